@@ -1,0 +1,24 @@
+module.exports = {
+  roots: ['<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  // Transpile only: tests carry no annotations, and `npm run typecheck` covers the source.
+  transform: {
+    '\\.ts$': [
+      'ts-jest',
+      {
+        tsconfig: {
+          module: 'CommonJS',
+          moduleResolution: 'Node10',
+          target: 'ES2022',
+          isolatedModules: true,
+          esModuleInterop: true,
+          useDefineForClassFields: false,
+        },
+      },
+    ],
+  },
+  transformIgnorePatterns: ['/node_modules/', '/dist/'],
+  // Looking up a global inside Jest's sandbox is slow enough to dominate numerical loops.
+  sandboxInjectedGlobals: ['Math', 'Number', 'Float64Array', 'Float32Array', 'Int32Array'],
+  testTimeout: 120_000,
+};
