@@ -1,0 +1,2 @@
+export { csrFromDense, csrFromTriplets } from './sparse/csr';
+export type { CsrMatrix, DenseEntry } from './sparse/csr';
