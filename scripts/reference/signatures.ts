@@ -1,0 +1,66 @@
+// Reads signatures.txt and derives the single-precision routines.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export type Precision = 's' | 'd' | 'c' | 'z';
+export type FortranType = 'int' | 'bool' | 'char' | 'real' | 'complex' | 'fn';
+
+export interface Argument {
+  name: string;
+  type: FortranType;
+  /** A scalar that the routine writes. */
+  isOutput: boolean;
+  /** The number of elements of an array: an expression in the scalar inputs that is valid in C and in JavaScript. */
+  extent?: string;
+}
+
+export interface Signature {
+  name: string;
+  /** The name without its precision: `gemm`, `amax`, `nrm2`. */
+  family: string;
+  precision?: Precision;
+  Real: Float64ArrayConstructor | Float32ArrayConstructor;
+  args: Argument[];
+  result?: FortranType;
+}
+
+const SINGLE_PREFIX: Record<string, string> = { d: 's', z: 'c', id: 'is', iz: 'ic', dz: 'sc', zd: 'cs' };
+
+function parseArgument(text: string): Argument {
+  const match = text.match(/^(\w+)(?::(&?)(\w+)(?:\[(.*)\])?)?$/);
+  if (!match) throw new Error(`signatures.txt: cannot read the argument ${text}`);
+  const [, name, output, type = 'int', shape] = match as (string | undefined)[];
+  // Commas inside parentheses belong to min() and max().
+  const factors = shape?.split(/,(?![^(]*\))/).map((factor) => `max(1,(${factor}))`);
+  return { name: name!, type: type as FortranType, isOutput: Boolean(output), extent: factors?.join('*') };
+}
+
+function parseLine(line: string): Signature[] {
+  const [call, result] = line.split(' -> ');
+  const [name, ...words] = call.split(' ');
+  const common = { args: words.map(parseArgument), result: result as FortranType | undefined };
+  const prefix = name.match(/^(i[dz]|dz|zd(?!ot)|[dz])/)?.[0];
+  if (!prefix) return [{ ...common, name, family: name, Real: Float64Array }];
+
+  const isComplex = prefix.includes('z');
+  const stem = name.slice(prefix.length);
+  // zdscal and zdrot stand beside zscal and zrot, so their families keep the d.
+  const family = prefix === 'zd' ? `d${stem}` : stem;
+  return [
+    { ...common, family, name, precision: isComplex ? 'z' : 'd', Real: Float64Array },
+    { ...common, family, name: SINGLE_PREFIX[prefix] + stem, precision: isComplex ? 'c' : 's', Real: Float32Array },
+  ];
+}
+
+export const signatures: Signature[] = readFileSync(join(__dirname, 'signatures.txt'), 'utf8')
+  .split('\n')
+  .filter((line) => line && !line.startsWith('#'))
+  .flatMap(parseLine);
+
+/** Whether the last argument is INFO, which the package returns instead. */
+export const hasInfo = ({ args }: Signature): boolean => args.at(-1)?.name === 'info';
+
+/** The bytes that one element takes in Fortran. */
+export function elementBytes(type: FortranType, { Real }: Signature): number {
+  return { char: 1, int: 4, bool: 4, fn: 0, real: Real.BYTES_PER_ELEMENT, complex: 2 * Real.BYTES_PER_ELEMENT }[type];
+}
