@@ -1,0 +1,3 @@
+export { MatrixFormatError } from './errors';
+export { readMatrixMarket } from './market/read';
+export type { CoordinateMatrix, DenseMatrix, MatrixFile, ReadOptions } from './types';

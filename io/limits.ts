@@ -1,0 +1,28 @@
+import { MatrixFormatError } from './errors';
+import type { ReadOptions } from './types';
+
+/** The largest input, after decompression. It must fit one JavaScript string. */
+export const MAX_BYTES = 500_000_000;
+/** The most rows or columns. */
+export const MAX_ORDER = 10_000_000;
+/** The most entries that a file may hold. */
+export const MAX_ENTRIES = 100_000_000;
+
+/** The error for an input beyond `MAX_BYTES`. */
+export function tooManyBytes(subject: string): MatrixFormatError {
+  return new MatrixFormatError(`${subject} exceeds the limit of ${MAX_BYTES / 1e6} MB`);
+}
+
+/** Checks the options of a reader and returns the most rows or columns that they allow. */
+export function orderLimit(options: ReadOptions): number {
+  for (const name of ['maxOrder', 'headerRows', 'labelColumns'] as const) {
+    const value = options[name];
+    if (value !== undefined && !(Number.isInteger(value) && value >= 0)) {
+      throw new RangeError(`${name} must be a whole number, got ${String(value)}`);
+    }
+  }
+  if (options.decimal !== undefined && options.decimal !== '.' && options.decimal !== ',') {
+    throw new RangeError(`decimal must be '.' or ',', got ${String(options.decimal)}`);
+  }
+  return Math.min(options.maxOrder ?? MAX_ORDER, MAX_ORDER);
+}
