@@ -1,0 +1,80 @@
+/** The matrix product in either field. */
+import { blasKernels as simd } from '../../generated/kernels/blas.f64';
+import { inHeap, type Matrix } from '../../lib/precision/views';
+import { imagPart, isZero, realPart, type Scalar } from '../../lib/scalar';
+import { joinTasks, threadCount } from '../../lib/threads';
+import { scalarGemm } from '../kernels/scalar-gemm';
+import { scaleOrClear } from './level2';
+import { imaginarySign, type Trans } from './options';
+
+/** Real multiply-adds from which sharing a product among threads pays, and the most that one task gets. */
+const SHARED_WORK = 400_000;
+const TASK_WORK = 2 ** 30;
+
+/**
+ * C = alpha op(A) op(B) + beta C, where C is m × n and op(A) is m × k. C must not overlap A or B.
+ *
+ * @param skipZeros - Lets the kernel pass over leading and trailing zeros in rows of op(A) and columns of op(B), so that
+ *   a triangular or banded factor stored with its zeros costs only its nonzeros. Only 0 · Inf and 0 · NaN can tell.
+ */
+export function gemm(
+  transA: Trans,
+  transB: Trans,
+  m: number,
+  n: number,
+  k: number,
+  alpha: Scalar,
+  a: Matrix,
+  b: Matrix,
+  beta: Scalar,
+  c: Matrix,
+  skipZeros = true,
+): void {
+  if (m <= 0 || n <= 0) return;
+  const hasProduct = k > 0 && !isZero(alpha);
+  const simdReaches = hasProduct && inHeap(a) && inHeap(b) && inHeap(c);
+  const kernelScales = simdReaches && imagPart(beta) === 0;
+  if (!kernelScales) for (let j = 0; j < n; j++) scaleOrClear(m, beta, c.column(0, j));
+  if (simdReaches) simdGemm(transA, transB, m, n, k, alpha, a, b, kernelScales ? realPart(beta) : 1, c, skipZeros);
+  else if (hasProduct) scalarGemm(transA, transB, m, n, k, alpha, a, b, c);
+}
+
+/** Threads take slices of the longer side of C. */
+function simdGemm(
+  transA: Trans,
+  transB: Trans,
+  m: number,
+  n: number,
+  k: number,
+  alpha: Scalar,
+  a: Matrix,
+  b: Matrix,
+  beta: number,
+  c: Matrix,
+  skipZeros: boolean,
+): void {
+  const { width } = c;
+  const downA = transA === 'N' ? width : a.stride;
+  const acrossA = transA === 'N' ? a.stride : width;
+  const downB = transB === 'N' ? width : b.stride;
+  const acrossB = transB === 'N' ? b.stride : width;
+  const work = m * n * k * width * width;
+  const threads = work < SHARED_WORK ? 1 : threadCount();
+  const slices = threads === 1 ? 1 : threads * Math.ceil(work / threads / TASK_WORK);
+  const rows = m > n ? 8 * Math.ceil(m / slices / 8) : m;
+  const columns = m > n ? n : 4 * Math.ceil(n / slices / 4);
+  for (let j = 0; j < n; j += columns) {
+    for (let i = 0; i < m; i += rows) {
+      // prettier-ignore
+      const args: Parameters<typeof simd.run.gemm> = [
+        Math.min(rows, m - i), Math.min(columns, n - j), k, width, realPart(alpha), imagPart(alpha),
+        a.offset + i * downA, downA, acrossA, imaginarySign(transA),
+        b.offset + j * acrossB, downB, acrossB, imaginarySign(transB),
+        beta, c.at(i, j), c.stride, skipZeros ? 1 : 0,
+      ];
+      if (slices === 1) simd.run.gemm(...args);
+      else simd.spawn('gemm', ...args);
+    }
+  }
+  if (slices > 1) joinTasks();
+}

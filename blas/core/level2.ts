@@ -1,0 +1,135 @@
+/** Matrix-vector operations in either field. */
+import { blasKernels as simd } from '../../generated/kernels/blas.f64';
+import { inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
+import { add, conj, div, imagPart, isOne, isZero, mul, neg, realPart, type Scalar, sub } from '../../lib/scalar';
+import { joinTasks, threadCount } from '../../lib/threads';
+import { axpy, dot, fill, scale } from './level1';
+import { type Diag, imaginarySign, type Trans, type Uplo } from './options';
+
+/** Reals in a matrix from which sharing its product with a vector among threads pays. */
+const SHARED_GEMV_SIZE = 100_000;
+
+/** y = beta y, where beta = 0 also clears NaN. */
+export function scaleOrClear(n: number, beta: Scalar, y: Vector): void {
+  if (isZero(beta)) fill(n, 0, y);
+  else if (!isOne(beta)) scale(n, beta, y);
+}
+
+/** y = alpha op(A) x + beta y, where A is m × n. An empty A still scales y. */
+export function gemv(
+  trans: Trans,
+  m: number,
+  n: number,
+  alpha: Scalar,
+  a: Matrix,
+  x: Vector,
+  beta: Scalar,
+  y: Vector,
+): void {
+  scaleOrClear(trans === 'N' ? m : n, beta, y);
+  if (m <= 0 || n <= 0 || isZero(alpha)) return;
+  const simdReaches = inHeap(a) && inHeap(x) && inHeap(y) && (trans === 'N' ? y : x).contiguous;
+  if (trans === 'N') {
+    if (simdReaches) return simdGemv(m, n, realPart(alpha), imagPart(alpha), a, x, y);
+    for (let j = 0; j < n; j++) axpy(m, mul(alpha, x.value(j)), a.column(0, j), y);
+  } else if (!simdReaches) {
+    for (let j = 0; j < n; j++) y.setValue(j, add(y.value(j), mul(alpha, dot(m, a.column(0, j), x, trans === 'C'))));
+  } else if (a.width === REAL) {
+    simd.run.gemvTransposed(m, n, realPart(alpha), a.offset, a.stride, x.offset, y.offset, y.stride);
+  } else {
+    const sign = imaginarySign(trans);
+    simd.run.complexGemvTransposed(
+      m,
+      n,
+      realPart(alpha),
+      imagPart(alpha),
+      a.offset,
+      a.stride,
+      x.offset,
+      y.offset,
+      y.stride,
+      sign,
+    );
+  }
+}
+
+/** Threads take bands of rows, which leaves the order of each sum as it is. */
+function simdGemv(m: number, n: number, re: number, im: number, a: Matrix, x: Vector, y: Vector): void {
+  const bands = m * n * a.width < SHARED_GEMV_SIZE ? 1 : threadCount();
+  if (bands === 1) {
+    if (a.width === REAL) simd.run.gemv(m, n, re, a.offset, a.stride, x.offset, x.stride, y.offset);
+    else simd.run.complexGemv(m, n, re, im, a.offset, a.stride, x.offset, x.stride, y.offset);
+    return;
+  }
+  const band = Math.ceil(m / bands);
+  for (let i = 0; i < m; i += band) {
+    const rows = Math.min(band, m - i);
+    if (a.width === REAL) simd.spawn('gemv', rows, n, re, a.at(i, 0), a.stride, x.offset, x.stride, y.at(i));
+    else simd.spawn('complexGemv', rows, n, re, im, a.at(i, 0), a.stride, x.offset, x.stride, y.at(i));
+  }
+  joinTasks();
+}
+
+/** A += alpha x yᴴ, or alpha x yᵀ if `conjugated` is false. */
+export function ger(m: number, n: number, alpha: Scalar, x: Vector, y: Vector, a: Matrix, conjugated = true): void {
+  if (!(inHeap(a) && inHeap(x) && inHeap(y))) {
+    for (let j = 0; j < n; j++) {
+      const factor = y.value(j);
+      if (!isZero(factor)) axpy(m, mul(alpha, conjugated ? conj(factor) : factor), x, a.column(0, j));
+    }
+  } else if (a.width === REAL) {
+    simd.run.ger(m, n, realPart(alpha), x.offset, x.stride, y.offset, y.stride, a.offset, a.stride);
+  } else {
+    const sign = conjugated ? -1 : 1;
+    simd.run.complexGer(
+      m,
+      n,
+      realPart(alpha),
+      imagPart(alpha),
+      x.offset,
+      x.stride,
+      y.offset,
+      y.stride,
+      a.offset,
+      a.stride,
+      sign,
+    );
+  }
+}
+
+/** Element (i, j) of op(A). */
+export function opValue(trans: Trans, a: Matrix, i: number, j: number): Scalar {
+  if (trans === 'N') return a.value(i, j);
+  return trans === 'C' ? conj(a.value(j, i)) : a.value(j, i);
+}
+
+/** x = op(A) x for a triangular A. */
+export function trmv(uplo: Uplo, trans: Trans, diag: Diag, n: number, a: Matrix, x: Vector): void {
+  const forward = (uplo === 'U') === (trans === 'N');
+  for (let step = 0; step < n; step++) {
+    const j = forward ? step : n - 1 - step;
+    const first = uplo === 'U' ? 0 : j + 1;
+    const count = uplo === 'U' ? j : n - first;
+    const xj = x.value(j);
+    if (trans === 'N' && isZero(xj)) continue;
+    let result = diag === 'U' ? xj : mul(xj, opValue(trans, a, j, j));
+    if (trans === 'N') axpy(count, xj, a.column(first, j), x.from(first));
+    else result = add(result, dot(count, a.column(first, j), x.from(first), trans === 'C'));
+    x.setValue(j, result);
+  }
+}
+
+/** Solves op(A) x = b for a triangular A, with no guard against overflow; x overwrites b. */
+export function trsv(uplo: Uplo, trans: Trans, diag: Diag, n: number, a: Matrix, x: Vector): void {
+  const forward = (uplo === 'L') === (trans === 'N');
+  for (let step = 0; step < n; step++) {
+    const j = forward ? step : n - 1 - step;
+    const first = uplo === 'U' ? 0 : j + 1;
+    const count = uplo === 'U' ? j : n - first;
+    let xj = x.value(j);
+    if (trans !== 'N') xj = sub(xj, dot(count, a.column(first, j), x.from(first), trans === 'C'));
+    else if (isZero(xj)) continue;
+    x.setValue(j, diag === 'U' ? xj : div(xj, opValue(trans, a, j, j)));
+    if (trans === 'N') axpy(count, neg(x.value(j)), a.column(first, j), x.from(first));
+  }
+}

@@ -1,0 +1,57 @@
+/** Sizes of a vector in either field. */
+import { blasKernels as simd } from '../../generated/kernels/blas.f64';
+import { EPS, IS_DOUBLE, OVERFLOW, SAFE_MIN } from '../../lib/precision/machine';
+import { inHeap, type Vector } from '../../lib/precision/views';
+
+/** The Euclidean norm, without needless overflow or underflow. */
+export function norm2(n: number, x: Vector): number {
+  const sum = inHeap(x) && x.contiguous ? simd.run.dot(n * x.width, x.offset, x.offset) : sumOfSquares(n, x, 1);
+  if (sum > SAFE_MIN / EPS / EPS && sum <= OVERFLOW) return Math.sqrt(sum);
+  // Powers of two scale exactly. The squares of single-precision numbers are in range as they are.
+  const scaling = !IS_DOUBLE ? 1 : sum > 1 ? 2 ** -600 : 2 ** 600;
+  return Math.sqrt(sumOfSquares(n, x, scaling)) / scaling;
+}
+
+function sumOfSquares(n: number, x: Vector, scaling: number): number {
+  let sum = 0;
+  for (let part = 0; part < x.width; part++) {
+    for (let i = 0, p = x.offset + part; i < n; i++, p += x.stride) {
+      const scaled = scaling * x.data[p];
+      sum += scaled * scaled;
+    }
+  }
+  return sum;
+}
+
+/** Σ |re| + |im|. */
+export function sumAbs(n: number, x: Vector): number {
+  if (inHeap(x) && x.contiguous) return simd.run.sumAbs(n * x.width, x.offset);
+  let sum = 0;
+  for (let i = 0; i < n; i++) sum += x.abs1(i);
+  return sum;
+}
+
+/** The largest |re| + |im|, or 0 if there is none. NaN entries are passed over. */
+export function maxAbs(n: number, x: Vector): number {
+  if (inHeap(x) && x.contiguous) return simd.run.maxAbs(n, x.offset, x.width);
+  let largest = 0;
+  for (let i = 0; i < n; i++) {
+    const size = x.abs1(i);
+    if (size > largest) largest = size;
+  }
+  return largest;
+}
+
+/** The first index at which |re| + |im| is largest, for n > 0. */
+export function argMaxAbs(n: number, x: Vector): number {
+  let index = 0;
+  let largest = x.abs1(0);
+  for (let i = 1; i < n; i++) {
+    const size = x.abs1(i);
+    if (size > largest) {
+      index = i;
+      largest = size;
+    }
+  }
+  return index;
+}

@@ -1,0 +1,3 @@
+export * from './gemm';
+export * from './level1';
+export * from './level2';

@@ -1,0 +1,7 @@
+export * from './generated/routines';
+export { lsame, type LogicalArray } from './lib/arguments';
+export { type KernelChoice, setKernels } from './lib/heap';
+export type { Complex, ComplexInput } from './lib/scalar';
+export { setThreads } from './lib/threads';
+export { type IlaenvOverride, setIlaenv } from './lib/tuning';
+export { setXerbla, xerbla, type XerblaHandler } from './lib/xerbla';

@@ -1,0 +1,76 @@
+/** Runs a computation on its operands, moving them into the heap and back when the work repays it. */
+import type { Arena } from '../arena';
+import { closeHeap, openHeap, wantsHeap } from '../heap';
+import { scratchArena, useArena } from '../scratch-arena';
+import { BYTES } from './machine';
+import { paddedStride } from './scratch';
+import type { Matrix, Vector } from './views';
+
+/** A view as `count` runs of `length` adjacent reals, `view.stride` apart. */
+export interface Operand {
+  readonly view: Matrix | Vector;
+  readonly length: number;
+  readonly count: number;
+  readonly written: boolean;
+}
+
+/** Room reserved for temporaries: a multiple of the operands, plus a constant. */
+const SCRATCH_FACTOR = 4;
+const SCRATCH_BYTES = 2 ** 24;
+
+/** While `compute` runs, the operands' views point at their copies in the heap. */
+export function runOn<Result>(operands: Operand[], repaysCopy: boolean, compute: () => Result): Result {
+  const heapArena = wantsHeap(repaysCopy) ? reserve(operands) : null;
+  const outer = useArena(heapArena);
+  const arena = scratchArena();
+  const mark = arena.top;
+  let completed = false;
+  try {
+    const result = heapArena === null ? compute() : computeInHeap(heapArena, operands, compute);
+    completed = true;
+    return result;
+  } finally {
+    arena.top = mark;
+    useArena(outer);
+    if (heapArena !== null) closeHeap(completed);
+  }
+}
+
+function reserve(operands: Operand[]): Arena | null {
+  let bytes = 0;
+  for (const { length, count } of operands) bytes += paddedStride(length) * count * BYTES + 16;
+  return openHeap(bytes, bytes * (1 + SCRATCH_FACTOR) + SCRATCH_BYTES);
+}
+
+function computeInHeap<Result>(arena: Arena, operands: Operand[], compute: () => Result): Result {
+  const homes = operands.map((operand) => {
+    const stride = paddedStride(operand.length);
+    const offset = (arena.take(stride * operand.count * BYTES) / BYTES) | 0;
+    return relocate(operand, { data: arena.f64, offset, stride }, true);
+  });
+  const result = compute();
+  for (let i = 0; i < operands.length; i++) relocate(operands[i], homes[i], operands[i].written);
+  return result;
+}
+
+type Place = Pick<Vector, 'data' | 'offset' | 'stride'>;
+
+/** Points the operand's view at `target`, and returns where it pointed before. */
+function relocate({ view, length, count }: Operand, target: Place, withContents: boolean): Place {
+  const source = { data: view.data, offset: view.offset, stride: view.stride };
+  if (withContents && source.stride === length && target.stride === length) copyRuns(length * count, 1, source, target);
+  else if (withContents) copyRuns(length, count, source, target);
+  view.data = target.data;
+  view.offset = target.offset;
+  view.stride = target.stride;
+  return source;
+}
+
+function copyRuns(length: number, count: number, source: Place, target: Place): void {
+  const from = source.data;
+  const to = target.data;
+  for (let run = 0, p = source.offset, q = target.offset; run < count; run++, p += source.stride, q += target.stride) {
+    if (length > 48) to.set(from.subarray(p, p + length), q);
+    else for (let i = 0; i < length; i++) to[q + i] = from[p + i];
+  }
+}

@@ -1,0 +1,37 @@
+/** Zero-filled temporaries, which lie in the heap whenever the running call does. */
+import { scratchArena } from '../scratch-arena';
+import { BYTES } from './machine';
+import { Matrix, Vector, type Width } from './views';
+
+/** Notes what is in use, for `releaseScratch`. Whatever is not released goes when the exported routine returns. */
+export function markScratch(): number {
+  return scratchArena().top;
+}
+
+/** Gives back every temporary taken since `mark`. */
+export function releaseScratch(mark: number): void {
+  scratchArena().top = mark;
+}
+
+/** A column stride that keeps rows from falling into a few cache sets, as multiples of 1 KiB would. */
+export function paddedStride(reals: number): number {
+  return reals > 0 && (reals * BYTES) % 1024 === 0 ? reals + 64 / BYTES : reals;
+}
+
+export function scratchVector(n: number, width: Width): Vector {
+  const length = n * width;
+  const arena = scratchArena();
+  const start = arena.take(length * BYTES);
+  if (start < 0) return new Vector(new Float64Array(length), 0, width, width);
+  const data = arena.f64;
+  const offset = (start / BYTES) | 0;
+  if (length > 64) data.fill(0, offset, offset + length);
+  else for (let i = 0; i < length; i++) data[offset + i] = 0;
+  return new Vector(data, offset, width, width);
+}
+
+export function scratchMatrix(rows: number, columns: number, width: Width): Matrix {
+  const stride = paddedStride(rows * width);
+  const { data, offset } = scratchVector(stride * columns, 1);
+  return new Matrix(data, offset, stride, width);
+}

@@ -1,0 +1,27 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+
+export const ROOT = path.resolve(__dirname, '../..');
+
+/** The files under a folder of the project, as sorted paths from the root with forward slashes. */
+export function filesUnder(folder: string): string[] {
+  if (!existsSync(path.join(ROOT, folder))) return [];
+  return readdirSync(path.join(ROOT, folder), { withFileTypes: true })
+    .flatMap((entry) => (entry.isDirectory() ? filesUnder(`${folder}/${entry.name}`) : [`${folder}/${entry.name}`]))
+    .sort();
+}
+
+export function read(file: string): string {
+  return readFileSync(path.join(ROOT, file), 'utf8');
+}
+
+export function exists(file: string): boolean {
+  return existsSync(path.join(ROOT, file));
+}
+
+/** Leaves a file that has these contents already untouched, so that caches keyed on it stay valid. */
+export function write(file: string, contents: string): void {
+  if (exists(file) && read(file) === contents) return;
+  mkdirSync(path.dirname(path.join(ROOT, file)), { recursive: true });
+  writeFileSync(path.join(ROOT, file), contents);
+}

@@ -1,0 +1,22 @@
+/** Runs the build steps named on the command line, in order. */
+import { buildBundles, buildTypes } from './bundle';
+import { buildKernels } from './kernels';
+import { buildSingle } from './single';
+
+const STEPS: Record<string, () => Promise<void> | void> = {
+  async generate() {
+    await buildKernels();
+    buildSingle();
+  },
+  bundle: buildBundles,
+  types: buildTypes,
+};
+
+async function main(): Promise<void> {
+  for (const step of process.argv.slice(2)) await STEPS[step]();
+}
+
+main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

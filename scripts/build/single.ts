@@ -1,0 +1,50 @@
+/** Derives single precision from double by renaming, and lists the routines of both for index.ts. */
+import { rmSync } from 'node:fs';
+import path from 'node:path';
+import { filesUnder, read, ROOT, write } from './files';
+import { findRoutines, type Routine, sourcesUnder } from './routines';
+
+const TARGET = 'generated/single';
+const MIRRORED = ['lib/precision', 'blas', 'lapack'];
+
+function renamings(routines: Routine[]): Map<string, string> {
+  return new Map([
+    ['Float64Array', 'Float32Array'],
+    ['Complex128Array', 'Complex64Array'],
+    ['f64', 'f32'],
+    ...routines.map(({ name, singleName }): [string, string] => [name, singleName]),
+  ]);
+}
+
+/** An import of a mirrored file stays as it is; any other must leave the mirror. */
+function redirect(file: string, specifier: string): string {
+  const target = path.posix.join(path.posix.dirname(file), specifier);
+  if (MIRRORED.some((folder) => target.startsWith(`${folder}/`))) return specifier;
+  return path.posix.relative(path.posix.dirname(`${TARGET}/${file}`), target);
+}
+
+function toSingle(file: string, names: Map<string, string>): string {
+  const text = read(file).replace(/from '(\.[^']*)'|\w+/g, (match, specifier?: string) =>
+    specifier ? `from '${redirect(file, specifier).replace(/\.f64$/, '.f32')}'` : (names.get(match) ?? match),
+  );
+  return `// Generated from ${file}.\n${text}`;
+}
+
+function exportList(routines: Routine[]): string {
+  const lines = routines.flatMap(({ name, singleName, file }) => {
+    const module = file.replace(/\.ts$/, '');
+    return [`export { ${name} } from '../${module}';`, `export { ${singleName} } from './single/${module}';`];
+  });
+  return `// Generated: every routine, in every precision.\n${lines.join('\n')}\n`;
+}
+
+export function buildSingle(): void {
+  const routines = findRoutines();
+  const names = renamings(routines);
+  const sources = sourcesUnder(...MIRRORED);
+  for (const file of sources) write(`${TARGET}/${file}`, toSingle(file, names));
+  for (const file of filesUnder(TARGET)) {
+    if (!sources.includes(file.slice(TARGET.length + 1))) rmSync(path.join(ROOT, file));
+  }
+  write('generated/routines.ts', exportList(routines));
+}
