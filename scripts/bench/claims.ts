@@ -1,0 +1,63 @@
+// The claims that need no peer: growth of time and memory with the order, a steady footprint, and a quick import.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import type { Footprint } from './probe';
+import { geev } from './problems';
+import { bestTimes, loadPackage, printHeader, printRow, ROOT, showTime, trialOf, verdict } from './timing';
+
+const ORDERS = [200, 500, 1000, 2000];
+const MB = 1e6;
+const showBytes = (bytes: number): string => `${(bytes / MB).toFixed(1)} MB`;
+
+const node = (...args: string[]): string => execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
+const probe = (n: number, calls: number): Footprint =>
+  JSON.parse(node(...process.execArgv, join(__dirname, 'probe.ts'), `${n}`, `${calls}`));
+
+function scaling(runs: number): void {
+  printHeader('dgeev, right vectors, n', 'time', 'time / n³', `at most that of n = ${ORDERS[0]}`);
+  let first: number | undefined;
+  for (const n of ORDERS) {
+    const [seconds] = bestTimes([trialOf(geev('d', n), n, loadPackage())], runs);
+    const perCube = seconds / n ** 3;
+    printRow(n, showTime(seconds), `${(1e9 * perCube).toFixed(2)} ns`, first ? verdict(perCube <= first) : '');
+    first ??= perCube;
+  }
+}
+
+function memory(): void {
+  printHeader('dgeev, right vectors, n', 'operands', 'added at the peak', 'under 2 × operands + 64 MB');
+  for (const n of ORDERS) {
+    const operands = 8 * (2 * n * n + 2 * n);
+    const { added } = probe(n, 1);
+    printRow(n, showBytes(operands), showBytes(added), verdict(added < 2 * operands + 64 * MB));
+  }
+}
+
+/** The first half of the calls lets the compiler and the garbage collector settle. */
+function calls(): void {
+  printHeader(
+    'dgeev, right vectors, n',
+    'resident after 1000 calls',
+    'after 5000',
+    'after 10000',
+    'second half adds under 2 MB',
+  );
+  for (const n of [8, 64]) {
+    const { resident } = probe(n, 10_000);
+    printRow(n, ...[0, 4, 9].map((i) => showBytes(resident[i])), verdict(resident[9] - resident[4] < 2 * MB));
+  }
+}
+
+function importTime(runs: number): void {
+  printHeader('loading in a fresh process', 'time', 'under 50 ms');
+  for (const [type, loading] of [
+    ['commonjs', "require('lapack-ts')"],
+    ['module', "await import('lapack-ts')"],
+  ]) {
+    const script = `const start = performance.now(); ${loading}; console.log((performance.now() - start) / 1000);`;
+    const [seconds] = bestTimes([() => Number(node(`--input-type=${type}`, '-e', script))], runs);
+    printRow(`\`${loading}\``, showTime(seconds), verdict(seconds < 0.05));
+  }
+}
+
+export const CLAIMS: Record<string, (runs: number) => void> = { scaling, memory, calls, import: importTime };

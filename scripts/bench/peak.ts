@@ -1,0 +1,32 @@
+// Measures what one core can do with 128-bit vectors and no fused multiply-add.
+import { bestTimes, secondsOf } from './timing';
+
+// Enough independent chains to hide the latency, and few enough to stay in the registers.
+const CHAINS = 14;
+const UNROLLED = 4;
+const STEPS = 4e6;
+
+function source(): string {
+  const each = (line: (i: number) => string): string => Array.from({ length: CHAINS }, (_, i) => line(i)).join('\n');
+  return `export function spin(steps: i32, nearOne: f64): f64 {
+    const c = f64x2.splat(nearOne);
+    ${each((i) => `let x${i} = f64x2.splat(nearOne + ${i});`)}
+    for (let step = 0; step < steps; step++) {
+      ${each((i) => `x${i} = f64x2.${i % 2 ? 'add' : 'mul'}(x${i}, c);`).repeat(UNROLLED)}
+    }
+    let sum: f64 = 0;
+    ${each((i) => `sum += f64x2.extract_lane(x${i}, 0) + f64x2.extract_lane(x${i}, 1);`)}
+    return sum;
+  }`;
+}
+
+/** Double-precision operations a second. */
+export async function measurePeak(): Promise<number> {
+  const { compileString } = await import('assemblyscript/asc');
+  const { binary, error } = await compileString(source(), { enable: ['simd'], optimizeLevel: 3, runtime: 'stub' });
+  if (!binary) throw error;
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(binary)));
+  const spin = exports.spin as (steps: number, nearOne: number) => number;
+  const [seconds] = bestTimes([() => secondsOf(STEPS, () => spin(STEPS, 1 + 1e-12))], 3);
+  return (2 * CHAINS * UNROLLED * STEPS) / seconds;
+}

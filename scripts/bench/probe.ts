@@ -1,0 +1,25 @@
+// Measures memory in a fresh process, for claims.ts. Arguments: the order, and how many calls of dgeev to make.
+import { demand } from './checks';
+import { geev } from './problems';
+import { loadPackage } from './timing';
+
+export interface Footprint {
+  /** The most resident bytes during the first call, beyond those before it. */
+  added: number;
+  /** Resident bytes after each tenth of the calls. */
+  resident: number[];
+}
+
+const [n, calls] = process.argv.slice(2).map(Number);
+const [lib, problem] = [loadPackage(), geev('d', n)];
+const footprint: Footprint = { added: 0, resident: [] };
+problem.reset();
+const before = process.memoryUsage.rss();
+for (let call = 1; call <= calls; call++) {
+  problem.reset();
+  demand(problem.solve(lib) === 0, 'INFO is not 0');
+  if (call === 1) footprint.added = 1024 * process.resourceUsage().maxRSS - before;
+  if (call % (calls / 10) === 0) footprint.resident.push(process.memoryUsage.rss());
+}
+problem.check();
+console.log(JSON.stringify(footprint));

@@ -1,0 +1,97 @@
+// The table of the package's times beside its peers'.
+import type { Precision } from '../reference/signatures';
+import { measurePeak } from './peak';
+import { PEERS, type Peer } from './peers';
+import { geev, gemm, ggev3, tgevc, trevc, trsna, type ProblemMaker } from './problems';
+import { bestTimes, loadPackage, printHeader, printRow, showTime, trialOf, verdict } from './timing';
+
+const JOBS: Record<string, [ProblemMaker, string]> = {
+  gemm: [gemm, ''],
+  geev: [geev, ', right vectors'],
+  ggev3: [ggev3, ', right vectors'],
+  trevc: [trevc, ', both sides, back-transformed'],
+  tgevc: [tgevc, ', both sides, back-transformed'],
+  trsna: [trsna, ', JOB = B, all'],
+};
+
+/** The target is the least ratio of the peer's time to ours; a row without one is only reported. */
+type Row = [routine: string, n: number, threads: number, peer: keyof typeof PEERS, target?: number];
+
+const ROWS: Row[] = [
+  ['dgemm', 1000, 1, 'reference', 3],
+  ['dgemm', 1000, 1, 'stdlib'],
+  ['dgeev', 4, 1, 'ml-matrix', 0.7],
+  ['dgeev', 16, 1, 'ml-matrix', 1.7],
+  ['dgeev', 64, 1, 'reference', 1],
+  ['dgeev', 200, 1, 'reference', 1.7],
+  ['dgeev', 500, 1, 'reference', 1.5],
+  ['dgeev', 500, 1, 'eigen'],
+  ['dgeev', 1000, 1, 'reference', 3],
+  ['dgeev', 1000, 2, 'OpenBLAS', 0.67],
+  ['zgeev', 500, 1, 'reference', 2],
+  ['dggev3', 500, 1, 'reference', 2],
+  ['dtrevc', 500, 2, 'OpenBLAS', 1.2],
+  ['ztrevc', 500, 2, 'OpenBLAS', 1],
+  ['ctrevc', 500, 2, 'OpenBLAS', 1],
+  ['ctgevc', 500, 1, 'OpenBLAS', 3],
+  ['dtrsna', 300, 1, 'OpenBLAS', 2],
+  ['ztrsna', 300, 1, 'OpenBLAS', 1.5],
+];
+
+/** A filter such as `trevc` or `dgeev:1000:openblas` selects the rows whose routine, order or peer fit all its parts. */
+function matches([routine, n, , peer]: Row, filter: string): boolean {
+  const fits = (part: string): boolean =>
+    /^\d+$/.test(part) ? Number(part) === n : routine.includes(part) || peer.toLowerCase() === part;
+  return filter.toLowerCase().split(':').every(fits);
+}
+
+const firstLine = (error: unknown): string => (error as Error).message.split('\n')[0];
+
+/** The peer's time and ours. */
+function race([routine, n, threads]: Row, peer: Peer, runs: number): number[] {
+  const lib = loadPackage();
+  lib.setThreads?.(threads);
+  const problem = JOBS[routine.slice(1)][0](routine[0] as Precision, n, peer.routines ?? lib);
+  return bestTimes([peer.trial(problem, n), trialOf(problem, n, lib)], runs);
+}
+
+export async function printTable(filters: string[], runs: number): Promise<void> {
+  const idle = filters.find((filter) => !ROWS.some((row) => matches(row, filter)));
+  if (idle !== undefined) throw new Error(`no row fits ${idle}`);
+  const peers: Record<string, Peer> = {};
+  let gemmRate = 0;
+
+  printHeader('job', 'n', 'our threads', 'peer', 'peer time', 'our time', 'peer / ours', 'target');
+  for (const row of ROWS.filter((row) => filters.length === 0 || filters.some((filter) => matches(row, filter)))) {
+    const [routine, n, threads, peer, target] = row;
+    const label = [routine + JOBS[routine.slice(1)][1], n, threads, peer];
+    try {
+      if (!loadPackage()[routine]) throw new Error(`${routine} is not exported`);
+      peers[peer] ??= await PEERS[peer]();
+    } catch (error) {
+      printRow(...label, '', '', '', `skipped: ${firstLine(error)}`);
+      continue;
+    }
+    try {
+      const [theirs, ours] = race(row, peers[peer], runs);
+      const ratio = theirs / ours;
+      printRow(
+        ...label,
+        showTime(theirs),
+        showTime(ours),
+        ratio.toFixed(2),
+        target ? `${target}, ${verdict(ratio >= target)}` : '',
+      );
+      if (routine === 'dgemm') gemmRate = Math.max(gemmRate, (2 * n ** 3) / ours);
+    } catch (error) {
+      printRow(...label, '', '', '', `${verdict(false)}: ${firstLine(error)}`);
+    }
+  }
+
+  if (gemmRate === 0) return;
+  const peak = await measurePeak();
+  const [rate, most] = [gemmRate, peak].map((flops) => (flops / 1e9).toFixed(1));
+  console.log(
+    `\ndgemm runs at ${rate} GFLOP/s, ${Math.round((100 * gemmRate) / peak)}% of the measured 128-bit peak of ${most}.`,
+  );
+}
