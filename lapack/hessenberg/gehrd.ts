@@ -15,8 +15,7 @@ function gehrd(
   lwork: number,
 ): number {
   call.integer(1, 'n', n, 0);
-  call.integer(2, 'ilo', ilo, 1, Math.max(1, n));
-  call.integer(3, 'ihi', ihi, Math.min(ilo, n), n);
+  call.activeBlock(2, ilo, ihi, n);
   call.leading(5, 'lda', lda, n);
   call.workspace(8, 'work', work, lwork, Math.max(1, n));
   if (!call.proceed()) return call.info;

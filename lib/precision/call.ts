@@ -106,6 +106,12 @@ export class Call {
     this.integer(position, name, value, Math.max(1, rows));
   }
 
+  /** Checks ILO, at `position`, and IHI after it, which bound the unreduced part of a matrix of order n. */
+  activeBlock(position: number, ilo: number, ihi: number, n: number): void {
+    this.integer(position, 'ilo', ilo, 1, Math.max(1, n));
+    this.integer(position + 1, 'ihi', ihi, Math.min(ilo, n), n);
+  }
+
   /** Makes the call a query if `length` is -1. Needed only for a workspace that is declared after another. */
   queryBy(array: ArrayArgument | Int32Array, length: number): void {
     if (array !== null && array !== undefined && length === -1) this.isQuery = true;
