@@ -15,6 +15,11 @@ export function scaleOrClear(n: number, beta: Scalar, y: Vector): void {
   else if (!isOne(beta)) scale(n, beta, y);
 }
 
+/** As `scaleOrClear`, for an m × n matrix. */
+export function scaleOrClearMatrix(m: number, n: number, beta: Scalar, c: Matrix): void {
+  for (let j = 0; j < n; j++) scaleOrClear(m, beta, c.column(0, j));
+}
+
 /** y = alpha op(A) x + beta y, where A is m × n. An empty A still scales y. */
 export function gemv(
   trans: Trans,

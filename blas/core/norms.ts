@@ -12,7 +12,8 @@ export function norm2(n: number, x: Vector): number {
   return Math.sqrt(sumOfSquares(n, x, scaling)) / scaling;
 }
 
-function sumOfSquares(n: number, x: Vector, scaling: number): number {
+/** Σ |scaling · x|². */
+export function sumOfSquares(n: number, x: Vector, scaling: number): number {
   let sum = 0;
   for (let part = 0; part < x.width; part++) {
     for (let i = 0, p = x.offset + part; i < n; i++, p += x.stride) {

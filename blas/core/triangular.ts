@@ -3,7 +3,7 @@ import type { Matrix, Vector } from '../../lib/precision/views';
 import { div, isZero, neg, type Scalar } from '../../lib/scalar';
 import { gemm } from './gemm';
 import { axpy, scale } from './level1';
-import { opValue, scaleOrClear } from './level2';
+import { opValue, scaleOrClearMatrix } from './level2';
 import type { Diag, Side, Trans, Uplo } from './options';
 
 const LEAF_ORDER = 4;
@@ -20,7 +20,7 @@ export function trmm(
   a: Matrix,
   b: Matrix,
 ): void {
-  for (let j = 0; j < n; j++) scaleOrClear(m, alpha, b.column(0, j));
+  scaleOrClearMatrix(m, n, alpha, b);
   if (m > 0 && n > 0 && !isZero(alpha)) new TriangularAction(side, uplo, trans, diag, m, n, a, b).multiplyAll();
 }
 
@@ -36,7 +36,7 @@ export function trsm(
   a: Matrix,
   b: Matrix,
 ): void {
-  for (let j = 0; j < n; j++) scaleOrClear(m, alpha, b.column(0, j));
+  scaleOrClearMatrix(m, n, alpha, b);
   if (m > 0 && n > 0 && !isZero(alpha)) new TriangularAction(side, uplo, trans, diag, m, n, a, b).solveAll();
 }
 

@@ -1,5 +1,7 @@
 import { maxAbs, norm2, sumAbs } from '../../blas/core/norms';
-import { type Matrix, REAL, type Vector } from '../../lib/precision/views';
+import { type ArrayArgument, BlasCall, type ComplexArray } from '../../lib/precision/call';
+import { stored } from '../../lib/precision/machine';
+import { COMPLEX, type Matrix, REAL, type Vector } from '../../lib/precision/views';
 import { hypot } from '../../lib/scalar';
 
 /** Largest modulus, 1-norm, ∞-norm or Frobenius norm. */
@@ -51,4 +53,74 @@ export function isFiniteMatrix(m: number, n: number, a: Matrix): boolean {
     for (let p = a.at(0, j), end = a.at(m, j); p < end; p++) if (data[p] - data[p] !== 0) return false;
   }
   return true;
+}
+
+const NORMS = { M: 'M', 1: '1', O: '1', I: 'I', F: 'F', E: 'F' } as const;
+
+/** The reference returns garbage for an unknown norm; here it is an illegal argument, as in the BLAS. */
+export function checkedNorm(
+  call: BlasCall,
+  norm: string,
+  m: number,
+  n: number,
+  a: ArrayArgument,
+  lda: number,
+  work: Float64Array | null,
+  subdiagonals: number,
+): number {
+  const kind = NORMS[call.option(1, 'norm', norm, ['M', '1', 'O', 'I', 'F', 'E'])];
+  call.sizes({ n, m, lda });
+  if (call.failed) return NaN;
+  if (m <= 0 || n <= 0) return 0;
+  const A = call.matrix('a', a, m, n, lda, 'in');
+  if (kind === 'I') call.fixedWorkspace('work', work, m, REAL);
+  let result = 0;
+  call.run(0, () => void (result = matrixNorm(kind, m, n, A, subdiagonals)));
+  return stored(result);
+}
+
+/**
+ * A norm of a real matrix.
+ *
+ * @param norm - 'M' the largest modulus, '1' or 'O' the 1-norm, 'I' the ∞-norm, 'F' or 'E' the Frobenius norm.
+ * @param m - Number of rows of A.
+ * @param n - Number of columns of A.
+ * @param a - The matrix.
+ * @param lda - Leading dimension of A, at least m.
+ * @param work - null, or m reals for norm 'I'.
+ * @returns The norm: 0 for an empty matrix, NaN if an element is.
+ * @category Auxiliary
+ */
+export function dlange(
+  norm: string,
+  m: number,
+  n: number,
+  a: Float64Array | null,
+  lda: number,
+  work: Float64Array | null,
+): number {
+  return checkedNorm(new BlasCall('dlange', REAL), norm, m, n, a, lda, work, m);
+}
+
+/**
+ * A norm of a complex matrix.
+ *
+ * @param norm - 'M' the largest modulus, '1' or 'O' the 1-norm, 'I' the ∞-norm, 'F' or 'E' the Frobenius norm.
+ * @param m - Number of rows of A.
+ * @param n - Number of columns of A.
+ * @param a - The matrix.
+ * @param lda - Leading dimension of A, at least m.
+ * @param work - null, or m reals for norm 'I'.
+ * @returns The norm: 0 for an empty matrix, NaN if an element is.
+ * @category Auxiliary
+ */
+export function zlange(
+  norm: string,
+  m: number,
+  n: number,
+  a: ComplexArray | null,
+  lda: number,
+  work: Float64Array | null,
+): number {
+  return checkedNorm(new BlasCall('zlange', COMPLEX), norm, m, n, a, lda, work, m);
 }

@@ -1,7 +1,10 @@
+import { type ArrayArgument, Call, type ComplexArray } from '../../lib/precision/call';
+import { COMPLEX, REAL } from '../../lib/precision/views';
 import {
   abs,
   type Complex,
   complex,
+  type ComplexInput,
   conj,
   div,
   hypot,
@@ -62,4 +65,45 @@ function scaledComplexGivens(f: Complex, g: Complex): Rotation<Complex> {
 /** The rotation that annihilates g, in the field of f and g. */
 export function givens(f: Scalar, g: Scalar): Rotation {
   return typeof f === 'number' && typeof g === 'number' ? realGivens(f, g) : complexGivens(f, g);
+}
+
+function checkedLartg(call: Call, f: Scalar, g: Scalar, c: Float64Array, s: ArrayArgument, r: ArrayArgument): void {
+  call.array('c', c, 1);
+  const [S, R] = [call.vector('s', s, 1, 'out'), call.vector('r', r, 1, 'out')];
+  const rotation = givens(f, g);
+  c[0] = rotation.c;
+  S.setValue(0, rotation.s);
+  R.setValue(0, rotation.r);
+}
+
+/**
+ * Finds the plane rotation [c s; −s c] that takes the real pair (f, g) to (r, 0), without needless overflow or
+ * underflow.
+ *
+ * @param f - The first element.
+ * @param g - The element to annihilate.
+ * @param c - Element 0 receives the cosine, which is never negative.
+ * @param s - Element 0 receives the sine.
+ * @param r - Element 0 receives the length of (f, g) with the sign of f; it is not negative if f is 0.
+ * @category Auxiliary
+ */
+export function dlartg(f: number, g: number, c: Float64Array, s: Float64Array, r: Float64Array): void {
+  const call = new Call('dlartg', REAL);
+  checkedLartg(call, call.real('f', f), call.real('g', g), c, s, r);
+}
+
+/**
+ * Finds the plane rotation [c s; −conj(s) c] that takes the complex pair (f, g) to (r, 0), without needless overflow
+ * or underflow.
+ *
+ * @param f - The first element.
+ * @param g - The element to annihilate.
+ * @param c - Element 0 receives the cosine, which is never negative.
+ * @param s - Element 0 receives the sine.
+ * @param r - Element 0 receives the length of (f, g) with the phase of f; it is not negative if f is 0.
+ * @category Auxiliary
+ */
+export function zlartg(f: ComplexInput, g: ComplexInput, c: Float64Array, s: ComplexArray, r: ComplexArray): void {
+  const call = new Call('zlartg', COMPLEX);
+  checkedLartg(call, call.complex('f', f), call.complex('g', g), c, s, r);
 }

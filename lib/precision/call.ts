@@ -1,6 +1,6 @@
 /** The checks and bookkeeping between a Fortran-style entry and its unchecked core. */
 import { describe, firstLetter, type LogicalArray, typedArrayName } from '../arguments';
-import { type Complex, complex, type ComplexInput } from '../scalar';
+import { type Complex, complex, type ComplexInput, type Scalar } from '../scalar';
 import { notifyHandler } from '../xerbla';
 import { stored, ULP } from './machine';
 import { type Operand, runOn } from './operands';
@@ -166,6 +166,11 @@ export class Call {
     const im = parts.im ?? parts[1];
     if (typeof re !== 'number' || typeof im !== 'number') throw this.typeError(name, '[re, im] or { re, im }', value);
     return complex(stored(re), stored(im));
+  }
+
+  /** Checks a scalar of the routine's field. */
+  scalar(name: string, value: number | ComplexInput): Scalar {
+    return this.width === REAL ? this.real(name, value as number) : this.complex(name, value as ComplexInput);
   }
 
   /** Checks a callback. */

@@ -1,0 +1,36 @@
+import type { ArrayArgument, ComplexArray } from '../../lib/precision/call';
+import { stored } from '../../lib/precision/machine';
+import { COMPLEX, REAL } from '../../lib/precision/views';
+import { sumAbs } from '../core/norms';
+import { VectorCall } from './vector-call';
+
+function checkedAsum(call: VectorCall, n: number, x: ArrayArgument, incx: number): number {
+  const X = call.strided('x', x, incx, 'in', incx > 0);
+  return incx > 0 ? stored(call.compute(() => sumAbs(n, X))) : 0;
+}
+
+/**
+ * The sum of the absolute values of a real vector.
+ *
+ * @param n - Number of elements.
+ * @param x - The vector.
+ * @param incx - Distance between the elements of x. Unless it is positive the result is 0, as in the reference.
+ * @returns The sum; 0 if n is not positive.
+ * @category BLAS level 1
+ */
+export function dasum(n: number, x: Float64Array | null, incx: number): number {
+  return checkedAsum(new VectorCall('dasum', REAL, n), n, x, incx);
+}
+
+/**
+ * The sum of |re| + |im| over a complex vector.
+ *
+ * @param n - Number of elements.
+ * @param x - The vector.
+ * @param incx - Distance between the elements of x. Unless it is positive the result is 0, as in the reference.
+ * @returns The sum; 0 if n is not positive.
+ * @category BLAS level 1
+ */
+export function dzasum(n: number, x: ComplexArray | null, incx: number): number {
+  return checkedAsum(new VectorCall('dzasum', COMPLEX, n), n, x, incx);
+}

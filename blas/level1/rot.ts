@@ -1,0 +1,72 @@
+import type { ArrayArgument, ComplexArray } from '../../lib/precision/call';
+import { COMPLEX, REAL } from '../../lib/precision/views';
+import type { Scalar } from '../../lib/scalar';
+import { rotate } from '../core/level1';
+import { VectorCall } from './vector-call';
+
+/** The entry of every plane rotation, LAPACK's with a complex sine included. */
+export function checkedRot(
+  call: VectorCall,
+  n: number,
+  x: ArrayArgument,
+  incx: number,
+  y: ArrayArgument,
+  incy: number,
+  c: number,
+  s: Scalar,
+): void {
+  const cosine = call.real('c', c);
+  const X = call.strided('x', x, incx, 'inout');
+  const Y = call.strided('y', y, incy, 'inout');
+  call.compute(() => rotate(n, X, Y, cosine, s));
+}
+
+/**
+ * Applies a real plane rotation to two real vectors: (x, y) becomes (c x + s y, c y − s x).
+ *
+ * @param n - Number of elements.
+ * @param x - The first vector.
+ * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
+ * @param y - The second vector.
+ * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
+ * @param c - The cosine.
+ * @param s - The sine.
+ * @category BLAS level 1
+ */
+export function drot(
+  n: number,
+  x: Float64Array | null,
+  incx: number,
+  y: Float64Array | null,
+  incy: number,
+  c: number,
+  s: number,
+): void {
+  const call = new VectorCall('drot', REAL, n);
+  checkedRot(call, n, x, incx, y, incy, c, call.real('s', s));
+}
+
+/**
+ * Applies a real plane rotation to two complex vectors: (x, y) becomes (c x + s y, c y − s x).
+ *
+ * @param n - Number of elements.
+ * @param x - The first vector.
+ * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
+ * @param y - The second vector.
+ * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
+ * @param c - The cosine.
+ * @param s - The sine.
+ * @category BLAS level 1
+ */
+export function zdrot(
+  n: number,
+  x: ComplexArray | null,
+  incx: number,
+  y: ComplexArray | null,
+  incy: number,
+  c: number,
+  s: number,
+): void {
+  const call = new VectorCall('zdrot', COMPLEX, n);
+  checkedRot(call, n, x, incx, y, incy, c, call.real('s', s));
+}
