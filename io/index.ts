@@ -1,3 +1,16 @@
+export { toColumnMajor } from './dense';
 export { MatrixFormatError } from './errors';
+export { gunzip } from './gunzip';
 export { readMatrixMarket } from './market/read';
-export type { CoordinateMatrix, DenseMatrix, MatrixFile, ReadOptions } from './types';
+export { writeMatrixMarket } from './market/write';
+export { readMatrix } from './read';
+export type {
+  CoordinateMatrix,
+  DenseMatrix,
+  Entry,
+  ForeignMatrix,
+  MatrixFile,
+  MatrixLike,
+  ReadOptions,
+  ShapedArray,
+} from './types';

@@ -1,3 +1,5 @@
+import type { CsrMatrix, DenseEntry } from '../hif/sparse/csr';
+
 /** A dense matrix in one column-major array, as the LAPACK routines take it with a leading dimension of `nrows`. */
 export interface DenseMatrix {
   nrows: number;
@@ -36,3 +38,23 @@ export interface ReadOptions {
   /** How many columns to pass over as row labels. */
   labelColumns?: number;
 }
+
+/** A matrix entry: a real number, `{ re, im }` or `[re, im]`. */
+export type Entry = DenseEntry;
+
+/** A column-major array with its shape, `[rows, columns]`. Complex data is interleaved, or one of stdlib's arrays. */
+export interface ShapedArray {
+  data: ArrayLike<number> | { length: number; get(index: number): Entry | undefined };
+  shape: readonly number[];
+  complex?: boolean;
+}
+
+/** The matrices of ml-matrix, mathjs and stdlib's ndarray, known by their shape alone. */
+export type ForeignMatrix =
+  | { rows: number; columns: number; get(row: number, column: number): number }
+  | { size(): number[]; toArray(): unknown }
+  | { shape: ArrayLike<number>; get(...indices: number[]): unknown };
+
+/** Whatever the everyday functions take as a matrix. An array of arrays is an array of rows. */
+export type MatrixLike =
+  readonly ArrayLike<Entry>[] | DenseMatrix | ShapedArray | CoordinateMatrix | CsrMatrix | ForeignMatrix;
