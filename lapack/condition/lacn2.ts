@@ -128,11 +128,17 @@ function signOf(x: number): number {
  *
  * @param apply - Overwrites x with A x, or with Aᴴ x if `adjoint`. It returns false to give up, as when the product
  *   would overflow; the estimate is then Infinity.
+ * @param best - Receives the product that gave the estimate.
  */
-export function estimateNorm1(n: number, width: Width, apply: (x: Vector, adjoint: boolean) => boolean | void): number {
+export function estimateNorm1(
+  n: number,
+  width: Width,
+  apply: (x: Vector, adjoint: boolean) => boolean | void,
+  best: Vector | null = null,
+): number {
   const mark = markScratch();
   const x = scratchVector(n, width);
-  const estimator = new NormEstimator(n, x, null, []);
+  const estimator = new NormEstimator(n, x, best, []);
   let request = estimator.start();
   while (request !== DONE && apply(x, request === ADJOINT_PRODUCT) !== false) request = estimator.resume();
   releaseScratch(mark);
