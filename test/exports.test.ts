@@ -1,0 +1,15 @@
+import ts from 'typescript';
+import * as lapack from '../index';
+import { read } from '../scripts/build/files';
+import { findRoutines } from '../scripts/build/routines';
+
+test.each(findRoutines())(
+  '$name is exported in both widths, with every argument documented',
+  ({ name, singleName, file, doc }) => {
+    expect([lapack[name]?.name, lapack[singleName]?.name]).toEqual([name, singleName]);
+    const { statements } = ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest);
+    const parameters = statements.find((node) => node.name?.text === name).parameters.map((node) => node.name.text);
+    expect([...doc.matchAll(/@param (\w+)/g)].map(([, parameter]) => parameter)).toEqual(parameters);
+    if (parameters.includes('info')) expect(doc).toMatch('@returns');
+  },
+);
