@@ -1,8 +1,8 @@
 import { BlasCall, HEAP_ORDER } from '../lib/precision/call';
 import type { Diag, Trans, Uplo } from './core/options';
 
-/** From this order on, the SIMD kernels of an O(n²) routine save more than the copy into the heap costs. */
-const LEVEL2_HEAP_ORDER = 32;
+/** With two sizes this large, the SIMD kernels save more than the copy into the heap costs, even if the third is 1. */
+const THIN_HEAP_ORDER = 32;
 
 /** A call of a routine of level 2 or 3. */
 export class MatrixCall extends BlasCall {
@@ -24,8 +24,9 @@ export class MatrixCall extends BlasCall {
     if (value === 0 && !this.failed) this.reject(position, `(${name}) must not be 0`);
   }
 
-  /** As `run`, for a routine that does a constant amount of work on each element of an m × n matrix. */
-  runLevel2(m: number, n: number, core: () => void): void {
-    this.run(Math.min(m, n) >= LEVEL2_HEAP_ORDER ? HEAP_ORDER : 0, core);
+  /** As `run`, for the work of an m × k matrix times a k × n one. */
+  runProduct(m: number, n: number, k: number, core: () => void): void {
+    const middle = Math.max(Math.min(m, n), Math.min(Math.max(m, n), k));
+    this.run(middle >= THIN_HEAP_ORDER ? HEAP_ORDER : Math.min(m, n, k), core);
   }
 }

@@ -33,7 +33,7 @@ function checkedGemv(
   if (isZero(factor)) return scaleOrClear(rows, keep, Y);
   const A = call.matrix('a', a, m, n, lda, 'in');
   const X = call.vector('x', x, columns, 'in', call.width, incx);
-  call.runLevel2(m, n, () => gemv(op, m, n, factor, A, X, keep, Y));
+  call.runProduct(m, 1, n, () => gemv(op, m, n, factor, A, X, keep, Y));
 }
 
 /**

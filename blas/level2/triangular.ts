@@ -23,7 +23,7 @@ function checkedTriangular(
 
   const A = call.matrix('a', a, n, n, lda, 'in');
   const X = call.vector('x', x, n, 'inout', call.width, incx);
-  call.runLevel2(n, n, () => core(part, op, unit, n, A, X));
+  call.runProduct(n, 1, n, () => core(part, op, unit, n, A, X));
 }
 
 /**

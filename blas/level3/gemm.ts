@@ -41,7 +41,7 @@ function checkedGemm(
   const A = call.matrix('a', a, rowsA, columnsA, lda, 'in');
   const B = call.matrix('b', b, rowsB, columnsB, ldb, 'in');
   // No zero is skipped, so that NaN and Inf spread as they do in the reference.
-  call.run(Math.min(m, n, k), () => gemm(opA, opB, m, n, k, factor, A, B, keep, C, false));
+  call.runProduct(m, n, k, () => gemm(opA, opB, m, n, k, factor, A, B, keep, C, false));
 }
 
 /**

@@ -34,7 +34,7 @@ function checkedTriangular(
   const B = call.matrix('b', b, m, n, ldb, 'inout');
   if (isZero(factor)) return scaleOrClearMatrix(m, n, 0, B);
   const A = call.matrix('a', a, order, order, lda, 'in');
-  call.run(Math.min(m, n), () => core(from, part, op, unit, m, n, factor, A, B));
+  call.runProduct(m, n, order, () => core(from, part, op, unit, m, n, factor, A, B));
 }
 
 /**
