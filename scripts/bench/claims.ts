@@ -1,5 +1,7 @@
 // The claims that need no peer: growth of time and memory with the order, a steady footprint, and a quick import.
 import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Footprint } from './probe';
 import { geev } from './problems';
@@ -9,9 +11,10 @@ const ORDERS = [200, 500, 1000, 2000];
 const MB = 1e6;
 const showBytes = (bytes: number): string => `${(bytes / MB).toFixed(1)} MB`;
 
-const node = (...args: string[]): string => execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
+const node = (cwd: string, ...args: string[]): string =>
+  execFileSync(process.execPath, args, { cwd, encoding: 'utf8' });
 const probe = (n: number, calls: number): Footprint =>
-  JSON.parse(node(...process.execArgv, join(__dirname, 'probe.ts'), `${n}`, `${calls}`));
+  JSON.parse(node(ROOT, ...process.execArgv, join(__dirname, 'probe.ts'), `${n}`, `${calls}`));
 
 function scaling(runs: number): void {
   printHeader('dgeev, right vectors, n', 'time', 'time / n³', `at most that of n = ${ORDERS[0]}`);
@@ -48,16 +51,21 @@ function calls(): void {
   }
 }
 
+/** A project with the package installed, so that its name resolves as it does for a user. */
 function importTime(runs: number): void {
+  const project = mkdtempSync(join(tmpdir(), 'lapack-import-'));
+  mkdirSync(join(project, 'node_modules'));
+  symlinkSync(ROOT, join(project, 'node_modules/lapack-ts'));
   printHeader('loading in a fresh process', 'time', 'under 50 ms');
   for (const [type, loading] of [
     ['commonjs', "require('lapack-ts')"],
     ['module', "await import('lapack-ts')"],
   ]) {
     const script = `const start = performance.now(); ${loading}; console.log((performance.now() - start) / 1000);`;
-    const [seconds] = bestTimes([() => Number(node(`--input-type=${type}`, '-e', script))], runs);
+    const [seconds] = bestTimes([() => Number(node(project, `--input-type=${type}`, '-e', script))], runs);
     printRow(`\`${loading}\``, showTime(seconds), verdict(seconds < 0.05));
   }
+  rmSync(project, { recursive: true });
 }
 
 export const CLAIMS: Record<string, (runs: number) => void> = { scaling, memory, calls, import: importTime };

@@ -4,7 +4,8 @@ import { bestTimes, secondsOf } from './timing';
 // Enough independent chains to hide the latency, and few enough to stay in the registers.
 const CHAINS = 14;
 const UNROLLED = 4;
-const STEPS = 4e6;
+// Short runs, so that the optimizing compiler takes over early and some run is never interrupted.
+const STEPS = 2e5;
 
 function source(): string {
   const each = (line: (i: number) => string): string => Array.from({ length: CHAINS }, (_, i) => line(i)).join('\n');
@@ -27,6 +28,6 @@ export async function measurePeak(): Promise<number> {
   if (!binary) throw error;
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array(binary)));
   const spin = exports.spin as (steps: number, nearOne: number) => number;
-  const [seconds] = bestTimes([() => secondsOf(STEPS, () => spin(STEPS, 1 + 1e-12))], 3);
+  const [seconds] = bestTimes([() => secondsOf(STEPS, () => spin(STEPS, 1 + 1e-12))], 200);
   return (2 * CHAINS * UNROLLED * STEPS) / seconds;
 }
