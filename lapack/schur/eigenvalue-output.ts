@@ -1,0 +1,33 @@
+import type { ArrayArgument, Call } from '../../lib/precision/call';
+import { scratchVector } from '../../lib/precision/scratch';
+import { COMPLEX, REAL, type Vector } from '../../lib/precision/views';
+
+/** Where a routine leaves its eigenvalues: in `w` if it is complex, in `wr` and `wi` if it is real. */
+export class EigenvalueOutput {
+  private readonly values: Vector;
+  private readonly imaginaryParts: Vector | null;
+
+  constructor(
+    call: Call,
+    private readonly n: number,
+    w: ArrayArgument,
+    wi: ArrayArgument,
+  ) {
+    this.values = call.vector(call.width === REAL ? 'wr' : 'w', w, n, 'inout');
+    this.imaginaryParts = call.width === REAL ? call.vector('wi', wi, n, 'inout') : null;
+  }
+
+  /** Runs a core that stores eigenvalues in a complex vector. Elements that it leaves alone keep their values. */
+  fill(core: (w: Vector) => number): number {
+    const { n, values, imaginaryParts } = this;
+    if (imaginaryParts === null) return core(values);
+    const w = scratchVector(n, COMPLEX);
+    for (let k = 0; k < n; k++) w.setComplex(k, values.get(k), imaginaryParts.get(k));
+    const info = core(w);
+    for (let k = 0; k < n; k++) {
+      values.set(k, w.get(k));
+      imaginaryParts.set(k, w.imag(k));
+    }
+    return info;
+  }
+}
