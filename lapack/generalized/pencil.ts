@@ -1,0 +1,31 @@
+import { SAFE_MAX, SAFE_MIN } from '../../lib/precision/machine';
+import { type Matrix, REAL } from '../../lib/precision/views';
+import { copyTriangle } from '../auxiliary/lacpy';
+
+/** The matrices of A − λ B. */
+export interface Pencil {
+  readonly a: Matrix;
+  readonly b: Matrix;
+}
+
+/** The pencil whose corner is element (i, j). */
+export function subpencil({ a, b }: Pencil, i: number, j: number): Pencil {
+  return { a: a.block(i, j), b: b.block(i, j) };
+}
+
+/** Whether rows k and k + 1 of a Schur form of order n hold a 2 × 2 block; k may lie outside it. */
+export function startsPair(n: number, a: Matrix, k: number): boolean {
+  return a.width === REAL && k >= 0 && k + 1 < n && a.get(k + 1, k) !== 0;
+}
+
+/** Copies the upper triangles, and the subdiagonal of a real A. */
+export function copySchurForm(n: number, from: Pencil, to: Pencil): void {
+  copyTriangle('U', n, n, from.a, to.a);
+  copyTriangle('U', n, n, from.b, to.b);
+  if (from.a.width === REAL) for (let j = 1; j < n; j++) to.a.set(j, j - 1, from.a.get(j, j - 1));
+}
+
+/** The e for which `size` · 2ᵉ is about 1, as far as 2ᵉ is a normal number. Scaling by it is exact. */
+export function unitExponent(size: number): number {
+  return -Math.round(Math.log2(Math.min(Math.max(size, SAFE_MIN), SAFE_MAX)));
+}

@@ -1,0 +1,128 @@
+/** The generalized Sylvester equation between Schur forms, halved recursively so that gemm does most of the work. */
+import { gemm } from '../../../blas/core/gemm';
+import { scale } from '../../../blas/core/level1';
+import { stored } from '../../../lib/precision/machine';
+import { type Pencil, startsPair, subpencil } from '../pencil';
+import { kroneckerSystem } from './kronecker';
+import { RHS, type SmallSystem } from './small-system';
+
+/** Solves a factored subsystem in place, and returns the factor by which it scaled the right-hand side. */
+export type SubsystemSolver = (system: SmallSystem) => number;
+
+export interface SylvesterOutcome {
+  /** At most 1: the factor on the right-hand side that kept the solution from overflowing. */
+  readonly scale: number;
+  /** Positive if the pencils have equal or close eigenvalues, so that a pivot was raised. */
+  readonly info: number;
+}
+
+/**
+ * With `left` = (A, D) of order m and `right` = (B, E) of order n, overwrites `sides` = (C, F) with the solution (R, L)
+ * of A R − L B = scale C, D R − L E = scale F, or if `adjoint` of Aᴴ R + Dᴴ L = scale C, R Bᴴ + L Eᴴ = −scale F.
+ */
+export function solveGeneralizedSylvester(
+  adjoint: boolean,
+  m: number,
+  n: number,
+  left: Pencil,
+  right: Pencil,
+  sides: Pencil,
+  solver: SubsystemSolver = (system) => system.solve(),
+): SylvesterOutcome {
+  const substitution = new Substitution(adjoint, m, n, left, right, sides, solver);
+  substitution.solve(0, m, 0, n);
+  return substitution;
+}
+
+class Substitution implements SylvesterOutcome {
+  scale = 1;
+  info = 0;
+
+  constructor(
+    private readonly adjoint: boolean,
+    private readonly m: number,
+    private readonly n: number,
+    private readonly left: Pencil,
+    private readonly right: Pencil,
+    private readonly sides: Pencil,
+    private readonly solver: SubsystemSolver,
+  ) {}
+
+  /** Solves for `rows` rows from i and `columns` columns from j, once all else that they depend on is eliminated. */
+  solve(i: number, rows: number, j: number, columns: number): void {
+    const upper = firstHalf(this.left, i, rows);
+    const front = firstHalf(this.right, j, columns);
+    if (upper > 0 && (rows >= columns || front === 0)) this.splitRows(i, upper, rows - upper, j, columns);
+    else if (front > 0) this.splitColumns(i, rows, j, front, columns - front);
+    else this.solveSubsystem(i, rows, j, columns);
+  }
+
+  private splitRows(i: number, upper: number, lower: number, j: number, columns: number): void {
+    const coupling = subpencil(this.left, i, i + upper);
+    const top = subpencil(this.sides, i, j);
+    const bottom = subpencil(this.sides, i + upper, j);
+    if (this.adjoint) {
+      this.solve(i, upper, j, columns);
+      gemm('C', 'N', lower, columns, upper, -1, coupling.a, top.a, 1, bottom.a);
+      gemm('C', 'N', lower, columns, upper, -1, coupling.b, top.b, 1, bottom.a);
+      this.solve(i + upper, lower, j, columns);
+    } else {
+      this.solve(i + upper, lower, j, columns);
+      gemm('N', 'N', upper, columns, lower, -1, coupling.a, bottom.a, 1, top.a);
+      gemm('N', 'N', upper, columns, lower, -1, coupling.b, bottom.a, 1, top.b);
+      this.solve(i, upper, j, columns);
+    }
+  }
+
+  private splitColumns(i: number, rows: number, j: number, front: number, back: number): void {
+    const coupling = subpencil(this.right, j, j + front);
+    const early = subpencil(this.sides, i, j);
+    const late = subpencil(this.sides, i, j + front);
+    if (this.adjoint) {
+      this.solve(i, rows, j + front, back);
+      gemm('N', 'C', rows, front, back, 1, late.a, coupling.a, 1, early.b);
+      gemm('N', 'C', rows, front, back, 1, late.b, coupling.b, 1, early.b);
+      this.solve(i, rows, j, front);
+    } else {
+      this.solve(i, rows, j, front);
+      gemm('N', 'N', rows, back, front, 1, early.b, coupling.a, 1, late.a);
+      gemm('N', 'N', rows, back, front, 1, early.b, coupling.b, 1, late.b);
+      this.solve(i, rows, j + front, back);
+    }
+  }
+
+  private solveSubsystem(i: number, rows: number, j: number, columns: number): void {
+    const sides = subpencil(this.sides, i, j);
+    const system = kroneckerSystem(
+      this.adjoint,
+      rows,
+      columns,
+      subpencil(this.left, i, i),
+      subpencil(this.right, j, j),
+      sides,
+    );
+    this.info = system.factor() || this.info;
+    const factor = this.solver(system);
+    if (factor !== 1) this.rescale(factor);
+    for (let k = 0; k < system.order; k++) {
+      const target = k < rows * columns ? sides.a : sides.b;
+      const at = target.at(k % rows, Math.floor(k / rows) % columns);
+      target.data[at] = system.re[RHS + k];
+      if (system.isComplex) target.data[at + 1] = system.im[RHS + k];
+    }
+  }
+
+  private rescale(factor: number): void {
+    for (const side of [this.sides.a, this.sides.b]) {
+      for (let j = 0; j < this.n; j++) scale(this.m, factor, side.column(0, j));
+    }
+    this.scale = stored(this.scale * factor);
+  }
+}
+
+/** About half of the `count` rows from `first`, without cutting a 2 × 2 block; 0 if they are a single block. */
+function firstHalf({ a }: Pencil, first: number, count: number): number {
+  const half = count >> 1;
+  if (half === 0 || !startsPair(first + count, a, first + half - 1)) return half;
+  return count === 2 ? 0 : half + 1;
+}
