@@ -120,7 +120,7 @@ class NormEstimator {
 }
 
 function signOf(x: number): number {
-  return x > 0 ? 1 : -1;
+  return x >= 0 ? 1 : -1;
 }
 
 /**

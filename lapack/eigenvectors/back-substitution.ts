@@ -35,12 +35,16 @@ export class BackSubstitution {
   private readonly weights: Vector;
   private unknowns: Unknown[] = [];
 
-  /** @param x - Where `solve` leaves the vectors. */
+  /**
+   * @param x - Where `solve` leaves the vectors.
+   * @param mirrored - Whether T is another form in reverse order, in which ties between pivots are then broken.
+   */
   constructor(
     private readonly n: number,
     private readonly t: Matrix,
     private readonly blocks: DiagonalBlock[],
     private readonly x: Matrix,
+    private readonly mirrored: boolean,
   ) {
     this.weights = scratchVector(blocks.length, REAL);
     for (let b = 0; b < blocks.length; b++) {
@@ -143,19 +147,14 @@ export class BackSubstitution {
 
   /** Solves with the shifted diagonal block at `top`. */
   private divide(top: number, order: number, { re, im, leastPivot }: Unknown): void {
-    const { system, t } = this;
-    const first = t.get(top, top) - re;
-    if (order === 1) system.solve1(first, t.width === COMPLEX ? t.imag(top, top) - im : -im, leastPivot);
-    else
-      system.solve2(
-        first,
-        -im,
-        t.get(top + 1, top),
-        t.get(top, top + 1),
-        t.get(top + 1, top + 1) - re,
-        -im,
-        leastPivot,
-      );
+    const { system, t, mirrored } = this;
+    if (order === 1)
+      return system.solve1(t.get(top, top) - re, (t.width === COMPLEX ? t.imag(top, top) : 0) - im, leastPivot);
+    const i = mirrored ? top + 1 : top;
+    const j = mirrored ? top : top + 1;
+    if (mirrored) system.exchange();
+    system.solve2(t.get(i, i) - re, -im, t.get(j, i), t.get(i, j), t.get(j, j) - re, -im, leastPivot);
+    if (mirrored) system.exchange();
   }
 
   /** Scales the vector as the division required, and further if its new entries times `weight` could overflow a sum. */

@@ -118,7 +118,8 @@ export class BlockSystem {
     this.perturbed = true;
   }
 
-  private exchange(): void {
+  /** Exchanges the two entries. */
+  exchange(): void {
     const { re0, im0 } = this;
     this.re0 = this.re1;
     this.im0 = this.im1;

@@ -21,6 +21,6 @@ export function triangularEigenvectors(
 ): void {
   eigenvectorsInPanels(n, diagonalBlocks(n, t), vl, vr, backTransform, select, (blocks, mirrored) => {
     const form = mirrored ? mirroredAdjoint(n, t) : t;
-    return (panel, x) => new BackSubstitution(n, form, blocks, x).solve(panel);
+    return (panel, x) => new BackSubstitution(n, form, blocks, x, mirrored).solve(panel);
   });
 }

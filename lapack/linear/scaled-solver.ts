@@ -10,6 +10,8 @@ import { abs1, add, div, isOne, mul, type Scalar, sub } from '../../lib/scalar';
 /** The range within which guarded solves keep their numbers. */
 export const SMALL = SAFE_MIN / ULP;
 export const BIG = ULP / SAFE_MIN;
+/** A size that vanishes beside BIG, so that a cheap bound below it guards exactly as the true size would. */
+export const NEGLIGIBLE = BIG * (ULP / 8);
 
 /** Stores the 1-norm of each column of a triangular matrix, without its diagonal entry. */
 export function offDiagonalNorms(uplo: Uplo, n: number, a: Matrix, norms: Vector): void {
@@ -50,12 +52,11 @@ export class ScaledTriangularSolver {
   /** Returns the scale. */
   solve(): number {
     const { n, x, margin } = this;
-    const largestEntry = this.largestEntry();
-    if (largestEntry > BIG * margin) this.shrink = stored(margin / (SMALL * largestEntry));
+    const isFinite = this.chooseShrink();
     let size = 0;
-    for (let i = 0; i < n; i++) size = Math.max(size, shrunkSize(x, i, margin));
+    for (let i = 0; i < n; i++) size = Math.max(size, stored(shrunkSize(x, i, margin)));
     // No scaling can help a matrix that holds Inf or NaN: let them propagate.
-    if (!(largestEntry <= OVERFLOW) || (this.shrink === 1 && this.cannotOverflow(size))) {
+    if (!isFinite || (this.shrink === 1 && this.cannotOverflow(size))) {
       trsv(this.uplo, this.trans, this.diag, n, this.a, x);
       return 1;
     }
@@ -78,18 +79,22 @@ export class ScaledTriangularSolver {
     return this.uplo === 'U' ? j : this.n - 1 - j;
   }
 
-  /** The largest column norm or, if that has overflowed, the largest part of an off-diagonal entry. */
-  private largestEntry(): number {
-    const { n, a } = this;
+  /** Goes by the largest column norm or, if that has overflowed, the largest entry. False if that is not finite. */
+  private chooseShrink(): boolean {
+    const { n, a, margin } = this;
     let largest = 0;
     for (let j = 0; j < n; j++) largest = Math.max(largest, this.norms.get(j));
-    if (largest <= OVERFLOW) return largest;
+    if (largest <= OVERFLOW) {
+      if (largest > BIG * margin) this.shrink = stored(margin / (SMALL * largest));
+      return true;
+    }
     largest = 0;
     for (let j = 0; j < n; j++) {
       const start = a.at(this.first(j), j);
       for (let p = 0; p < this.count(j) * a.width; p++) largest = Math.max(largest, Math.abs(a.data[start + p]));
     }
-    return largest;
+    this.shrink = stored(Math.min(1, BIG / largest));
+    return largest <= OVERFLOW;
   }
 
   /** The norm of column j of the shrunk matrix. */
@@ -148,7 +153,7 @@ export class ScaledTriangularSolver {
     const { x } = this;
     const pivot = this.pivot(j);
     const pivotSize = abs1(pivot);
-    const size = x.abs1(j);
+    const size = stored(x.abs1(j));
     if (pivotSize === 0) {
       fill(this.n, 0, x);
       x.set(j, 1);
@@ -156,7 +161,7 @@ export class ScaledTriangularSolver {
       return;
     }
     if (pivotSize < 1 && size > pivotSize * BIG) {
-      this.rescaleAll(pivotSize > SMALL ? 1 / size : (pivotSize * BIG) / size / Math.max(1, headroom));
+      this.rescaleAll(pivotSize > SMALL ? 1 / size : stored((pivotSize * BIG) / size) / Math.max(1, headroom));
     }
     if (!isOne(pivot)) x.setValue(j, div(x.value(j), pivot));
   }
@@ -166,11 +171,13 @@ export class ScaledTriangularSolver {
     const { x } = this;
     const norm = this.columnNorm(j);
     this.divide(j, norm);
-    const size = x.abs1(j);
-    if (size * norm > BIG - this.largest) this.rescale(0.5 / Math.max(1, size));
+    const size = stored(x.abs1(j));
+    const room = stored(BIG - this.largest);
+    if (size > 1 ? norm > stored(room * stored(1 / size)) : size * norm > room) this.rescale(0.5 / Math.max(1, size));
     const rest = x.from(this.first(j));
     axpy(this.count(j), mul(x.value(j), -this.shrink), this.a.column(this.first(j), j), rest);
-    this.largest = maxAbs(this.count(j), rest);
+    this.largest += size * norm;
+    if (!(this.largest < NEGLIGIBLE)) this.largest = maxAbs(this.count(j), rest);
   }
 
   /** Subtracts the solved entries' share from entry j, and solves for it. */
@@ -178,7 +185,7 @@ export class ScaledTriangularSolver {
     const { x } = this;
     const reach = Math.max(this.largest, 1);
     const pivot = this.pivot(j);
-    const atRisk = this.columnNorm(j) > (BIG - x.abs1(j)) / reach;
+    const atRisk = this.columnNorm(j) > (BIG - stored(x.abs1(j))) / reach;
     if (atRisk) {
       const factor = (0.5 / reach) * Math.max(1, abs1(pivot));
       if (factor < 1) this.rescaleAll(factor);
