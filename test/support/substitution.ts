@@ -1,5 +1,4 @@
 /** Inputs and calls for the routines that substitute with a triangular matrix or a Schur form. Free of Jest. */
-import { Dense } from './dense';
 import { seeded } from './precisions';
 
 /**
