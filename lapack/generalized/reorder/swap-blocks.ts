@@ -1,16 +1,17 @@
 /** The direct swap of diagonal blocks of a real pencil, at least one of them 2 × 2 (Kågström and Poromaa). */
 import { ULP } from '../../../lib/precision/machine';
 import type { Matrix } from '../../../lib/precision/views';
-import { realGivens } from '../../auxiliary/lartg';
 import { subpencil, unitExponent } from '../pencil';
 import { standardizePencilBlock } from '../schur/lagv2';
 import { kroneckerSystem } from '../sylvester/kronecker';
 import { RHS } from '../sylvester/small-system';
+import { SmallReflector } from './small-reflector';
 import { SWAP_TOLERANCE } from './swap-entries';
-import { LD, rotateRuns, S, SwapWindow, T, U, V } from './swap-window';
+import { LD, S, SwapWindow, T, U, V } from './swap-window';
 
 const window = /* @__PURE__ */ new SwapWindow();
 const alternative = /* @__PURE__ */ new SwapWindow();
+const reflector = /* @__PURE__ */ new SmallReflector();
 const basis = /* @__PURE__ */ Array.from({ length: 2 * LD }, () => NaN);
 
 /**
@@ -41,8 +42,8 @@ export function swapBlocks(
 
   window.load(a, b, j, above, below, weightA, weightB);
   const norm = window.norm(0, order);
-  rotateToFront('columns', above, below, system.re, RHS, scale);
-  rotateToFront('rows', above, below, system.re, RHS + above * below, scale);
+  exchangeRows(above, below, system.re, scale);
+  exchangeColumns(above, below, system.re, scale);
   if (!(triangularize(below, ULP * norm) <= SWAP_TOLERANCE * norm)) return false;
 
   if (below === 2) standardize(a, b, j, 0);
@@ -68,26 +69,29 @@ function weight(a: Matrix, j: number, order: number, subdiagonals: number): numb
   return largest > 1 / 16 && largest < 16 ? 1 : 2 ** unitExponent(largest);
 }
 
-/** Rotates the span of [−X; scale I], a deflating subspace of the lower block, into the leading coordinates. */
-function rotateToFront(
-  lines: 'rows' | 'columns',
-  above: number,
-  below: number,
-  x: number[],
-  start: number,
-  scale: number,
-): void {
+/** Reflects the rows so that [−L; scale I], the left deflating subspace of the lower block, comes first. */
+function exchangeRows(above: number, below: number, solution: number[], scale: number): void {
+  const l = RHS + above * below;
   for (let j = 0; j < below; j++) {
     for (let i = 0; i < LD; i++)
-      basis[i + j * LD] = i < above ? -x[start + i + j * above] : i === above + j ? scale : 0;
+      basis[i + j * LD] = i < above ? -solution[l + i + j * above] : i === above + j ? scale : 0;
   }
   for (let j = 0; j < below; j++) {
-    for (let i = above + j - 1; i >= j; i--) {
-      const { c, s } = realGivens(basis[i + j * LD], basis[i + 1 + j * LD]);
-      rotateRuns(basis, below - j, i + j * LD, 1, LD, c, s);
-      if (lines === 'rows') window.rotateRows(i, c, s);
-      else window.rotateColumns(i, c, s);
-    }
+    window.reflectRows(reflector.aim(basis, j * LD, 1, j, above + below - 1));
+    reflector.apply(basis, below - 1 - j, LD, LD, 1);
+  }
+}
+
+/** Reflects the columns so that [scale I; Rᵀ], which is orthogonal to its right deflating subspace, comes last. */
+function exchangeColumns(above: number, below: number, solution: number[], scale: number): void {
+  for (let at = 0; at < basis.length; at++) basis[at] = 0;
+  for (let i = 0; i < above; i++) {
+    basis[i + i * LD] = scale;
+    for (let j = 0; j < below; j++) basis[above + j + i * LD] = solution[RHS + i + j * above];
+  }
+  for (let i = above - 1; i >= 0; i--) {
+    window.reflectColumns(reflector.aim(basis, i * LD, 1, below + i, 0));
+    reflector.apply(basis, i, 0, LD, 1);
   }
 }
 
@@ -97,10 +101,10 @@ function rotateToFront(
  */
 function triangularize(leading: number, goodEnough: number): number {
   alternative.copyFrom(window);
-  window.triangularizeByRows();
+  window.triangularizeByRows(reflector);
   const byRows = window.norm(leading, leading);
   if (byRows <= goodEnough) return byRows;
-  alternative.triangularizeByColumns();
+  alternative.triangularizeByColumns(reflector);
   const byColumns = alternative.norm(leading, leading);
   if (byRows <= byColumns) return byRows;
   window.copyFrom(alternative);

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../../lib/precision/views';
-import { realGivens } from '../../auxiliary/lartg';
+import type { SmallReflector } from './small-reflector';
 
 /** Leading dimension of a window's matrices, and where each starts: the blocks S and T, and their factors U and V. */
 export const LD = 4;
@@ -45,27 +45,32 @@ export class SwapWindow {
     rotateRuns(this.entries, this.order, V + j * LD, LD, 1, c, s);
   }
 
+  reflectRows(reflector: SmallReflector): void {
+    reflector.apply(this.entries, 2 * LD, S, LD, 1);
+    reflector.apply(this.entries, LD, U, 1, LD);
+  }
+
+  reflectColumns(reflector: SmallReflector): void {
+    reflector.apply(this.entries, LD, S, 1, LD);
+    reflector.apply(this.entries, LD, T, 1, LD);
+    reflector.apply(this.entries, LD, V, 1, LD);
+  }
+
   /** Makes T triangular by a QR factorization. */
-  triangularizeByRows(): void {
+  triangularizeByRows(reflector: SmallReflector): void {
     const { entries, order } = this;
     for (let j = 0; j < order - 1; j++) {
-      for (let i = order - 1, at = T + i + j * LD; i > j; i--, at--) {
-        const { c, s } = realGivens(entries[at - 1], entries[at]);
-        this.rotateRows(i - 1, c, s);
-        entries[at] = 0;
-      }
+      this.reflectRows(reflector.aim(entries, T + j * LD, 1, j, order - 1));
+      for (let i = j + 1; i < order; i++) entries[T + i + j * LD] = 0;
     }
   }
 
   /** Makes T triangular by an RQ factorization. */
-  triangularizeByColumns(): void {
+  triangularizeByColumns(reflector: SmallReflector): void {
     const { entries, order } = this;
     for (let i = order - 1; i > 0; i--) {
-      for (let j = 0, at = T + i; j < i; j++, at += LD) {
-        const { c, s } = realGivens(entries[at + LD], entries[at]);
-        this.rotateColumns(j, c, -s);
-        entries[at] = 0;
-      }
+      this.reflectColumns(reflector.aim(entries, T + i, LD, i, 0));
+      for (let j = 0; j < i; j++) entries[T + i + j * LD] = 0;
     }
   }
 
@@ -101,15 +106,7 @@ export class SwapWindow {
 }
 
 /** Rotates the run of `count` entries from `start` with the one that lies `gap` further on. */
-export function rotateRuns(
-  x: number[],
-  count: number,
-  start: number,
-  gap: number,
-  step: number,
-  c: number,
-  s: number,
-): void {
+function rotateRuns(x: number[], count: number, start: number, gap: number, step: number, c: number, s: number): void {
   for (let p = start; count > 0; count--, p += step) {
     const u = x[p];
     const v = x[p + gap];
