@@ -14,6 +14,11 @@ export function safeFactors(from: number, to: number): number[] {
   return factors;
 }
 
+/** The largest power of two that is at most `bound` and 1. Such scales multiply exactly, down to underflow. */
+export function powerOfTwoBelow(bound: number): number {
+  return bound < 1 ? stored(2 ** Math.floor(Math.log2(bound))) : 1;
+}
+
 /** Multiplies x by `to / from` without needless overflow or underflow. */
 export function rescaleVector(from: number, to: number, n: number, x: Vector): void {
   for (const factor of safeFactors(from, to)) scale(n, factor, x);

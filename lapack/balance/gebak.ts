@@ -17,8 +17,7 @@ function gebak(
   const task = call.option(1, 'job', job, BALANCE_JOBS);
   const which = call.option(2, 'side', side, ['R', 'L']);
   call.integer(3, 'n', n, 0);
-  call.integer(4, 'ilo', ilo, 1, Math.max(1, n));
-  call.integer(5, 'ihi', ihi, Math.min(ilo, n), n);
+  call.activeBlock(4, ilo, ihi, n);
   call.integer(7, 'm', m, 0);
   call.leading(9, 'ldv', ldv, n);
   if (!call.proceed()) return call.info;
