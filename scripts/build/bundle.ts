@@ -1,20 +1,31 @@
-import { execFileSync } from 'node:child_process';
-import { build } from 'esbuild';
-import { ROOT } from './files';
+/** Bundles the library, in both module formats. */
+import { build, type BuildOptions } from 'esbuild';
+import { ROOT, write } from './files';
 
-export async function buildBundles(): Promise<void> {
-  await build({
-    absWorkingDir: ROOT,
-    entryPoints: ['index.ts'],
-    bundle: true,
-    target: 'es2022',
-    format: 'cjs',
-    platform: 'node',
-    outfile: 'dist/index.cjs',
-  });
+const COMMON: BuildOptions = { absWorkingDir: ROOT, bundle: true, target: 'es2022' };
+
+/** For bundlers and browsers. Returns the exported names. */
+async function buildEsm(): Promise<string[]> {
+  const outfile = 'dist/lapack-ts.mjs';
+  const { metafile } = await build({ ...COMMON, entryPoints: ['index.ts'], format: 'esm', outfile, metafile: true });
+  return metafile.outputs[outfile].exports;
 }
 
-export function buildTypes(): void {
-  const compiler = 'node_modules/typescript/bin/tsc';
-  execFileSync(process.execPath, [compiler, '--project', 'tsconfig.types.json'], { cwd: ROOT, stdio: 'inherit' });
+/** Node parses the whole of a module on import, so layout and comments cost time. Names stay, for stack traces. */
+async function buildCommonJs(): Promise<void> {
+  const options = { format: 'cjs', platform: 'node', minifyWhitespace: true, lineLimit: 120 } as const;
+  await build({ ...COMMON, ...options, entryPoints: ['index.ts'], outfile: 'dist/index.cjs' });
+}
+
+/**
+ * Node's `import` gets the CommonJS instance, so that both share one heap and one set of handlers. The bridge keeps
+ * Node from scanning that whole file for its exports.
+ */
+function buildNodeWrapper(names: string[]): void {
+  write('dist/bridge.cjs', "exports.api = require('./index.cjs');\n");
+  write('dist/index.mjs', `import { api } from './bridge.cjs';\n\nexport const { ${names.join(', ')} } = api;\n`);
+}
+
+export async function buildBundles(): Promise<void> {
+  await Promise.all([buildEsm().then(buildNodeWrapper), buildCommonJs()]);
 }

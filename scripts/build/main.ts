@@ -1,7 +1,8 @@
 /** Runs the build steps named on the command line, in order. */
-import { buildBundles, buildTypes } from './bundle';
+import { buildBundles } from './bundle';
 import { buildKernels } from './kernels';
 import { buildSingle } from './single';
+import { buildTypes } from './types';
 
 const STEPS: Record<string, () => Promise<void> | void> = {
   async generate() {

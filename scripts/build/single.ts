@@ -11,6 +11,7 @@ function renamings(routines: Routine[]): Map<string, string> {
   return new Map([
     ['Float64Array', 'Float32Array'],
     ['Complex128Array', 'Complex64Array'],
+    ['ComplexArray', 'SingleComplexArray'],
     ['f64', 'f32'],
     ...routines.map(({ name, singleName }): [string, string] => [name, singleName]),
   ]);
