@@ -12,7 +12,11 @@ import { applyReflector, explicitReflector } from '../householder/larf';
 import { fullSimilarity, pairImaginaryPart, type Similarity } from './similarity';
 import { readEigenvalues } from './small-qr';
 import { negligibleSize } from './subdiagonal';
+import { awaitSweep } from './sweep';
 import { isPairAt, moveBlock } from './trexc';
+
+/** The share of a window whose failure to deflate ends the search. */
+const FAILURE_SHARE = 0.2;
 
 /** Computes the Schur form of a whole window, and returns how many leading rows did not converge. */
 export type WindowSolver = (window: Similarity, w: Vector) => number;
@@ -20,7 +24,7 @@ export type WindowSolver = (window: Similarity, w: Vector) => number;
 export interface Deflation {
   /** How many eigenvalues split off at the bottom. */
   readonly deflated: number;
-  /** How many of the window's other eigenvalues are known. They precede the deflated ones in w, best first. */
+  /** How many of the window's other eigenvalues are known. They precede the deflated ones in w. */
   readonly candidates: number;
 }
 
@@ -66,17 +70,21 @@ function copyHessenberg(n: number, from: Matrix, to: Matrix): void {
   for (let j = 0; j < n; j++) copy(Math.min(j + 2, n), from.column(0, j), to.column(0, j));
 }
 
-/** Tests the last block of T again and again, moving it up if it fails. Returns how many rows do not deflate. */
+/**
+ * Brings the blocks of T to the bottom one after another, last first, and deflates those with a negligible spike.
+ * Returns how many rows are left. Blocks tend to converge in that order, so the search ends after a share of failures.
+ */
 function sortOutConverged(n: number, t: Matrix, v: Matrix, unconverged: number, link: number, tiny: number): number {
+  if (link === 0) return unconverged;
   let kept = n;
-  for (let failed = unconverged; failed < kept;) {
+  for (let failed = 0; kept - failed > unconverged && failed < FAILURE_SHARE * n;) {
+    if (failed > 0 && !moveBlock(n, t, v, kept - failed - 1, kept - 1)) break;
     const order = isPairAt(n, t, kept - 2) ? 2 : 1;
     const k = kept - order;
     const size = t.abs1(k, k) + (order === 2 ? pairImaginaryPart(t, k) : 0) || Math.abs(link);
     const spike = Math.abs(link) * Math.max(v.abs1(0, k), v.abs1(0, kept - 1));
-    if (link === 0 || spike <= Math.max(tiny, ULP * size)) kept = k;
-    else if (moveBlock(n, t, v, k, failed)) failed += order;
-    else break;
+    if (spike <= Math.max(tiny, ULP * size)) kept = k;
+    else failed += order;
   }
   return kept;
 }
@@ -100,6 +108,7 @@ function updateOutside(
   order: number,
   v: Matrix,
 ): void {
+  awaitSweep(n);
   const firstRow = wantT ? 0 : top;
   multiplyInPlace('R', start - firstRow, order, v, h.block(firstRow, start));
   if (wantT) multiplyInPlace('L', order, n - start - order, v, h.block(start, start + order));

@@ -1,4 +1,5 @@
 /** The QR iteration for large matrices, in which early deflation alternates with sweeps of many shifts. */
+import { markScratch, releaseScratch } from '../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../lib/precision/views';
 import { deflateEarly, type WindowSolver } from './early-deflation';
 import { reachOf } from './reflector-log';
@@ -7,7 +8,7 @@ import type { Similarity } from './similarity';
 import { iterationLimit, smallQr } from './small-qr';
 import { chooseStrategy, smallOrder } from './strategy';
 import { clearBelowSubdiagonal, makeSubdiagonalReal, splitOff } from './subdiagonal';
-import { multishiftSweep } from './sweep';
+import { awaitSweep, Sweeper } from './sweep';
 
 /** Iterations without a deflation after which the window grows, and after which the shifts are exceptional. */
 const WINDOW_PATIENCE = 5;
@@ -22,12 +23,22 @@ const solveByOrder: WindowSolver = (window, w) =>
 
 /** As `smallQr`. A `nested` iteration works on the deflation window of another, and does not recur further. */
 export function multishiftQr(similarity: Similarity, lo: number, hi: number, w: Vector, nested = false): number {
+  clearBelowSubdiagonal(similarity.h, lo, hi, reachOf(similarity.h));
+  makeSubdiagonalReal(similarity, lo, hi);
+  const mark = markScratch();
+  const unconverged = iterate(similarity, lo, hi, w, nested);
+  awaitSweep(similarity.n);
+  releaseScratch(mark);
+  return unconverged;
+}
+
+function iterate(similarity: Similarity, lo: number, hi: number, w: Vector, nested: boolean): number {
   const { h } = similarity;
   const routine = nested ? 'LAQR4' : 'LAQR0';
-  const { window, nibble, bulges, stretch } = chooseStrategy(routine, similarity, lo, hi);
+  const strategy = chooseStrategy(routine, similarity, lo, hi);
+  const { window, nibble, bulges } = strategy;
   const small = Math.min(smallOrder(routine, similarity, lo, hi), hi - lo);
-  clearBelowSubdiagonal(h, lo, hi, reachOf(h));
-  makeSubdiagonalReal(similarity, lo, hi);
+  const sweeper = new Sweeper(similarity, hi - lo + 1, strategy);
 
   let bottom = hi;
   for (let left = iterationLimit(hi - lo + 1), stalls = 0; bottom >= lo; left--) {
@@ -47,7 +58,7 @@ export function multishiftQr(similarity: Similarity, lo: number, hi: number, w: 
     if (stalls > 0 && (stalls % SHIFT_PATIENCE === 0 || shifts.length === 0)) {
       shifts = exceptionalShifts(h, top, bottom, bulges);
     }
-    if (shifts.length > 0) multishiftSweep(similarity, top, bottom, shifts, stretch);
+    if (shifts.length > 0) sweeper.sweep(top, bottom, shifts);
   }
   return 0;
 }

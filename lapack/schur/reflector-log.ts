@@ -17,7 +17,9 @@ export function reachOf(h: Matrix): number {
  */
 export class ReflectorLog {
   private readonly data: Float64Array;
-  private readonly start: number;
+  /** Where the storage starts, where the reflectors of the current window do, and where they end. */
+  private readonly origin: number;
+  private start: number;
   private end: number;
   private readonly recordSize: number;
   private readonly useSimd: boolean;
@@ -25,22 +27,31 @@ export class ReflectorLog {
   private first = 0;
   private last = 0;
 
-  /** Takes scratch storage for `bulges` chains of `steps` reflectors. */
+  /** Takes scratch storage for that many chains and reflectors. */
   constructor(
     private readonly h: Matrix,
-    bulges: number,
-    steps: number,
+    chains: number,
+    reflectors: number,
   ) {
     this.recordSize = h.width === REAL ? REAL_RECORD : COMPLEX_RECORD;
-    const storage = scratchVector(bulges * (HEADER + steps * this.recordSize), REAL);
+    const storage = scratchVector(chains * HEADER + reflectors * this.recordSize, REAL);
     this.data = storage.data;
-    this.start = this.end = storage.offset;
+    this.origin = this.start = this.end = storage.offset;
     this.useSimd = inHeap(h) && inHeap(storage);
   }
 
-  /** Empties the log for a new window. */
+  clear(): void {
+    this.start = this.end = this.origin;
+  }
+
+  /** Makes `updateRows` apply everything since `clear`. */
+  rewind(): void {
+    this.start = this.origin;
+  }
+
+  /** Starts a new window. Updates apply its reflectors alone. */
   open(first: number, last: number): void {
-    this.end = this.start;
+    this.start = this.end;
     this.first = first;
     this.last = last;
   }
@@ -75,12 +86,12 @@ export class ReflectorLog {
     if (count <= 0) return;
     const { data, start, end } = this;
     const { width, stride } = a;
-    const origin = a.at(row, 0);
+    const lines = a.at(row, 0);
     if (this.useSimd && inHeap(a)) {
-      if (spawned) simd.spawn('replayOnColumns', start, end, width, count, origin, stride);
-      else simd.run.replayOnColumns(start, end, width, count, origin, stride);
-    } else if (width === REAL) realReplay(data, start, end, count, a.data, origin, width, stride);
-    else complexReplay(data, start, end, count, a.data, origin, width, stride, 1);
+      if (spawned) simd.spawn('replayOnColumns', start, end, width, count, lines, stride);
+      else simd.run.replayOnColumns(start, end, width, count, lines, stride);
+    } else if (width === REAL) realReplay(data, start, end, count, a.data, lines, width, stride);
+    else complexReplay(data, start, end, count, a.data, lines, width, stride, 1);
   }
 
   /** Multiplies `count` columns of H, from `column` on, by their adjoints; on a worker if `spawned`. */
@@ -88,11 +99,11 @@ export class ReflectorLog {
     if (count <= 0) return;
     const { h, data, start, end, first, last } = this;
     const { width, stride } = h;
-    const origin = h.at(0, column);
+    const lines = h.at(0, column);
     if (this.useSimd) {
-      if (spawned) simd.spawn('replayOnRows', start, end, width, count, origin, stride, first, last);
-      else simd.run.replayOnRows(start, end, width, count, origin, stride, first, last);
-    } else if (width === REAL) realReplay(data, start, end, count, h.data, origin, stride, width);
-    else complexReplay(data, start, end, count, h.data, origin, stride, width, -1);
+      if (spawned) simd.spawn('replayOnRows', start, end, width, count, lines, stride, first, last);
+      else simd.run.replayOnRows(start, end, width, count, lines, stride, first, last);
+    } else if (width === REAL) realReplay(data, start, end, count, h.data, lines, stride, width);
+    else complexReplay(data, start, end, count, h.data, lines, stride, width, -1);
   }
 }

@@ -18,11 +18,13 @@ export function wilkinsonShift(h: Matrix, k: number): Shift {
 }
 
 function realWilkinsonShift(h: Matrix, k: number): Shift {
-  const size = h.abs1(k - 1, k - 1) + h.abs1(k - 1, k) + h.abs1(k, k - 1) + h.abs1(k, k);
-  const a = h.get(k - 1, k - 1) / size,
-    d = h.get(k, k) / size;
+  const { data, stride } = h;
+  const p = h.at(k - 1, k - 1);
+  const size = Math.abs(data[p]) + Math.abs(data[p + 1]) + Math.abs(data[p + stride]) + Math.abs(data[p + stride + 1]);
+  const a = data[p] / size,
+    d = data[p + stride + 1] / size;
   const mean = (a + d) / 2;
-  const discriminant = (h.get(k - 1, k) / size) * (h.get(k, k - 1) / size) - (a - mean) * (d - mean);
+  const discriminant = (data[p + stride] / size) * (data[p + 1] / size) - (a - mean) * (d - mean);
   const root = Math.sqrt(Math.abs(discriminant));
   if (discriminant <= 0) return shiftAt(mean * size, root * size);
   return shiftAt((Math.abs(mean + root - d) <= Math.abs(mean - root - d) ? mean + root : mean - root) * size, 0);
@@ -60,57 +62,83 @@ export function exceptionalShift(h: Matrix, k: number, direction: number): Shift
   return shiftAt(h.get(k, k) + 0.75 * size, Math.sqrt(0.4375) * size);
 }
 
-/** Groups `count` eigenvalues, in which conjugates are adjacent, into the shifts of at most `bulges` bulges. */
+/**
+ * Groups the smallest of `count` eigenvalues into the shifts of at most `bulges` bulges. Small shifts converge a little
+ * faster on the whole, and keep a graded matrix graded.
+ */
 export function shiftsFrom(h: Matrix, count: number, w: Vector, bulges: number): Shift[] {
+  const values = Array.from({ length: count }, (_, k) => shiftAt(w.get(k), w.imag(k)));
+  values.sort((x, y) => Math.abs(x.re) + Math.abs(x.im) - (Math.abs(y.re) + Math.abs(y.im)));
   const shifts: Shift[] = [];
-  let unpaired: number | null = null;
-  for (let k = 0; k < count && shifts.length < bulges; k++) {
-    const re = w.get(k),
-      im = w.imag(k);
-    if (h.width !== REAL || im > 0) shifts.push(shiftAt(re, im));
-    else if (im < 0) continue;
-    else if (unpaired === null) unpaired = re;
-    else {
-      shifts.push({ re, im, other: unpaired });
-      unpaired = null;
+  let unpaired: Shift | null = null;
+  for (const value of values) {
+    if (h.width !== REAL || value.im > 0) shifts.push(value);
+    else if (value.im === 0) {
+      if (unpaired) shifts.push({ re: value.re, im: 0, other: unpaired.re });
+      unpaired = unpaired ? null : value;
     }
   }
-  return shifts;
+  return shifts.slice(0, bulges);
 }
 
 /**
  * Writes three reals to `out`: a multiple of the first column of the shift's polynomial in the block of H that starts
  * at row k. That has three real entries, or a complex and a real one.
  */
-export function writeFirstColumn(h: Matrix, k: number, shift: Shift, out: Float64Array | number[], at: number): void {
-  const corner = h.get(k, k),
-    below = h.get(k + 1, k);
-  const gap = corner - shift.other;
-  if (h.width !== REAL) return writeScaled(gap, h.imag(k, k) - shift.im, below, out, at);
-  const size = Math.abs(gap) + Math.abs(shift.im) + Math.abs(below) || 1;
-  const ratio = below / size;
-  const x = ratio * h.get(k, k + 1) + (corner - shift.re) * (gap / size) + shift.im * (shift.im / size);
-  const y = ratio * (corner + h.get(k + 1, k + 1) - shift.re - shift.other);
-  writeScaled(x, y, ratio * h.get(k + 2, k + 1), out, at);
-}
-
-function writeScaled(x: number, y: number, z: number, out: Float64Array | number[], at: number): void {
+export function writeFirstColumn(h: Matrix, k: number, shift: Shift, out: Float64Array, at: number): void {
+  const { data, stride, width } = h;
+  const p = h.at(k, k);
+  const corner = data[p],
+    below = data[p + width];
+  let x = corner - shift.other,
+    y,
+    z;
+  if (width === REAL) {
+    const size = Math.abs(x) + Math.abs(shift.im) + Math.abs(below) || 1;
+    const ratio = below / size;
+    x = ratio * data[p + stride] + (corner - shift.re) * (x / size) + shift.im * (shift.im / size);
+    y = ratio * (corner + data[p + stride + 1] - shift.re - shift.other);
+    z = ratio * data[p + stride + 2];
+  } else {
+    y = data[p + 1] - shift.im;
+    z = below;
+  }
   const size = Math.abs(x) + Math.abs(y) + Math.abs(z) || 1;
   out[at] = x / size;
   out[at + 1] = y / size;
   out[at + 2] = z / size;
 }
 
-const column = [NaN, NaN, NaN];
+/**
+ * The last row of the active block at which a bulge may start, because what its first reflector would spill into the
+ * column before it is negligible; or else `top`. That takes two small subdiagonal entries in a row.
+ */
+export function startingRow(h: Matrix, top: number, bottom: number, shift: Shift): number {
+  return h.width === REAL ? realStartingRow(h, top, bottom, shift) : complexStartingRow(h, top, bottom, shift);
+}
 
-/** Whether a bulge may start at row k, inside the active block, because what it would spill into column k − 1 is negligible. */
-export function canStartAt(h: Matrix, k: number, shift: Shift): boolean {
-  writeFirstColumn(h, k, shift, column, 0);
-  const x = Math.abs(column[0]),
-    y = Math.abs(column[1]),
-    z = Math.abs(column[2]);
-  const link = Math.abs(h.get(k, k - 1));
-  const diagonal = h.abs1(k, k) + h.abs1(k + 1, k + 1);
-  if (h.width !== REAL) return link * z <= ULP * (x + y) * diagonal;
-  return link * (y + z) <= ULP * x * (h.abs1(k - 1, k - 1) + diagonal);
+function realStartingRow(h: Matrix, top: number, bottom: number, { re, im, other }: Shift): number {
+  const { data, stride } = h;
+  for (let k = bottom - 2, p = h.at(k, k); k > top; k--, p -= stride + 1) {
+    const corner = data[p],
+      next = data[p + stride + 1];
+    const inverse = 1 / (Math.abs(corner - other) + Math.abs(im) + Math.abs(data[p + 1]));
+    const ratio = data[p + 1] * inverse;
+    const head = ratio * data[p + stride] + (corner - re) * ((corner - other) * inverse) + im * (im * inverse);
+    const tail = Math.abs(ratio) * (Math.abs(corner + next - re - other) + Math.abs(data[p + stride + 2]));
+    const diagonal = Math.abs(data[p - stride - 1]) + Math.abs(corner) + Math.abs(next);
+    if (Math.abs(data[p - stride] * (tail / head)) < ULP * diagonal) return k;
+  }
+  return top;
+}
+
+function complexStartingRow(h: Matrix, top: number, bottom: number, { re, im }: Shift): number {
+  const { data, stride } = h;
+  for (let k = bottom - 1, p = h.at(k, k); k > top; k--, p -= stride + 2) {
+    const head = Math.abs(data[p] - re) + Math.abs(data[p + 1] - im);
+    const next = p + stride + 2;
+    const diagonal = Math.abs(data[p]) + Math.abs(data[p + 1]) + Math.abs(data[next]) + Math.abs(data[next + 1]);
+    if (Math.abs(data[p - stride] * (data[p + 2] / head)) < ULP * diagonal) return k;
+  }
+  return top;
 }

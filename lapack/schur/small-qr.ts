@@ -2,7 +2,7 @@
 import { markScratch, releaseScratch } from '../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../lib/precision/views';
 import { reachOf, ReflectorLog } from './reflector-log';
-import { canStartAt, exceptionalShift, type Shift, wilkinsonShift } from './shifts';
+import { exceptionalShift, type Shift, startingRow, wilkinsonShift } from './shifts';
 import { pairImaginaryPart, type Similarity, standardizeAt } from './similarity';
 import { clearBelowSubdiagonal, makeSubdiagonalReal, splitOff } from './subdiagonal';
 
@@ -68,12 +68,10 @@ function converge(similarity: Similarity, log: ReflectorLog, lo: number, hi: num
 
 function sweep(similarity: Similarity, log: ReflectorLog, top: number, bottom: number, shift: Shift): void {
   const { n, h, wantT, z, zRows } = similarity;
-  const reach = reachOf(h);
-  let start = bottom - reach;
-  while (start > top && !canStartAt(h, start, shift)) start--;
-
+  const start = startingRow(h, top, bottom, shift);
+  log.clear();
   log.open(start, bottom);
-  log.chase(start, bottom + 2 - reach, bottom, shift);
+  log.chase(start, bottom + 2 - reachOf(h), bottom, shift);
   const firstRow = wantT ? 0 : top;
   log.updateRows(h, firstRow, start - firstRow);
   if (wantT) log.updateColumns(bottom + 1, n - 1 - bottom);

@@ -5,6 +5,8 @@ import type { Similarity } from './similarity';
 
 /** Up to this order, as in the reference, no override selects the multishift iteration. */
 const TINY_ORDER = 15;
+/** Bounds the log of a sweep. */
+const MAX_SHIFTS = 256;
 
 export interface Strategy {
   /** The usual order of the deflation window. */
@@ -29,12 +31,16 @@ export function smallOrder(routine: string, similarity: Similarity, lo: number, 
 
 export function chooseStrategy(routine: string, similarity: Similarity, lo: number, hi: number): Strategy {
   const order = hi - lo + 1;
-  const preferred = Math.round(2 * Math.sqrt(order));
-  const shifts = ask(SHIFT_COUNT, routine, preferred, similarity, lo, hi);
-  const window = ask(DEFLATION_WINDOW, routine, Math.round(1.5 * preferred), similarity, lo, hi);
+  const preferred = Math.round(Math.min(8 + order / 9, 3.6 * Math.sqrt(order)));
+  const window = ask(DEFLATION_WINDOW, routine, preferred, similarity, lo, hi);
+  const shifts = Math.min(
+    ask(SHIFT_COUNT, routine, Math.round(0.7 * preferred), similarity, lo, hi),
+    order / 3,
+    MAX_SHIFTS,
+  );
   return {
     window: Math.max(2, Math.min(window, Math.floor(order / 3))),
-    nibble: ask(NIBBLE, routine, 14, similarity, lo, hi),
+    nibble: ask(NIBBLE, routine, 25, similarity, lo, hi),
     bulges: Math.max(1, Math.floor(shifts / reachOf(similarity.h))),
     stretch: ask(ACCUMULATION, routine, 2, similarity, lo, hi) === 0 ? 1 : 32,
   };

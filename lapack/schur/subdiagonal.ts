@@ -1,5 +1,5 @@
 /** Looking after the subdiagonal of a Hessenberg matrix, and what lies below it. */
-import { fill, scale } from '../../blas/core/level1';
+import { scale } from '../../blas/core/level1';
 import { SAFE_MIN, ULP } from '../../lib/precision/machine';
 import { type Matrix, REAL } from '../../lib/precision/views';
 import { conj, div, mul, abs } from '../../lib/scalar';
@@ -12,26 +12,27 @@ export function negligibleSize(order: number): number {
 
 /** Zeros the last negligible subdiagonal entry in rows `top` + 1 to `bottom`, and returns its row, or else `top`. */
 export function splitOff(h: Matrix, top: number, bottom: number, lo: number, hi: number): number {
+  const { data, stride, width } = h;
   const tiny = negligibleSize(hi - lo + 1);
-  for (let k = bottom; k > top; k--) {
-    if (isNegligible(h, k, lo, hi, tiny)) {
-      h.set(k, k - 1, 0);
+  for (let k = bottom, p = h.at(k, k); k > top; k--, p -= stride + width) {
+    const before = p - stride - width;
+    let nearby = Math.abs(data[before]) + Math.abs(data[p]);
+    if (width !== REAL) nearby += Math.abs(data[before + 1]) + Math.abs(data[p + 1]);
+    if (nearby === 0) nearby = (k - 2 >= lo ? h.abs1(k - 1, k - 2) : 0) + (k < hi ? h.abs1(k + 1, k) : 0);
+    const below = Math.abs(data[p - stride]);
+    if (below <= tiny || (below <= ULP * nearby && sparesEigenvalue(h, k, tiny))) {
+      data[p - stride] = 0;
       return k;
     }
   }
   return top;
 }
 
-/** The usual test against the diagonal, and then that of Ahues and Tisseur, which protects small eigenvalues. */
-function isNegligible(h: Matrix, k: number, lo: number, hi: number, tiny: number): boolean {
-  const below = Math.abs(h.get(k, k - 1));
-  if (below <= tiny) return true;
-  const corner = h.abs1(k, k);
-  let nearby = h.abs1(k - 1, k - 1) + corner;
-  if (nearby === 0) nearby = (k - 2 >= lo ? h.abs1(k - 1, k - 2) : 0) + (k < hi ? h.abs1(k + 1, k) : 0);
-  if (!(below <= ULP * nearby)) return false;
-
-  const above = h.abs1(k - 1, k);
+/** The test of Ahues and Tisseur: whether dropping H(k, k − 1) keeps even a small eigenvalue accurate. */
+function sparesEigenvalue(h: Matrix, k: number, tiny: number): boolean {
+  const below = h.abs1(k, k - 1),
+    above = h.abs1(k - 1, k),
+    corner = h.abs1(k, k);
   let gap = Math.abs(h.get(k - 1, k - 1) - h.get(k, k));
   if (h.width !== REAL) gap += Math.abs(h.imag(k - 1, k - 1) - h.imag(k, k));
   const across = Math.max(below, above),
@@ -42,7 +43,10 @@ function isNegligible(h: Matrix, k: number, lo: number, hi: number, tiny: number
 
 /** Zeros the `depth` diagonals under the subdiagonal of the block from `lo` to `hi`. */
 export function clearBelowSubdiagonal(h: Matrix, lo: number, hi: number, depth: number): void {
-  for (let j = lo; j + 2 <= hi; j++) fill(Math.min(depth, hi - j - 1), 0, h.column(j + 2, j));
+  const { data, width } = h;
+  for (let j = lo; j + 2 <= hi; j++) {
+    for (let p = h.at(j + 2, j), end = p + width * Math.min(depth, hi - j - 1); p < end; p++) data[p] = 0;
+  }
 }
 
 /** Makes the subdiagonal of the block from `lo` to `hi` real, by a diagonal similarity. The iteration keeps it so. */
