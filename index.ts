@@ -1,4 +1,5 @@
 export * from './generated/routines';
+export * from './hif';
 export * from './io';
 export { lsame, type LogicalArray } from './lib/arguments';
 export { type KernelChoice, setKernels } from './lib/heap';

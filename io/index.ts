@@ -1,3 +1,4 @@
+export { csrFromMatrixMarket } from './csr';
 export { toColumnMajor } from './dense';
 export { MatrixFormatError } from './errors';
 export { gunzip } from './gunzip';

@@ -1,0 +1,24 @@
+import type { Accumulator } from '../sparse/accumulator';
+import type { CsrMatrix } from '../sparse/csr';
+
+/** The rows of a level's matrix Â, or its columns. Â itself is never formed: lines are scaled as they are read. */
+export interface Lines {
+  /** The level's input for rows, its transpose for columns. */
+  matrix: CsrMatrix;
+  /** Line k of Â is line `order[k]` of `matrix`. */
+  order: Int32Array;
+  /** The scale factor of each line of `matrix`. */
+  scale: Float64Array;
+  /** The fill budget of each line of `matrix`, which it keeps through all levels. */
+  budget: Int32Array;
+}
+
+/** Loads line `k` of Â. Its entry in the crossing line j of the input goes to `target[j]`, unless that is negative. */
+export function loadLine(into: Accumulator, lines: Lines, k: number, crossing: Lines, target: Int32Array): void {
+  into.load(lines.matrix, lines.order[k], lines.scale, crossing.scale, target);
+}
+
+/** How many entries line `k` of Â may keep under the fill factor `alpha`. */
+export function quotaOf(lines: Lines, k: number, alpha: number): number {
+  return Math.min(Math.ceil(alpha * lines.budget[lines.order[k]]), lines.order.length);
+}

@@ -1,0 +1,159 @@
+import { ZeroBlock, type DenseBlock } from '../dense/block';
+import { QrBlock } from '../dense/qr-block';
+import { PIVOT, VERBOSE, type Settings } from '../params';
+import type { CsrMatrix } from '../sparse/csr';
+import { widthOf } from '../sparse/entries';
+import { entryCount, transpose } from '../sparse/transform';
+import type { HifLevel } from './factors';
+import { attemptLevel, emptyLevel, finishLevel, type Attempt, type LevelInput, type Strategy } from './level';
+
+/** A level that accepts at most this share of its candidates has stalled. */
+const STALLED = 0.4;
+/** One that accepts at most this share is not worth keeping. */
+const WORTHLESS = 0.25;
+const MAX_LEVELS = 100;
+/** No line's budget is below this share of the mean number of entries. */
+const BUDGET_FLOOR = 0.85;
+const HIFIR_DENSE_THRESHOLD = 2000;
+
+export interface Multilevel {
+  levels: HifLevel[];
+  dense: DenseBlock | null;
+}
+
+function initialInput(matrix: CsrMatrix): LevelInput {
+  const { nrows: n, indptr, indices } = matrix;
+  const floor = Math.ceil((BUDGET_FLOOR * indptr[n]) / n);
+  const columnCounts = new Int32Array(n);
+  for (let k = 0; k < indptr[n]; k++) columnCounts[indices[k]]++;
+  return {
+    matrix,
+    rowBudget: new Int32Array(n).map((_, i) => Math.max(indptr[i + 1] - indptr[i], floor)),
+    columnBudget: columnCounts.map((count) => Math.max(count, floor)),
+  };
+}
+
+function denseThreshold({ denseThres }: Settings): number {
+  return denseThres > 0 ? denseThres : HIFIR_DENSE_THRESHOLD;
+}
+
+function denseLimit(settings: Settings): number {
+  return Math.max(settings.maxDense, denseThreshold(settings));
+}
+
+/** Whether a Schur complement is small enough, or would be full enough, that sparse storage gains nothing. */
+function suitsDense(
+  { matrix, rowBudget, columnBudget }: LevelInput,
+  originalOrder: number,
+  settings: Settings,
+): boolean {
+  const n = matrix.nrows;
+  const small = Math.ceil(settings.cD * Math.cbrt(settings.N < 0 ? originalOrder : settings.N));
+  if (n <= denseThreshold(settings) || n <= small) return true;
+  const budget = rowBudget.reduce((sum, entries, i) => sum + entries + columnBudget[i], 0);
+  return Math.ceil(settings.rho * n * n) <= Math.max(settings.alphaL, settings.alphaU) * budget;
+}
+
+function acceptsAtMost({ crout }: Attempt, share: number): boolean {
+  return crout.candidates > 0 ? crout.accepted <= share * crout.candidates : true;
+}
+
+/** Whether every entry is zero. Throws if one has overflowed. */
+function vanishes(a: CsrMatrix): boolean {
+  let largest = 0;
+  for (let k = widthOf(a.complex) * entryCount(a) - 1; k >= 0; k--) largest = Math.max(largest, Math.abs(a.data[k]));
+  if (!(largest < Infinity)) throw new RangeError('HIF: a Schur complement overflowed; scale the matrix');
+  return largest === 0;
+}
+
+/** Whether an attempt has stalled and leaves more than may go dense. */
+function isStuck(attempt: Attempt, settings: Settings): boolean {
+  const { positions, accepted } = attempt.crout;
+  const left = positions.length - (acceptsAtMost(attempt, WORTHLESS) ? 0 : accepted);
+  return acceptsAtMost(attempt, STALLED) && left > denseLimit(settings);
+}
+
+/**
+ * A deep level that needs pivoting is too indefinite for its entries to decay, so cutting lines to their own budgets
+ * ruins it. It is also small, and may share out the allowance of a quarter of A without losing linear cost.
+ */
+function generosityOf(order: number, originalOrder: number, depth: number, pivoting: boolean): number {
+  return pivoting && depth > 2 ? Math.max(1, originalOrder / (4 * order)) : 1;
+}
+
+/** Attempts a level, and again with pivoting if it stalls without. */
+function bestAttempt(input: LevelInput, strategy: Strategy, originalOrder: number, settings: Settings): Attempt {
+  const transposed = strategy.symmetric ? input.matrix : transpose(input.matrix);
+  const attempt = (pivoting: boolean): Attempt => {
+    const generosity = generosityOf(input.matrix.nrows, originalOrder, strategy.depth, pivoting);
+    return attemptLevel(input, transposed, { ...strategy, pivoting, generosity }, settings);
+  };
+  const first = attempt(strategy.pivoting);
+  const mayPivot = !strategy.pivoting && !strategy.symmetric && settings.pivot === PIVOT.auto;
+  return mayPivot && acceptsAtMost(first, STALLED) ? attempt(true) : first;
+}
+
+/** Factors level after level until nothing is left or the rest goes dense. Null if a level is stuck and may give up. */
+function factorLevels(a: CsrMatrix, settings: Settings, mixed: boolean, lastResort: boolean): Multilevel | null {
+  const levels: HifLevel[] = [];
+  const limit = denseLimit(settings);
+  const symmetric = Boolean(settings.isSymm);
+  let pivoting = settings.pivot === PIVOT.on && !symmetric;
+  let input = initialInput(a);
+  const goDense = (): Multilevel => ({
+    levels,
+    dense: new QrBlock(input.matrix, settings, mixed),
+  });
+  for (let depth = 1; depth <= MAX_LEVELS; depth++) {
+    const n = input.matrix.nrows;
+    const strategy = { depth, pivoting, symmetric, lenient: lastResort, generosity: 1 };
+    const attempt = bestAttempt(input, strategy, a.nrows, settings);
+    pivoting = attempt.strategy.pivoting;
+    if (!lastResort && isStuck(attempt, settings)) return null;
+    if (n > 0 && n <= limit && acceptsAtMost(attempt, WORTHLESS)) {
+      levels.push(emptyLevel(n, pivoting, mixed));
+      return goDense();
+    }
+    const { level, next } = finishLevel(attempt, settings, mixed);
+    const left = n - level.m;
+    levels.push(level);
+    input = next;
+    if (left === 0) return { levels, dense: null };
+    if (vanishes(input.matrix) && left > denseThreshold(settings))
+      return { levels, dense: new ZeroBlock(left, Boolean(a.complex)) };
+    if (left <= limit && (acceptsAtMost(attempt, STALLED) || suitsDense(input, a.nrows, settings))) return goDense();
+    if (level.m === 0) break;
+  }
+  return null;
+}
+
+/**
+ * Settings close to a direct solver's, for a matrix that defers most pivots under tight bounds. Relaxing only the stuck
+ * level would not do: a Schur complement is far denser than A, and has lost the small separators that keep fill low.
+ */
+function nearlyDirect(settings: Settings): Settings {
+  return {
+    ...settings,
+    kappa: Math.max(settings.kappa, 1e5),
+    kappaD: Math.max(settings.kappaD, 1e3),
+    alphaL: 30 * settings.alphaL,
+    alphaU: 30 * settings.alphaU,
+    rfPar: 0,
+    symmPreLvls: 0,
+  };
+}
+
+/** The multilevel factorization of `a`, which has no stored zeros. */
+export function factorMultilevel(a: CsrMatrix, settings: Settings, mixed: boolean): Multilevel {
+  let result = factorLevels(a, settings, mixed, false);
+  if (!result && settings.verbose & VERBOSE.levels)
+    console.log('HIF: too much is deferred; starting over with looser bounds');
+  result ??= factorLevels(a, nearlyDirect(settings), mixed, true);
+  // An indefinite matrix may have no usable diagonal at all.
+  if (settings.isSymm && settings.spd === 0) result ??= factorMultilevel(a, { ...settings, isSymm: 0 }, mixed);
+  if (result) return result;
+  throw new RangeError(
+    `HIF: no pivots are left in a block larger than maxDense (${denseLimit(settings)}); ` +
+      'raise maxDense, or leave noPre, pivot and spd at their defaults',
+  );
+}

@@ -1,0 +1,240 @@
+import { hypot } from '../../lib/scalar';
+import { Accumulator, grownCapacity, type VectorSet } from '../sparse/accumulator';
+import type { CsrMatrix } from '../sparse/csr';
+import { addProduct, copyEntry, divideEntries, extended, modulus, multiplyEntries, widthOf } from '../sparse/entries';
+import { keepLargest } from '../sparse/select';
+import { allocateCsr, positionsIn } from '../sparse/transform';
+import { loadLine, quotaOf, type Lines } from './lines';
+
+// A link ties an entry to the other entries of its row: the next link, the entry's column, and its place in storage.
+const NEXT = 0;
+const COLUMN = 1;
+const SLOT = 2;
+const LINK_SIZE = 3;
+
+/** How entries leave a new column of a factor. */
+export interface Dropping {
+  /** An entry goes if, times the estimated norm of the inverse, it is at most this. */
+  tolerance: number;
+  /** The fill factor. */
+  alpha: number;
+}
+
+/**
+ * One triangular factor while Crout's method builds it. The words here are those for L; Uᵀ is another instance, with
+ * rows and columns exchanged.
+ *
+ * Rows keep their number in Â throughout, so deferring or exchanging one moves nothing. Each column is stored unsorted
+ * in two parts: first the entries in accepted rows, which are finished with, then the live ones. The entries of a
+ * row that may yet be a pivot are linked, so accepting it costs one swap for each.
+ */
+export class Triangle {
+  /** The column being formed, not yet divided by its pivot. */
+  readonly column: Accumulator;
+  /** Whether each row may yet be a pivot. */
+  readonly isCandidate: Uint8Array;
+
+  private readonly complex: boolean;
+  /** The live parts of the columns; column j begins, finished part included, at `bounds[j]`. */
+  private readonly live: VectorSet;
+  private readonly bounds: Int32Array;
+  private columnCount = 0;
+  /** Which column of Â `column` holds, or −1. */
+  private formed = -1;
+  /** For each row of the input its row in Â, or −1 once it is accepted. */
+  private readonly openRows: Int32Array;
+
+  private readonly firstLink: Int32Array;
+  private links: Int32Array;
+  private linkAt: Int32Array;
+  private linksEnd = 0;
+  private freeLink = -1;
+
+  /** Σ l_ij x_j for each row i, where x solves L x = (±1) with the signs that make it grow. */
+  private readonly growth: Float64Array;
+  private readonly x = new Float64Array(2);
+  // One row of L D.
+  private readonly rowColumns: Int32Array;
+  private readonly rowValues: Float64Array;
+  private readonly sizes: Float64Array;
+
+  constructor(
+    private readonly rows: Lines,
+    private readonly columns: Lines,
+    candidates: number,
+    private readonly pivots: Float64Array,
+    private readonly dropping: Dropping,
+  ) {
+    const n = rows.order.length;
+    this.complex = Boolean(rows.matrix.complex);
+    const width = widthOf(this.complex);
+    const capacity = 8 * n;
+    this.column = new Accumulator(n, this.complex);
+    this.isCandidate = new Uint8Array(n).fill(1, 0, candidates);
+    this.bounds = new Int32Array(candidates + 1);
+    this.live = {
+      starts: new Int32Array(candidates),
+      ends: this.bounds.subarray(1),
+      indices: new Int32Array(capacity),
+      data: new Float64Array(width * capacity),
+    };
+    this.openRows = positionsIn(rows.order);
+    this.firstLink = new Int32Array(n).fill(-1);
+    this.links = new Int32Array(LINK_SIZE * n);
+    this.linkAt = new Int32Array(capacity);
+    this.growth = new Float64Array(width * n);
+    this.rowColumns = new Int32Array(candidates);
+    this.rowValues = new Float64Array(width * candidates);
+    this.sizes = new Float64Array(n);
+  }
+
+  /** The estimate of ‖L⁻¹‖ that accepting `row` would give. */
+  inverseNorm(row: number): number {
+    const { growth } = this;
+    return this.complex ? hypot(1 + Math.abs(growth[2 * row]), growth[2 * row + 1]) : 1 + Math.abs(growth[row]);
+  }
+
+  /** Forms column `j` of the current Schur complement, Â − L D U, over the rows not yet accepted. */
+  form(j: number, upper: Triangle): void {
+    if (this.formed === j) return;
+    loadLine(this.column, this.columns, j, this.rows, this.openRows);
+    this.column.subtract(this.live, upper.rowColumns, upper.rowValues, 0, upper.gatherRow(j));
+    this.formed = j;
+  }
+
+  /** Takes `row` out of the running as a pivot; its entries stay live. */
+  defer(row: number): void {
+    const { links } = this;
+    this.isCandidate[row] = 0;
+    for (let link = this.firstLink[row]; link >= 0;) {
+      const next = links[link + NEXT];
+      this.linkAt[links[link + SLOT]] = -1;
+      links[link + NEXT] = this.freeLink;
+      this.freeLink = link;
+      link = next;
+    }
+  }
+
+  /** Accepts `row` and appends the formed column, whose pivot is already the next of `pivots`. */
+  accept(row: number): void {
+    this.retire(row);
+    this.defer(row);
+    this.openRows[this.rows.order[row]] = -1;
+    const sum = this.growth[widthOf(this.complex) * row];
+    this.x[0] = (Math.abs(1 - sum) >= Math.abs(1 + sum) ? 1 : -1) - sum;
+    if (this.complex) this.x[1] = -this.growth[2 * row + 1];
+    this.append(this.drop(row));
+    this.formed = -1;
+  }
+
+  /** The finished or the live parts of the columns as the rows of a matrix, with row i of Â renamed `rename[i]`. */
+  extract(part: 'finished' | 'live', rename: Int32Array, length: number): CsrMatrix {
+    const { starts, ends, indices, data } = this.live;
+    const [from, to] = part === 'live' ? [starts, ends] : [this.bounds, starts];
+    let size = 0;
+    for (let j = 0; j < this.columnCount; j++) size += to[j] - from[j];
+    const result = allocateCsr(this.columnCount, length, size, this.complex);
+    for (let j = 0, at = 0; j < this.columnCount; j++) {
+      for (let slot = from[j]; slot < to[j]; slot++, at++) {
+        result.indices[at] = rename[indices[slot]];
+        copyEntry(result.data, at, data, slot, this.complex);
+      }
+      result.indptr[j + 1] = at;
+    }
+    return result;
+  }
+
+  private gatherRow(row: number): number {
+    const { links, rowColumns, rowValues, pivots, complex } = this;
+    const { data } = this.live;
+    let count = 0;
+    for (let link = this.firstLink[row]; link >= 0; link = links[link + NEXT], count++) {
+      rowColumns[count] = links[link + COLUMN];
+      multiplyEntries(rowValues, count, data, links[link + SLOT], pivots, links[link + COLUMN], complex);
+    }
+    return count;
+  }
+
+  /** Swaps each entry of `row` into the finished part of its column. */
+  private retire(row: number): void {
+    const { links, linkAt } = this;
+    const { starts, indices, data } = this.live;
+    const width = widthOf(this.complex);
+    for (let link = this.firstLink[row]; link >= 0; link = links[link + NEXT]) {
+      const slot = links[link + SLOT];
+      const front = starts[links[link + COLUMN]]++;
+      const displaced = linkAt[front];
+      if (displaced >= 0) links[displaced + SLOT] = slot;
+      linkAt[slot] = displaced;
+      links[link + SLOT] = front;
+      indices[slot] = indices[front];
+      indices[front] = row;
+      for (let part = 0; part < width; part++) {
+        const value = data[width * slot + part];
+        data[width * slot + part] = data[width * front + part];
+        data[width * front + part] = value;
+      }
+    }
+  }
+
+  /** Inverse-based and then scalability dropping. Returns how many rows survive at the front of the pattern. */
+  private drop(pivotRow: number): number {
+    const { pattern, values, count } = this.column;
+    const { sizes, complex, dropping } = this;
+    const threshold =
+      (dropping.tolerance * modulus(this.pivots, this.columnCount, complex)) / this.inverseNorm(pivotRow);
+    let kept = 0;
+    for (let t = 0; t < count; t++) {
+      const row = pattern[t];
+      const size = modulus(values, row, complex);
+      if (!(size > threshold) || row === pivotRow) continue;
+      pattern[kept] = row;
+      sizes[kept++] = size;
+    }
+    return keepLargest(pattern, sizes, kept, quotaOf(this.columns, this.formed, dropping.alpha));
+  }
+
+  private append(count: number): void {
+    const j = this.columnCount++;
+    let slot = this.bounds[j];
+    this.reserve(slot + count, this.linksEnd + LINK_SIZE * count);
+    const { pattern, values } = this.column;
+    const { starts, ends, indices, data } = this.live;
+    const { pivots, growth, x, complex, isCandidate, linkAt } = this;
+    starts[j] = slot;
+    ends[j] = slot + count;
+    for (let t = 0; t < count; t++, slot++) {
+      const row = pattern[t];
+      indices[slot] = row;
+      divideEntries(data, slot, values, row, pivots, j, complex);
+      linkAt[slot] = -1;
+      if (!isCandidate[row]) continue;
+      addProduct(growth, row, data, slot, x, 0, complex);
+      this.link(row, j, slot);
+    }
+  }
+
+  private link(row: number, column: number, slot: number): void {
+    const { links } = this;
+    let link = this.freeLink;
+    if (link >= 0) {
+      this.freeLink = links[link + NEXT];
+    } else {
+      link = this.linksEnd;
+      this.linksEnd += LINK_SIZE;
+    }
+    links[link + NEXT] = this.firstLink[row];
+    links[link + COLUMN] = column;
+    links[link + SLOT] = slot;
+    this.firstLink[row] = this.linkAt[slot] = link;
+  }
+
+  private reserve(entries: number, linkRoom: number): void {
+    if (linkRoom > this.links.length) this.links = extended(this.links, grownCapacity(linkRoom));
+    if (entries <= this.linkAt.length) return;
+    const capacity = grownCapacity(entries);
+    this.linkAt = extended(this.linkAt, capacity);
+    this.live.indices = extended(this.live.indices, capacity);
+    this.live.data = extended(this.live.data, widthOf(this.complex) * capacity);
+  }
+}

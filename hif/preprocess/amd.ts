@@ -1,0 +1,280 @@
+import { Buckets } from './buckets';
+import type { Graph } from './graph';
+
+/**
+ * Elimination on a quotient graph, after Amestoy, Davis and Duff (1996). A node starts as a variable. Eliminated, it
+ * becomes an element: the clique of its neighbours, kept as a list of members rather than as edges. Variables with the
+ * same neighbours merge into one, whose weight counts them.
+ */
+class QuotientGraph {
+  /** The pivots in the order of their elimination. */
+  readonly pivots: number[] = [];
+  /** The element that absorbed an element, or the node that a variable is eliminated with; −1 if there is none. */
+  readonly parent: Int32Array;
+  /** The variables too well connected to take part. */
+  readonly dense: number[] = [];
+
+  // A variable's list holds its elements and then its variables, and never outgrows the room it has in the graph.
+  private readonly lists: Int32Array;
+  private readonly start: Int32Array;
+  private readonly length: Int32Array;
+  private readonly elementCount: Int32Array;
+  /** The members of the elements, likewise found by `start` and `length`. */
+  private members: Int32Array;
+  private membersEnd = 0;
+  private pooled: number[] = [];
+
+  /** Positive for a variable, negated while it is a member of the newest element, and 0 for any other node. */
+  private readonly weight: Int32Array;
+  /** For a variable a bound on its external degree; for an element the weight of its members. */
+  private readonly degree: Int32Array;
+  /** For an element the weight of its members outside the newest element, valid if `measuredAt` is that element. */
+  private readonly outside: Int32Array;
+  private readonly measuredAt: Int32Array;
+  private readonly byDegree: Buckets;
+  private readonly byHash: Buckets;
+  private readonly hash: Int32Array;
+  private readonly marks: Float64Array;
+  private mark = 0;
+  private lowestDegree = 0;
+  private remaining: number;
+
+  constructor({ size, starts, neighbours }: Graph) {
+    this.lists = neighbours;
+    this.start = starts;
+    this.length = new Int32Array(size);
+    this.elementCount = new Int32Array(size);
+    this.members = new Int32Array(2 * size);
+    this.parent = new Int32Array(size).fill(-1);
+    this.weight = new Int32Array(size);
+    this.degree = new Int32Array(size);
+    this.outside = new Int32Array(size);
+    this.measuredAt = new Int32Array(size).fill(-1);
+    this.byDegree = new Buckets(size);
+    this.byHash = new Buckets(size);
+    this.hash = new Int32Array(size);
+    this.marks = new Float64Array(size);
+    const denseDegree = Math.max(16, 10 * Math.sqrt(size));
+    for (let i = 0; i < size; i++) {
+      this.degree[i] = this.length[i] = starts[i + 1] - starts[i];
+      if (this.degree[i] > denseDegree) {
+        this.dense.push(i);
+      } else {
+        this.weight[i] = 1;
+        this.byDegree.add(i, this.degree[i]);
+      }
+    }
+    this.remaining = size - this.dense.length;
+  }
+
+  eliminateAll(): void {
+    while (this.remaining > 0) {
+      while (this.byDegree.first[this.lowestDegree] < 0) this.lowestDegree++;
+      const pivot = this.byDegree.first[this.lowestDegree];
+      this.byDegree.remove(pivot, this.lowestDegree);
+      this.formElement(pivot);
+      const from = this.start[pivot];
+      const to = this.membersEnd;
+      for (let k = from; k < to; k++) this.measureElementsOf(this.members[k], pivot);
+      for (let k = from; k < to; k++) this.pruneList(this.members[k], pivot);
+      for (let k = from; k < to; k++) this.mergeTwinsOf(this.members[k]);
+      this.finishElement(pivot);
+    }
+  }
+
+  /** Turns `pivot` into the element of its variables and of the members of its elements, which it absorbs. */
+  private formElement(pivot: number): void {
+    const { lists, start, length } = this;
+    if (this.membersEnd + this.remaining > this.members.length) this.compactMembers();
+    this.remaining -= this.weight[pivot];
+    this.weight[pivot] = 0;
+    const first = this.membersEnd;
+    const firstVariable = start[pivot] + this.elementCount[pivot];
+    for (let k = start[pivot]; k < firstVariable; k++) {
+      const element = lists[k];
+      if (this.parent[element] >= 0) continue;
+      this.enlist(this.members, start[element], start[element] + length[element]);
+      this.parent[element] = pivot;
+    }
+    this.enlist(lists, firstVariable, start[pivot] + length[pivot]);
+    start[pivot] = first;
+    this.pivots.push(pivot);
+    this.pooled.push(pivot);
+  }
+
+  private enlist(source: Int32Array, from: number, to: number): void {
+    const { weight, members } = this;
+    for (let k = from; k < to; k++) {
+      const variable = source[k];
+      if (weight[variable] <= 0) continue;
+      weight[variable] = -weight[variable];
+      members[this.membersEnd++] = variable;
+      this.byDegree.remove(variable, this.degree[variable]);
+    }
+  }
+
+  /** Moves the elements that are not absorbed to a pool with room to spare. */
+  private compactMembers(): void {
+    const { start, length, members } = this;
+    this.pooled = this.pooled.filter((element) => this.parent[element] < 0 && length[element] > 0);
+    const used = this.pooled.reduce((sum, element) => sum + length[element], 0);
+    this.members = new Int32Array(2 * (used + this.weight.length));
+    this.membersEnd = 0;
+    for (const element of this.pooled) {
+      const from = start[element];
+      start[element] = this.membersEnd;
+      for (let k = 0; k < length[element]; k++) this.members[this.membersEnd++] = members[from + k];
+    }
+  }
+
+  private measureElementsOf(variable: number, pivot: number): void {
+    const { lists, outside, measuredAt, degree } = this;
+    const weight = -this.weight[variable];
+    for (let k = this.start[variable], end = k + this.elementCount[variable]; k < end; k++) {
+      const element = lists[k];
+      outside[element] = (measuredAt[element] === pivot ? outside[element] : degree[element]) - weight;
+      measuredAt[element] = pivot;
+    }
+  }
+
+  /** Replaces what the new element covers in a member's list by that element, and sums the degree outside it. */
+  private pruneList(variable: number, pivot: number): void {
+    const { lists, outside, parent, weight } = this;
+    const first = this.start[variable];
+    const firstVariable = first + this.elementCount[variable];
+    let end = first;
+    let degree = 0;
+    let hash = 0;
+    for (let k = first; k < firstVariable; k++) {
+      const element = lists[k];
+      if (parent[element] >= 0) continue;
+      if (outside[element] === 0) {
+        parent[element] = pivot; // Aggressive absorption: it lies within the new element.
+      } else {
+        lists[end++] = element;
+        degree += outside[element];
+        hash = (hash + element) | 0;
+      }
+    }
+    const elementsEnd = end;
+    for (let k = firstVariable, last = first + this.length[variable]; k < last; k++) {
+      const other = lists[k];
+      if (weight[other] <= 0) continue;
+      lists[end++] = other;
+      degree += weight[other];
+      hash = (hash + other) | 0;
+    }
+    if (end === first) {
+      // With no neighbour outside the new element, it goes together with the pivot at no further fill.
+      this.remaining += weight[variable];
+      weight[variable] = 0;
+      parent[variable] = pivot;
+      return;
+    }
+    lists[end] = lists[elementsEnd];
+    lists[elementsEnd] = lists[first];
+    lists[first] = pivot;
+    this.elementCount[variable] = elementsEnd - first + 1;
+    this.length[variable] = end - first + 1;
+    this.degree[variable] = Math.min(this.degree[variable], degree);
+    this.hash[variable] = (hash & 0x7fffffff) % weight.length;
+    this.byHash.add(variable, this.hash[variable]);
+  }
+
+  /** Merges the variables with equal lists in the hash bucket of `member`, and empties that bucket. */
+  private mergeTwinsOf(member: number): void {
+    const { lists, start, length, weight, marks } = this;
+    if (weight[member] === 0) return;
+    const { first, next } = this.byHash;
+    const bucket = this.hash[member];
+    for (let kept = first[bucket]; kept >= 0 && next[kept] >= 0; kept = next[kept]) {
+      this.mark++;
+      for (let k = start[kept], end = k + length[kept]; k < end; k++) marks[lists[k]] = this.mark;
+      for (let other = next[kept]; other >= 0; other = next[other]) {
+        if (length[other] !== length[kept] || !this.isListMarked(other)) continue;
+        weight[kept] += weight[other];
+        weight[other] = 0;
+        this.parent[other] = kept;
+        this.byHash.remove(other, bucket);
+      }
+    }
+    first[bucket] = -1;
+  }
+
+  private isListMarked(variable: number): boolean {
+    for (let k = this.start[variable], end = k + this.length[variable]; k < end; k++) {
+      if (this.marks[this.lists[k]] !== this.mark) return false;
+    }
+    return true;
+  }
+
+  /** Drops the members that are no longer variables and files the others under their new degrees. */
+  private finishElement(pivot: number): void {
+    const { members, weight, degree } = this;
+    const first = this.start[pivot];
+    let end = first;
+    let total = 0;
+    for (let k = first; k < this.membersEnd; k++) {
+      const variable = members[k];
+      if (weight[variable] === 0) continue;
+      weight[variable] = -weight[variable];
+      total += weight[variable];
+      members[end++] = variable;
+    }
+    for (let k = first; k < end; k++) {
+      const variable = members[k];
+      degree[variable] = Math.min(degree[variable] + total, this.remaining) - weight[variable];
+      this.byDegree.add(variable, degree[variable]);
+      this.lowestDegree = Math.min(this.lowestDegree, degree[variable]);
+    }
+    degree[pivot] = total;
+    this.length[pivot] = end - first;
+    this.membersEnd = end;
+  }
+}
+
+/**
+ * Lists each subtree of the absorption forest in one piece, children first. The fill is that of the elimination order,
+ * but columns that work on the same rows end up side by side in memory.
+ */
+function postorder({ pivots, parent, dense }: QuotientGraph): Int32Array {
+  const size = parent.length;
+  const groupSize = new Int32Array(size);
+  const leader = new Int32Array(size).fill(-1);
+  for (const pivot of pivots) leader[pivot] = pivot;
+  for (let node = 0; node < size; node++) {
+    let top = node;
+    while (leader[top] < 0 && parent[top] >= 0) top = parent[top];
+    if (leader[top] < 0) continue;
+    for (let link = node; link !== top; link = parent[link]) leader[link] = leader[top];
+    groupSize[leader[top]]++;
+  }
+  const subtreeSize = groupSize.slice();
+  for (const pivot of pivots) if (parent[pivot] >= 0) subtreeSize[parent[pivot]] += subtreeSize[pivot];
+
+  // Parents are eliminated after their children, so going backwards hands out each range before it is divided.
+  const groupEnd = new Int32Array(size);
+  const freeEnd = new Int32Array(size);
+  let rootsEnd = size - dense.length;
+  for (let k = pivots.length - 1; k >= 0; k--) {
+    const pivot = pivots[k];
+    groupEnd[pivot] = parent[pivot] < 0 ? rootsEnd : freeEnd[parent[pivot]];
+    if (parent[pivot] < 0) rootsEnd -= subtreeSize[pivot];
+    else freeEnd[parent[pivot]] -= subtreeSize[pivot];
+    freeEnd[pivot] = groupEnd[pivot] - groupSize[pivot];
+  }
+  const order = new Int32Array(size);
+  for (const pivot of pivots) order[groupEnd[pivot] - groupSize[pivot]] = pivot;
+  for (let node = size - 1; node >= 0; node--) {
+    if (leader[node] >= 0 && leader[node] !== node) order[--groupEnd[leader[node]]] = node;
+  }
+  order.set(dense, size - dense.length);
+  return order;
+}
+
+/** The approximate minimum degree ordering, which keeps the fill of an elimination low. It overwrites the graph. */
+export function approximateMinimumDegree(graph: Graph): Int32Array {
+  const quotient = new QuotientGraph(graph);
+  quotient.eliminateAll();
+  return postorder(quotient);
+}

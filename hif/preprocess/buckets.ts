@@ -1,0 +1,30 @@
+/** The items 0, …, n − 1, each in at most one of the buckets 0, …, n. The last to enter a bucket is its first. */
+export class Buckets {
+  /** The first item of each bucket, or −1. */
+  readonly first: Int32Array;
+  /** The item after each item, or −1. */
+  readonly next: Int32Array;
+  private readonly previous: Int32Array;
+
+  constructor(n: number) {
+    this.first = new Int32Array(n + 1).fill(-1);
+    this.next = new Int32Array(n);
+    this.previous = new Int32Array(n);
+  }
+
+  add(item: number, bucket: number): void {
+    const after = this.first[bucket];
+    this.next[item] = after;
+    this.previous[item] = -1;
+    if (after >= 0) this.previous[after] = item;
+    this.first[bucket] = item;
+  }
+
+  remove(item: number, bucket: number): void {
+    const before = this.previous[item];
+    const after = this.next[item];
+    if (after >= 0) this.previous[after] = before;
+    if (before >= 0) this.next[before] = after;
+    else this.first[bucket] = after;
+  }
+}

@@ -1,0 +1,44 @@
+import type { CsrMatrix } from '../sparse/csr';
+import { entryCount, positionsIn } from '../sparse/transform';
+
+/** An undirected graph without loops: the neighbours of i run from `starts[i]` up to `starts[i + 1]`. */
+export interface Graph {
+  size: number;
+  starts: Int32Array;
+  neighbours: Int32Array;
+}
+
+/** The graph of B + Bᵀ, where B = A[rows, columns] and `at` is the transpose of A. */
+export function symmetricGraph(a: CsrMatrix, at: CsrMatrix, rows: Int32Array, columns: Int32Array): Graph {
+  const size = rows.length;
+  const starts = new Int32Array(size + 1);
+  const neighbours = new Int32Array(2 * entryCount(a));
+  const seenBy = new Int32Array(size).fill(-1);
+  const link = (node: number, { indptr, indices }: CsrMatrix, line: number, nodeOf: Int32Array, at: number): number => {
+    for (let k = indptr[line], end = indptr[line + 1]; k < end; k++) {
+      const other = nodeOf[indices[k]];
+      if (other < 0 || other === node || seenBy[other] === node) continue;
+      seenBy[other] = node;
+      neighbours[at++] = other;
+    }
+    return at;
+  };
+  const nodeOfRow = positionsIn(rows, a.nrows);
+  const nodeOfColumn = positionsIn(columns, a.nrows);
+  for (let node = 0; node < size; node++) {
+    const middle = link(node, a, rows[node], nodeOfColumn, starts[node]);
+    starts[node + 1] = link(node, at, columns[node], nodeOfRow, middle);
+  }
+  return { size, starts, neighbours };
+}
+
+/** The share of the stored entries, diagonal included, whose mirror entry is stored too. */
+export function patternSymmetry(a: CsrMatrix, at: CsrMatrix): number {
+  const seenBy = new Int32Array(a.nrows).fill(-1);
+  let mirrored = 0;
+  for (let i = 0; i < a.nrows; i++) {
+    for (let k = a.indptr[i], end = a.indptr[i + 1]; k < end; k++) seenBy[a.indices[k]] = i;
+    for (let k = at.indptr[i], end = at.indptr[i + 1]; k < end; k++) if (seenBy[at.indices[k]] === i) mirrored++;
+  }
+  return mirrored / Math.max(1, entryCount(a));
+}

@@ -1,0 +1,86 @@
+import { PRE_SCALE, REORDER, type Settings } from '../params';
+import type { CsrMatrix } from '../sparse/csr';
+import { EPSILON, modulus } from '../sparse/entries';
+import { findEntry, gather, identityPermutation, rowMaxima } from '../sparse/transform';
+import { approximateMinimumDegree } from './amd';
+import { symmetricGraph } from './graph';
+import { maximumProductMatching } from './matching';
+import { reverseCuthillMcKee } from './rcm';
+import { equalize, maximumScaling, ruizScaling, scaled, unitScaling, type Scaling } from './scaling';
+
+/** Describes Â = (diag(s) A diag(t))[p, q], whose leading `candidates` positions are offered as pivots. */
+export interface Arrangement {
+  scaling: Scaling;
+  p: Int32Array;
+  q: Int32Array;
+  candidates: number;
+}
+
+/** The arrangement that leaves A as it is. */
+export function naturalArrangement(n: number): Arrangement {
+  return { scaling: unitScaling(n), p: identityPermutation(n), q: identityPermutation(n), candidates: n };
+}
+
+function matchAndScale(a: CsrMatrix, preScale: number): { rowOf: Int32Array; scaling: Scaling } {
+  if (preScale === PRE_SCALE.off) return maximumProductMatching(a);
+  const first = preScale === PRE_SCALE.ruiz ? ruizScaling(a) : maximumScaling(a);
+  const { rowOf, scaling } = maximumProductMatching(scaled(a, first));
+  for (let i = 0; i < a.nrows; i++) {
+    scaling.row[i] *= first.row[i];
+    scaling.column[i] *= first.column[i];
+  }
+  return { rowOf, scaling };
+}
+
+/** Evens out the row and column factors of each position where they differ by more than a factor `beta`. */
+function safeguard(scaling: Scaling, p: Int32Array, q: Int32Array, beta: number): void {
+  for (let k = 0; k < p.length; k++) {
+    const ratio = scaling.row[p[k]] / scaling.column[q[k]];
+    if (ratio > beta || ratio * beta < 1) equalize(scaling, p[k], q[k]);
+  }
+}
+
+/** Splits the positions into those worth trying as pivots and those whose diagonal entry is negligible. */
+function deferStatically(a: CsrMatrix, at: CsrMatrix, p: Int32Array, q: Int32Array, tolerance: number): Int32Array[] {
+  const rowMax = rowMaxima(a);
+  const columnMax = at === a ? rowMax : rowMaxima(at);
+  const usable = (k: number): boolean => {
+    const entry = findEntry(a, p[k], q[k]);
+    return entry >= 0 && modulus(a.data, entry, a.complex) > tolerance * Math.max(rowMax[p[k]], columnMax[q[k]]);
+  };
+  const isUsable = new Uint8Array(a.nrows).map((_, k) => Number(usable(k)));
+  const positions = identityPermutation(a.nrows);
+  return [positions.filter((k) => isUsable[k]), positions.filter((k) => !isUsable[k])];
+}
+
+/** What preprocessing needs to know of a level. */
+export interface PreprocessingPlan {
+  /** Counted from 1. */
+  depth: number;
+  /** Whether rows and columns get the same scaling and order. */
+  symmetricMode: boolean;
+  /** Whether entries that are tiny before scaling may still be pivots. */
+  lenient: boolean;
+}
+
+/** Matches, scales, defers negligible diagonal entries and orders the rest. `at` is the transpose of `a`. */
+export function preprocess(a: CsrMatrix, at: CsrMatrix, plan: PreprocessingPlan, settings: Settings): Arrangement {
+  const n = a.nrows;
+  const { depth, symmetricMode } = plan;
+  const { rowOf: p, scaling } = matchAndScale(a, settings.preScale);
+  const q = symmetricMode ? p : identityPermutation(n);
+  if (symmetricMode) for (let i = 0; i < n; i++) equalize(scaling, i, i);
+  else if (depth > 1 && settings.beta > 1) safeguard(scaling, p, q, settings.beta);
+
+  const [kept, deferred] = deferStatically(a, at, p, q, plan.lenient ? 0 : EPSILON);
+  const order = new Int32Array(n);
+  order.set(kept);
+  order.set(deferred, kept.length);
+  if (settings.reorder !== REORDER.off) {
+    const saddlePoint = depth === 1 && symmetricMode && deferred.length > 0;
+    const banded = settings.reorder === REORDER.rcm || (settings.reorder === REORDER.auto && saddlePoint);
+    const graph = symmetricGraph(a, at, gather(p, kept), gather(q, kept));
+    order.set(gather(kept, banded ? reverseCuthillMcKee(graph) : approximateMinimumDegree(graph)));
+  }
+  return { scaling, p: gather(p, order), q: gather(q, order), candidates: kept.length };
+}

@@ -1,0 +1,147 @@
+import type { CsrMatrix } from './csr';
+import { copyEntry, extended, widthOf } from './entries';
+import { allocateCsr } from './transform';
+
+/** Sparse vectors in shared arrays; vector `j` runs from `starts[j]` up to `ends[j]`. */
+export interface VectorSet {
+  starts: Int32Array;
+  ends: Int32Array;
+  indices: Int32Array;
+  data: Float64Array;
+}
+
+/** One sparse vector under construction, spread over a dense array. Clearing it takes constant time. */
+export class Accumulator {
+  /** The entries by index; only those in `pattern` mean anything. */
+  readonly values: Float64Array;
+  /** The `count` indices in use, in no order. */
+  readonly pattern: Int32Array;
+  count = 0;
+  private readonly stamps: Int32Array;
+  private stamp = 0;
+
+  constructor(
+    length: number,
+    readonly complex: boolean,
+  ) {
+    this.values = new Float64Array(widthOf(complex) * length);
+    this.pattern = new Int32Array(length);
+    this.stamps = new Int32Array(length);
+  }
+
+  has(index: number): boolean {
+    return this.stamps[index] === this.stamp;
+  }
+
+  /** Starts over with row `i` of diag(rowScale) A diag(columnScale), column j going to `target[j]` unless negative. */
+  load(a: CsrMatrix, i: number, rowScale: Float64Array, columnScale: Float64Array, target: Int32Array): void {
+    const { values, pattern, stamps, complex } = this;
+    const { indptr, indices, data } = a;
+    const stamp = ++this.stamp;
+    const scale = rowScale[i];
+    let count = 0;
+    for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
+      const j = indices[k];
+      const index = target[j];
+      if (index < 0) continue;
+      stamps[index] = stamp;
+      pattern[count++] = index;
+      if (complex) {
+        values[2 * index] = scale * data[2 * k] * columnScale[j];
+        values[2 * index + 1] = scale * data[2 * k + 1] * columnScale[j];
+      } else {
+        values[index] = scale * data[k] * columnScale[j];
+      }
+    }
+    this.count = count;
+  }
+
+  /** Subtracts weights[t] times vector which[t], for each t from `from` up to `to`. Most of HIF's time is spent here. */
+  subtract(vectors: VectorSet, which: Int32Array, weights: Float64Array, from: number, to: number): void {
+    if (this.complex) this.subtractComplex(vectors, which, weights, from, to);
+    else this.subtractReal(vectors, which, weights, from, to);
+  }
+
+  private subtractReal(vectors: VectorSet, which: Int32Array, weights: Float64Array, from: number, to: number): void {
+    const { values, pattern, stamps, stamp } = this;
+    const { starts, ends, indices, data } = vectors;
+    let count = this.count;
+    for (let t = from; t < to; t++) {
+      const weight = -weights[t];
+      for (let k = starts[which[t]], end = ends[which[t]]; k < end; k++) {
+        const index = indices[k];
+        if (stamps[index] === stamp) {
+          values[index] += weight * data[k];
+        } else {
+          stamps[index] = stamp;
+          pattern[count++] = index;
+          values[index] = weight * data[k];
+        }
+      }
+    }
+    this.count = count;
+  }
+
+  private subtractComplex(
+    vectors: VectorSet,
+    which: Int32Array,
+    weights: Float64Array,
+    from: number,
+    to: number,
+  ): void {
+    const { values, pattern, stamps, stamp } = this;
+    const { starts, ends, indices, data } = vectors;
+    let count = this.count;
+    for (let t = from; t < to; t++) {
+      const re = weights[2 * t];
+      const im = weights[2 * t + 1];
+      for (let k = starts[which[t]], end = ends[which[t]]; k < end; k++) {
+        const index = indices[k];
+        if (stamps[index] !== stamp) {
+          stamps[index] = stamp;
+          pattern[count++] = index;
+          values[2 * index] = values[2 * index + 1] = 0;
+        }
+        values[2 * index] -= re * data[2 * k] - im * data[2 * k + 1];
+        values[2 * index + 1] -= re * data[2 * k + 1] + im * data[2 * k];
+      }
+    }
+    this.count = count;
+  }
+}
+
+const MAX_ENTRIES = 2 ** 31 - 1;
+
+/** The capacity to grow to when `needed` entries no longer fit. */
+export function grownCapacity(needed: number): number {
+  if (needed > MAX_ENTRIES) {
+    throw new RangeError(`HIF: a factor needs more than ${MAX_ENTRIES} entries; lower alpha or raise tau`);
+  }
+  return Math.min(2 * needed, MAX_ENTRIES);
+}
+
+/** Builds a matrix of `nrows` rows: `formRow(i)` leaves row i in `row`. `capacity` is a first guess at the entries. */
+export function collectRows(
+  nrows: number,
+  row: Accumulator,
+  capacity: number,
+  formRow: (i: number) => void,
+): CsrMatrix {
+  const { pattern, values, complex } = row;
+  const result = allocateCsr(nrows, pattern.length, capacity, complex);
+  let size = 0;
+  for (let i = 0; i < nrows; i++) {
+    formRow(i);
+    if (size + row.count > result.indices.length) {
+      result.indices = extended(result.indices, grownCapacity(size + row.count));
+      result.data = extended(result.data, widthOf(complex) * result.indices.length);
+    }
+    const { indices, data } = result;
+    for (let t = 0; t < row.count; t++, size++) {
+      indices[size] = pattern[t];
+      copyEntry(data, size, values, pattern[t], complex);
+    }
+    result.indptr[i + 1] = size;
+  }
+  return result;
+}
