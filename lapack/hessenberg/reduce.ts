@@ -6,7 +6,7 @@ import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../..
 import { BLOCK_SIZE, CROSSOVER, tuned } from '../../lib/precision/tuned';
 import type { Matrix, Vector } from '../../lib/precision/views';
 import { conj, neg } from '../../lib/scalar';
-import { applyReflector, explicitReflector } from '../householder/larf';
+import { applyReflector } from '../householder/larf';
 import { makeReflector } from '../householder/larfg';
 
 /**
@@ -25,13 +25,16 @@ export function reduceToHessenberg(n: number, lo: number, hi: number, a: Matrix,
 }
 
 function reduceColumn(n: number, j: number, hi: number, a: Matrix, tau: Vector): void {
-  const mark = markScratch();
   const length = hi - j;
-  tau.setValue(j, makeReflector(length, a.column(j + 1, j)));
-  const v = explicitReflector(length, a.column(j + 1, j));
-  applyReflector('R', hi + 1, length, v, tau.value(j), a.block(0, j + 1));
-  applyReflector('L', length, n - j - 1, v, conj(tau.value(j)), a.block(j + 1, j + 1));
-  releaseScratch(mark);
+  const v = a.column(j + 1, j);
+  const factor = makeReflector(length, v);
+  tau.setValue(j, factor);
+  // The subdiagonal entry, which is real, lends its place to the reflector's leading 1.
+  const subdiagonal = v.get(0);
+  v.set(0, 1);
+  applyReflector('R', hi + 1, length, v, factor, a.block(0, j + 1));
+  applyReflector('L', length, n - j - 1, v, conj(factor), a.block(j + 1, j + 1));
+  v.set(0, subdiagonal);
 }
 
 /**

@@ -3,14 +3,19 @@ import { copy } from '../../blas/core/level1';
 import type { Side } from '../../blas/core/options';
 import { type ArrayArgument, Call, type ComplexArray } from '../../lib/precision/call';
 import { markScratch, releaseScratch, scratchVector } from '../../lib/precision/scratch';
-import { COMPLEX, type Matrix, REAL, type Vector } from '../../lib/precision/views';
-import { type ComplexInput, isZero, neg, type Scalar } from '../../lib/scalar';
+import { COMPLEX, inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
+import { type ComplexInput, isZero, neg, realPart, type Scalar } from '../../lib/scalar';
 
 /** C = H C or C H for the m × n matrix C, where H = I − τ v vᴴ. Pass conj(τ) for Hᴴ. */
 export function applyReflector(side: Side, m: number, n: number, v: Vector, tau: Scalar, c: Matrix): void {
   if (isZero(tau) || m <= 0 || n <= 0) return;
   let length = side === 'L' ? m : n;
   while (length > 0 && v.abs1(length - 1) === 0) length--;
+  if (c.width === REAL && !inHeap(c)) {
+    if (side === 'L') reflectLines(length, n, v, realPart(tau), c, 1, c.stride);
+    else reflectLines(length, m, v, realPart(tau), c, c.stride, 1);
+    return;
+  }
   const mark = markScratch();
   const w = scratchVector(side === 'L' ? n : m, c.width);
   if (side === 'L') {
@@ -21,6 +26,26 @@ export function applyReflector(side: Side, m: number, n: number, v: Vector, tau:
     ger(m, length, neg(tau), w, v, c);
   }
   releaseScratch(mark);
+}
+
+/** Reflects `count` real rows or columns one by one, which spares a small matrix the set-up of two BLAS calls. */
+function reflectLines(
+  length: number,
+  count: number,
+  v: Vector,
+  tau: number,
+  c: Matrix,
+  along: number,
+  across: number,
+): void {
+  const { data } = c;
+  const { data: direction, offset, stride } = v;
+  for (let line = 0, start = c.offset; line < count; line++, start += across) {
+    let sum = 0;
+    for (let i = 0, p = start, q = offset; i < length; i++, p += along, q += stride) sum += data[p] * direction[q];
+    sum *= tau;
+    for (let i = 0, p = start, q = offset; i < length; i++, p += along, q += stride) data[p] -= sum * direction[q];
+  }
 }
 
 /** A scratch copy of a reflector's vector that is stored without its leading 1. */

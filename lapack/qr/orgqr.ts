@@ -1,8 +1,10 @@
+import { fill, scale } from '../../blas/core/level1';
 import { type ArrayArgument, Call, type ComplexArray } from '../../lib/precision/call';
 import { markScratch, releaseScratch } from '../../lib/precision/scratch';
 import { COMPLEX, type Matrix, REAL, type Vector } from '../../lib/precision/views';
-import { fillMatrix } from '../auxiliary/laset';
+import { neg, type Scalar, sub } from '../../lib/scalar';
 import { applyReflectors, explicitReflectors } from '../householder/block-reflector';
+import { applyReflector } from '../householder/larf';
 import { panelWidth } from './panel-width';
 
 /** Overwrites the k reflectors in A with the first n columns of their product. Going backwards spares the zeros. */
@@ -11,18 +13,34 @@ export function formQ(m: number, n: number, k: number, a: Matrix, tau: Vector): 
   setIdentityColumns(m, k, n - k, a);
   for (let j = panel * (Math.ceil(k / panel) - 1); j >= 0; j -= panel) {
     const count = Math.min(panel, k - j);
-    const mark = markScratch();
-    const v = explicitReflectors(m - j, count, a.block(j, j));
-    setIdentityColumns(m, j, count, a);
-    applyReflectors('L', 'N', m - j, n - j, count, v, tau.from(j), a.block(j, j));
-    releaseScratch(mark);
+    if (count === 1) formColumn(m, n, j, a, tau.value(j));
+    else formPanel(m, n, j, count, a, tau);
   }
+}
+
+function formColumn(m: number, n: number, j: number, a: Matrix, tau: Scalar): void {
+  const v = a.column(j, j);
+  v.setValue(0, 1);
+  applyReflector('L', m - j, n - j - 1, v, tau, a.block(j, j + 1));
+  scale(m - j, neg(tau), v);
+  v.setValue(0, sub(1, tau));
+  fill(j, 0, a.column(0, j));
+}
+
+function formPanel(m: number, n: number, j: number, count: number, a: Matrix, tau: Vector): void {
+  const mark = markScratch();
+  const v = explicitReflectors(m - j, count, a.block(j, j));
+  setIdentityColumns(m, j, count, a);
+  applyReflectors('L', 'N', m - j, n - j, count, v, tau.from(j), a.block(j, j));
+  releaseScratch(mark);
 }
 
 /** Makes `count` columns of A, from `first` on, those of the identity with m rows. */
 export function setIdentityColumns(m: number, first: number, count: number, a: Matrix): void {
-  fillMatrix('all', first, count, 0, 0, a.block(0, first));
-  fillMatrix('all', m - first, count, 0, 1, a.block(first, first));
+  for (let j = first; j < first + count; j++) {
+    fill(m, 0, a.column(0, j));
+    a.set(j, j, 1);
+  }
 }
 
 function orgqr(

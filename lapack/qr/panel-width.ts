@@ -8,6 +8,6 @@ import { REAL, type Width } from '../../lib/precision/views';
  */
 export function panelWidth(routine: string, width: Width, order: number, sizes: number[], opts?: string): number {
   const preferred = order < 32 ? 1 : order < 128 ? 8 : order < 512 ? 32 : 64;
-  const name = width === REAL ? routine : routine.replace(/^OR/, 'UN');
+  const name = width === REAL ? routine : routine.replace('OR', 'UN');
   return Math.max(1, Math.min(tuned(BLOCK_SIZE, width, name, preferred, sizes, opts), 256));
 }
