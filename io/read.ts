@@ -16,5 +16,7 @@ import type { MatrixFile, ReadOptions } from './types';
 export function readMatrix(source: string | Uint8Array, options: ReadOptions = {}): MatrixFile {
   const maxOrder = orderLimit(options);
   const text = decode(source);
-  return findBanner(new Lines(text)) ? readMatrixMarket(text, options) : readTable(text, maxOrder, options);
+  // Behind a damaged banner, the entries of a coordinate file would pass for a table of three columns.
+  const isMarket = findBanner(new Lines(text)) || /%%MatrixMarket/i.test(text.slice(0, 4096));
+  return isMarket ? readMatrixMarket(text, options) : readTable(text, maxOrder, options);
 }

@@ -1,4 +1,5 @@
 import { MatrixFormatError } from '../errors';
+import { isMissingValue } from '../numbers';
 import type { ReadOptions } from '../types';
 import { isNumeric, isWord, unquote } from './cells';
 
@@ -39,12 +40,13 @@ function marginOf(rows: readonly SplitRow[]): number {
 }
 
 /**
- * Whether a leading row is a title or a row of names. It must hold a word, and anything with a number in it that could
+ * Whether a leading row is a title or a row of names. Anything with a number in it that could
  * be a damaged row of data is left to fail as one.
  */
 function isHeading(cells: readonly string[], last: readonly string[]): boolean {
   const filled = cells.filter((cell) => !isEmpty(cell));
-  if (filled.length === 0) return true;
+  // Units such as "%" or "-" are no words, but no attempt at a number either.
+  if (!filled.some((cell) => /\d/.test(cell) || isMissingValue(unquote(cell)))) return true;
   if (!filled.some(isWord)) return false;
   if (!filled.some(isNumeric)) return filled.length === 1 || filled.slice(1).some(isWord) || cells.length < last.length;
   const labels = isWord(last.find((cell) => !isEmpty(cell)) ?? '') ? 1 : 0;

@@ -17,14 +17,16 @@ function pastLimit(maxOrder: number, line: number): MatrixFormatError {
 }
 
 /** Counts the rows and keeps the first ones. */
-function survey(text: string, maxOrder: number, headerRows: number): { head: Row[]; total: number } {
+function survey(text: string, maxOrder: number, headerRows: number): { head: Row[]; last?: Row; total: number } {
   const head: Row[] = [];
+  let last: Row | undefined;
   let total = 0;
   for (const row of rowsOf(text)) {
+    last = row;
     if (++total <= HEAD_ROWS + headerRows) head.push(row);
     if (total > maxOrder + HEAD_ROWS + headerRows) throw pastLimit(maxOrder, row.line);
   }
-  return { head, total };
+  return { head, last, total };
 }
 
 function addRow(values: Values, cells: string[], start: number, line: number, separator: Separator): void {
@@ -37,6 +39,12 @@ function addRow(values: Values, cells: string[], start: number, line: number, se
       throw new MatrixFormatError(`${both} could be one entry or two; drop the space, or use commas`, line);
     }
   }
+}
+
+/** A spreadsheet's row of totals is no part of the matrix, and with a column of totals it would even leave it square. */
+function refuseTotals({ line, text }: Row): void {
+  if (!/^[\s",;]{0,40}(?:grand )?(?:total|sum)s?[\s",;:]/i.test(text)) return;
+  throw new MatrixFormatError('this looks like a row of totals; remove it, or give the number of label columns', line);
 }
 
 function readBody(
@@ -68,8 +76,9 @@ function readBody(
 
 /** Reads a dense table, finding its separator, decimal mark, header and labels unless `options` give them. */
 export function readTable(text: string, maxOrder: number, options: ReadOptions): MatrixFile {
-  const { head, total } = survey(text, maxOrder, options.headerRows ?? 0);
-  if (total === 0) throw new MatrixFormatError('the input holds no numbers');
+  const { head, last, total } = survey(text, maxOrder, options.headerRows ?? 0);
+  if (!last) throw new MatrixFormatError('the input holds no numbers');
+  if (options.labelColumns === undefined) refuseTotals(last);
   let separator = detectSeparator(head.slice(-SEPARATOR_ROWS));
   // A single column with decimal commas looks like two.
   if (options.decimal === ',' && separator === ',' && !text.includes('",')) separator = ' ';
@@ -78,6 +87,6 @@ export function readTable(text: string, maxOrder: number, options: ReadOptions):
     return { line, cells: splitCells(row, separator, most) };
   });
   const layout = detectLayout(split, total, options);
-  const semicolons = separator === ';' && head[head.length - 1].text.includes(';');
+  const semicolons = separator === ';' && last.text.includes(';');
   return readBody(text, separator, layout, maxOrder, new Values(options.decimal, semicolons));
 }

@@ -8,7 +8,7 @@ export interface Row {
 }
 
 /** A spreadsheet's error value starts like a comment, but passing over it would lose a row. */
-const COMMENT = /^\s*(?:%|\/\/|!|#(?!N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|#+[,;\t]))/;
+const COMMENT = /^\s*(?:%|\/\/|!|```|#(?!N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|#+[,;\t]))/;
 const ONLY_SEPARATORS = /^[\s"]*[,;][\s,;"]*$/;
 /** What opens `[1 2; 3 4]`, `A = [[1, 2], [3, 4]]` or `array([[...`. */
 const LITERAL = /^\s*(?:\w+\s*=\s*)?(?:[\w.]+\()?(?=\[[\s[]*(?:[-+.(\d]|$))/;
