@@ -4,12 +4,13 @@
  */
 import { copy } from '../../blas/core/level1';
 import { maxAbs } from '../../blas/core/norms';
+import { separationKernels as simd } from '../../generated/kernels/separation.f64';
 import { markScratch, releaseScratch, scratchVector } from '../../lib/precision/scratch';
-import { COMPLEX, type Matrix, REAL } from '../../lib/precision/views';
+import { COMPLEX, inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
 import { hypot, sub } from '../../lib/scalar';
 import { rescaleVector } from '../auxiliary/lascl';
 import { solveTriangularScaled } from '../linear/latrs';
-import { BIG, offDiagonalNorms, SMALL } from '../linear/scaled-solver';
+import { BIG, SMALL } from '../linear/scaled-solver';
 import { moveBlock } from '../schur/trexc';
 import { estimateNorm1 } from './lacn2';
 import { type ImaginaryPart, QuasiTriangularSolver } from './quasi-triangular';
@@ -35,15 +36,29 @@ export function separation(n: number, t: Matrix, top: number, work: Matrix): num
 /** 1 / ‖C⁻ᴴ‖₁ for a triangular C, or 0 if that underflows. */
 function triangularSeparation(n: number, c: Matrix): number {
   const norms = scratchVector(n, REAL);
-  offDiagonalNorms('U', n, c, norms);
+  const spare = scratchVector(n, COMPLEX);
+  let normsKnown = false;
   const estimate = estimateNorm1(n, COMPLEX, (x, adjoint) => {
-    const scale = solveTriangularScaled('U', adjoint ? 'N' : 'C', 'N', true, n, c, x, norms);
+    if (solveIfOrdinary(!adjoint, n, c, x, spare)) return true;
+    const scale = solveTriangularScaled('U', adjoint ? 'N' : 'C', 'N', normsKnown, n, c, x, norms);
+    normsKnown = true;
     if (scale === 1) return true;
     if (scale === 0 || scale < maxAbs(n, x) * SMALL) return false;
     rescaleVector(scale, 1, n, x);
     return true;
   });
   return 1 / Math.max(estimate, SMALL);
+}
+
+/** Overwrites x with C⁻¹ x or C⁻ᴴ x if the kernels can do so without scaling, and tells whether they could. */
+function solveIfOrdinary(adjoint: boolean, n: number, c: Matrix, x: Vector, spare: Vector): boolean {
+  if (!inHeap(c) || !inHeap(spare)) return false;
+  copy(n, x, spare);
+  const rowsLeft = adjoint
+    ? simd.run.substituteAdjoint(n, c.offset, c.stride, BIG, spare.offset)
+    : simd.run.substituteComplex(n, c.offset, c.stride, 0, 0, 0, BIG, spare.offset);
+  if (rowsLeft === 0) copy(n, spare, x);
+  return rowsLeft === 0;
 }
 
 /** For a real T with its block in front and the real part of λ subtracted from the rest of the diagonal. */

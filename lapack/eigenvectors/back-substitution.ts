@@ -1,20 +1,20 @@
 /**
  * Right eigenvectors of a Schur form, many at a time. The rows are halved recursively, so that gemm does nearly all
- * the work. Each vector carries a bound on every sum that its solved entries feed, now or in a later product, and is
- * rescaled on its own before that bound can overflow.
+ * the work. No sum can overflow while the solved entries stay under a limit that depends on T alone, so each vector is
+ * rescaled on its own when it reaches that limit.
  */
 import { gemm } from '../../blas/core/gemm';
 import { scale } from '../../blas/core/level1';
 import { maxAbs } from '../../blas/core/norms';
+import { substitutionKernels as simd } from '../../generated/kernels/substitution.f64';
 import { SAFE_MIN, stored, ULP } from '../../lib/precision/machine';
-import { scratchVector } from '../../lib/precision/scratch';
-import { COMPLEX, type Matrix, REAL, Vector } from '../../lib/precision/views';
+import { COMPLEX, inHeap, type Matrix, REAL, Vector } from '../../lib/precision/views';
 import { BlockSystem } from './block-system';
 import type { DiagonalBlock } from './blocks';
 
 const BIG = ULP / SAFE_MIN;
 /** Up to this many rows are solved one vector at a time. */
-const LEAF_ROWS = 16;
+const LEAF_ROWS = 32;
 
 /** An eigenvector in the making. */
 interface Unknown {
@@ -26,46 +26,42 @@ interface Unknown {
   readonly im: number;
   /** A smaller difference of eigenvalues is raised to this. */
   readonly leastPivot: number;
-  bound: number;
 }
 
 export class BackSubstitution {
   private readonly system = new BlockSystem();
-  /** For each block, the size of the entries above it, and at least 1. */
-  private readonly weights: Vector;
-  private unknowns: Unknown[] = [];
+  /** The largest size that a solved entry may have. */
+  private readonly limit: number;
+  private unknowns!: Unknown[];
+  private x!: Matrix;
 
-  /**
-   * @param x - Where `solve` leaves the vectors.
-   * @param mirrored - Whether T is another form in reverse order, in which ties between pivots are then broken.
-   */
+  /** @param mirrored - Whether T is another form in reverse order, in which ties between pivots are then broken. */
   constructor(
     private readonly n: number,
     private readonly t: Matrix,
     private readonly blocks: DiagonalBlock[],
-    private readonly x: Matrix,
     private readonly mirrored: boolean,
   ) {
-    this.weights = scratchVector(blocks.length, REAL);
-    for (let b = 0; b < blocks.length; b++) {
-      const { top, order } = blocks[b];
-      let weight = 1;
-      for (let j = top; j < top + order; j++) {
-        // Taken part by part, the size cannot overflow; BIG leaves room for the factor that this loses.
-        weight = Math.max(weight, maxAbs(top * t.width, new Vector(t.data, t.at(0, j), 1, REAL)));
-      }
-      this.weights.set(b, weight);
+    // Taken part by part, the size of an entry cannot overflow; BIG leaves room for the factor that this loses.
+    const parts = new Vector(t.data, t.offset, 1, REAL);
+    let largest = 1;
+    for (let j = 1; j < n; j++) {
+      parts.offset += t.stride;
+      largest = Math.max(largest, maxAbs(j * t.width, parts));
     }
+    this.limit = BIG / n / largest;
   }
 
   /** Computes the unnormalised vectors of the `wanted` blocks, in order, in columns of X that are zero on entry. */
-  solve(wanted: DiagonalBlock[]): void {
-    let column = 0;
-    this.unknowns = wanted.map((block) => {
-      column += block.order;
-      return this.unknown(block, column - block.order);
-    });
-    this.solveBlocks(0, this.blocks.indexOf(wanted[wanted.length - 1]), column);
+  solve(wanted: DiagonalBlock[], x: Matrix): void {
+    this.x = x;
+    this.unknowns = [];
+    let columns = 0;
+    for (const block of wanted) {
+      this.unknowns.push(this.unknown(block, columns));
+      columns += block.order;
+    }
+    this.solveBlocks(0, this.blocks.indexOf(wanted[wanted.length - 1]), columns);
   }
 
   private unknown(block: DiagonalBlock, column: number): Unknown {
@@ -75,7 +71,7 @@ export class BackSubstitution {
     let im = t.width === COMPLEX ? t.imag(last, last) : 0;
     if (block.order === 2) im = Math.sqrt(t.abs1(last, block.top)) * Math.sqrt(t.abs1(block.top, last));
     const leastPivot = Math.max(ULP * Math.abs(re) + ULP * Math.abs(im), this.n / BIG);
-    return { block, column, re, im, leastPivot, bound: 0 };
+    return { block, column, re, im, leastPivot };
   }
 
   /** Solves the rows of blocks `first` to `last`, once all rows below have been eliminated from them. */
@@ -92,43 +88,53 @@ export class BackSubstitution {
     this.solveBlocks(middle, last, columns);
     // The vectors of blocks above the split are zero below it.
     const j = this.unknowns.find(({ block }) => block.top >= split)!.column;
-    gemm(
-      'N',
-      'N',
-      split - top,
-      columns - j,
-      end - split,
-      -1,
-      t.block(top, split),
-      x.block(split, j),
-      1,
-      x.block(top, j),
-    );
+    const [solved, unsolved] = [x.block(split, j), x.block(top, j)];
+    gemm('N', 'N', split - top, columns - j, end - split, -1, t.block(top, split), solved, 1, unsolved);
     this.solveBlocks(first, middle - 1, columns);
   }
 
+  /** The kernels take the ordinary steps, and leave to `solveBlock` each one that needs care. */
   private solveLeaf(first: number, last: number, unknown: Unknown): void {
-    const { blocks, system, t, x } = this;
+    const { blocks } = this;
     const start = blocks[first].top;
-    const toImaginary = t.width === COMPLEX ? 1 : unknown.block.order === 2 ? x.stride : 0;
-    for (let b = last; b >= first; b--) {
-      const { top, order } = blocks[b];
-      if (top > unknown.block.top) continue;
-      const at = x.at(top, unknown.column);
-      system.load(order, x.data, at, toImaginary);
-      if (top === unknown.block.top) this.seed(unknown);
-      else this.divide(top, order, unknown);
-      this.guard(this.weights.get(b), unknown);
-      system.store(order, x.data, at, toImaginary);
-      const from = t.at(start, top);
-      const to = x.at(start, unknown.column);
-      if (t.width === COMPLEX) subtractComplex(top - start, t.data, from, x.data, at, to);
-      else {
-        subtractReal(top - start, order, t.data, from, t.stride, x.data, at, to);
-        if (toImaginary !== 0)
-          subtractReal(top - start, order, t.data, from, t.stride, x.data, at + x.stride, to + x.stride);
-      }
+    const simdReaches = inHeap(this.t) && inHeap(this.x);
+    // The rows from `end` on are solved, or zero.
+    let end = Math.min(blocks[last].top + blocks[last].order, unknown.block.top + unknown.block.order);
+    for (let b = last; end > start; end = blocks[b].top) {
+      if (simdReaches && end <= unknown.block.top) end = start + this.solveOrdinary(start, end, unknown);
+      if (end === start) return;
+      while (blocks[b].top >= end) b--;
+      this.solveBlock(start, blocks[b], unknown);
     }
+  }
+
+  /** Returns how many of the rows from `start` up to `end` are left. */
+  private solveOrdinary(start: number, end: number, { block, column, re, im, leastPivot }: Unknown): number {
+    const { t, x, limit } = this;
+    const rows = end - start;
+    const from = t.at(start, start);
+    const to = x.at(start, column);
+    return t.width === COMPLEX
+      ? simd.run.substituteComplex(rows, from, t.stride, re, im, leastPivot, limit, to)
+      : simd.run.substituteReal(rows, from, t.stride, re, im, leastPivot, limit, to, (block.order - 1) * x.stride);
+  }
+
+  /** Solves for the entries in one block, and eliminates them from the rows above it as far as `start`. */
+  private solveBlock(start: number, { top, order }: DiagonalBlock, unknown: Unknown): void {
+    const { system, t, x } = this;
+    const toImaginary = t.width === COMPLEX ? 1 : (unknown.block.order - 1) * x.stride;
+    const at = x.at(top, unknown.column);
+    system.load(order, x.data, at, toImaginary);
+    if (top === unknown.block.top) this.seed(unknown);
+    else this.divide(top, order, unknown);
+    if (system.scale !== 1 || system.norm > this.limit) this.shrink(unknown);
+    system.store(order, x.data, at, toImaginary);
+    const from = t.at(start, top);
+    const to = x.at(start, unknown.column);
+    if (t.width === COMPLEX) return subtractComplex(top - start, t.data, from, x.data, at, to);
+    subtractReal(top - start, order, t.data, from, t.stride, x.data, at, to);
+    if (toImaginary !== 0)
+      subtractReal(top - start, order, t.data, from, t.stride, x.data, at + x.stride, to + x.stride);
   }
 
   /** The vector's entries in its own block: for a pair, the first is real, the second imaginary, and the larger 1. */
@@ -157,22 +163,21 @@ export class BackSubstitution {
     if (mirrored) system.exchange();
   }
 
-  /** Scales the vector as the division required, and further if its new entries times `weight` could overflow a sum. */
-  private guard(weight: number, unknown: Unknown): void {
-    const { system } = this;
-    if (system.scale !== 1) this.rescale(system.scale, unknown);
-    if (unknown.bound + system.norm * weight > BIG) {
-      const factor = stored(Math.min(0.25, 1 / system.norm, BIG / 4 / weight / system.norm));
+  /** Scales the vector as the division required, and then until its newest entries are well under the limit. */
+  private shrink(unknown: Unknown): void {
+    const { system, limit } = this;
+    this.rescale(system.scale, unknown);
+    // In one step the factor could underflow.
+    for (const size of [1, limit / 16]) {
+      if (system.norm <= size) continue;
+      const factor = stored(size / system.norm);
       system.rescale(factor);
       this.rescale(factor, unknown);
     }
-    unknown.bound += system.norm * weight;
   }
 
-  private rescale(factor: number, unknown: Unknown): void {
-    const { top, order } = unknown.block;
-    for (let part = 0; part < order; part++) scale(top + order, factor, this.x.column(0, unknown.column + part));
-    unknown.bound *= factor;
+  private rescale(factor: number, { block: { top, order }, column }: Unknown): void {
+    for (let j = column; factor !== 1 && j < column + order; j++) scale(top + order, factor, this.x.column(0, j));
   }
 }
 

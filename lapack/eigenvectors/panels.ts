@@ -4,13 +4,11 @@
  * eigenvectors are ever solved for.
  */
 import { gemm } from '../../blas/core/gemm';
-import { scale } from '../../blas/core/level1';
 import { maxAbs } from '../../blas/core/norms';
 import type { LogicalArray } from '../../lib/arguments';
 import { SAFE_MIN } from '../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix } from '../../lib/precision/scratch';
 import { COMPLEX, type Matrix } from '../../lib/precision/views';
-import { copyMatrix } from '../auxiliary/lacpy';
 import { type DiagonalBlock, selectBlocks, totalOrder } from './blocks';
 
 /** How many eigenvectors are solved for together. */
@@ -46,12 +44,14 @@ export function eigenvectorsInPanels(
 
 /** J Tᴴ J, from the Hessenberg part of a real T or the triangle of a complex one. */
 export function mirroredAdjoint(n: number, t: Matrix, result = scratchMatrix(n, n, t.width)): Matrix {
+  const { width } = t;
+  const [from, to] = [t.data, result.data];
   for (let j = 0; j < n; j++) {
-    const column = result.column(0, j);
-    const row = t.row(n - 1 - j, 0);
-    if (t.width === COMPLEX)
-      for (let i = 0; i <= j; i++) column.setComplex(i, row.get(n - 1 - i), -row.imag(n - 1 - i));
-    else for (let i = 0; i < Math.min(n, j + 2); i++) column.set(i, row.get(n - 1 - i));
+    const end = result.at(width === COMPLEX ? j + 1 : Math.min(n, j + 2), j);
+    for (let p = t.at(n - 1 - j, n - 1), q = result.at(0, j); q < end; p -= t.stride, q += width) {
+      to[q] = from[p];
+      if (width === COMPLEX) to[q + 1] = -from[p + 1];
+    }
   }
   return result;
 }
@@ -70,38 +70,46 @@ function solveInPanels(
 ): void {
   const m = totalOrder(wanted);
   const panelVectors = Math.ceil(wanted.length / Math.ceil(m / PANEL_VECTORS));
+  const product = backTransform ? scratchMatrix(n, Math.min(m, (2 * PANEL_VECTORS) / v.width), v.width) : null;
   for (let stop = wanted.length, end = m; stop > 0; stop -= panelVectors) {
     const mark = markScratch();
     const panel = wanted.slice(Math.max(0, stop - panelVectors), stop);
     const columns = totalOrder(panel);
     const x = scratchMatrix(n, columns, v.width);
     solve(panel, x);
-    normalize(n, panel, x);
     if (mirrored) {
-      reverse(n, columns, x);
+      // All rows from `end` on are zero, and the product has no use for them.
+      reverse(backTransform ? end : n, columns, x);
       panel.reverse();
     }
-    const target = v.block(0, mirrored ? m - end : end - columns);
-    if (backTransform) {
-      const product = scratchMatrix(n, columns, v.width);
-      const first = mirrored ? n - end : 0;
-      gemm('N', 'N', n, columns, end, 1, v.block(0, first), x.block(first, 0), 0, product);
-      normalize(n, panel, product);
-      copyMatrix(n, columns, product, target);
-    } else copyMatrix(n, columns, x, target);
+    if (product) gemm('N', 'N', n, columns, end, 1, mirrored ? v.block(0, n - end) : v, x, 0, product);
+    storeNormalized(n, panel, product ?? x, v.block(0, mirrored ? m - end : end - columns));
     end -= columns;
     releaseScratch(mark);
   }
 }
 
-/** Scales the vector of each block so that its largest |re| + |im| is 1. */
-function normalize(n: number, blocks: DiagonalBlock[], x: Matrix): void {
+/** Copies the vector of each block from X to V, scaled so that its largest |re| + |im| is 1. */
+function storeNormalized(n: number, blocks: DiagonalBlock[], x: Matrix, v: Matrix): void {
+  const [from, to] = [x.data, v.data];
+  const length = n * x.width;
   let j = 0;
   for (const { order } of blocks) {
-    let largest = order === 1 ? maxAbs(n, x.column(0, j)) : 0;
-    if (order === 2) for (let i = 0; i < n; i++) largest = Math.max(largest, x.abs1(i, j) + x.abs1(i, j + 1));
-    for (const end = j + order; j < end; j++) if (largest > SAFE_MIN) scale(n, 1 / largest, x.column(0, j));
+    const largest = order === 1 ? maxAbs(n, x.column(0, j)) : largestInPair(n, from, x.at(0, j), x.stride);
+    const factor = largest > SAFE_MIN ? 1 / largest : 1;
+    for (const end = j + order; j < end; j++) {
+      for (let i = 0, p = x.at(0, j), q = v.at(0, j); i < length; i++) to[q + i] = factor * from[p + i];
+    }
   }
+}
+
+function largestInPair(n: number, data: Float64Array, at: number, toImaginary: number): number {
+  let largest = 0;
+  for (let p = at; p < at + n; p++) {
+    const size = Math.abs(data[p]) + Math.abs(data[p + toImaginary]);
+    if (size > largest) largest = size;
+  }
+  return largest;
 }
 
 /** X = J X J. */

@@ -20,7 +20,7 @@ export function triangularEigenvectors(
   select: LogicalArray | null = null,
 ): void {
   eigenvectorsInPanels(n, diagonalBlocks(n, t), vl, vr, backTransform, select, (blocks, mirrored) => {
-    const form = mirrored ? mirroredAdjoint(n, t) : t;
-    return (panel, x) => new BackSubstitution(n, form, blocks, x, mirrored).solve(panel);
+    const substitution = new BackSubstitution(n, mirrored ? mirroredAdjoint(n, t) : t, blocks, mirrored);
+    return (panel, x) => substitution.solve(panel, x);
   });
 }

@@ -1,0 +1,1 @@
+export { substituteComplex, substituteReal } from './steps';
