@@ -1,6 +1,8 @@
 import { SAFE_MAX, SAFE_MIN } from '../../lib/precision/machine';
 import { type Matrix, REAL } from '../../lib/precision/views';
+import { hypot } from '../../lib/scalar';
 import { copyTriangle } from '../auxiliary/lacpy';
+import { matrixNorm } from '../auxiliary/lange';
 
 /** The matrices of A − λ B. */
 export interface Pencil {
@@ -23,6 +25,11 @@ export function copySchurForm(n: number, from: Pencil, to: Pencil): void {
   copyTriangle('U', n, n, from.a, to.a);
   copyTriangle('U', n, n, from.b, to.b);
   if (from.a.width === REAL) for (let j = 1; j < n; j++) to.a.set(j, j - 1, from.a.get(j, j - 1));
+}
+
+/** The Frobenius norm of both matrices of a Schur form together. */
+export function formNorm(n: number, { a, b }: Pencil): number {
+  return hypot(matrixNorm('F', n, n, a, a.width === REAL ? 1 : 0), matrixNorm('F', n, n, b, 0));
 }
 
 /** The e for which `size` · 2ᵉ is about 1, as far as 2ᵉ is a normal number. Scaling by it is exact. */

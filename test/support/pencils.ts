@@ -66,3 +66,23 @@ export function packForm(p, a, subdiagonals, ld = a.rows + 1) {
     ld,
   );
 }
+
+/** The pencil with each matrix multiplied by its factor. */
+export function scaledPencil(p, { n, a, b }, aFactor, bFactor) {
+  return { n, a: p.round(a.scaled(aFactor)), b: p.round(b.scaled(bFactor)) };
+}
+
+/** The diagonal part of order n that starts in row `top`. */
+export function partOf({ a, b }, top, n) {
+  return { n, a: a.block(top, top, n, n), b: b.block(top, top, n, n) };
+}
+
+/** A pencil from the rows of its matrices. */
+export function pencilOf(p, a, b) {
+  return { n: a.length, a: p.round(Dense.fromRows(a)), b: p.round(Dense.fromRows(b)) };
+}
+
+/** A pencil of order n that is one Jordan block, whose eigenvectors grow by 1 / ulp in every row. */
+export function defectivePencil(p, n) {
+  return { n, a: p.round(Dense.of(n, n, (i, j) => (i <= j ? 1 : 0))), b: Dense.identity(n) };
+}

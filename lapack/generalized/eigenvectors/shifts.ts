@@ -35,6 +35,8 @@ export function normalizeShift({ a, re, im }: Shift, s: UnitScaling, p: UnitScal
   re = timesPowerOfTwo(re, -p.exponent - Math.ceil(largest));
   im = timesPowerOfTwo(im, -p.exponent - Math.ceil(largest));
   const size = Math.max(Math.abs(a) * s.norm, (Math.abs(re) + Math.abs(im)) * p.norm, SAFE_MIN);
+  // An infinite entry must show in the vectors, not pass for a pencil that is negligible beside it.
+  if (size === Infinity) return { a: NaN, re: NaN, im: NaN };
   return { a: a / size, re: re / size, im: im / size };
 }
 

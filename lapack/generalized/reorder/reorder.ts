@@ -8,7 +8,7 @@ import { conj, copySign, div, hypot, isOne } from '../../../lib/scalar';
 import { copyMatrix } from '../../auxiliary/lacpy';
 import { matrixNorm } from '../../auxiliary/lange';
 import { diagonalBlocks, selectBlocks, totalOrder } from '../../eigenvectors/blocks';
-import { type Pencil, subpencil } from '../pencil';
+import { formNorm, type Pencil, subpencil } from '../pencil';
 import { blockEigenvalues } from '../schur/lag2';
 import { oneNormSeparation, quickSeparation } from '../sylvester/separation';
 import { solveGeneralizedSylvester } from '../sylvester/solve';
@@ -84,11 +84,7 @@ function projections(n: number, m: number, pencil: Pencil): [number, number] {
 }
 
 function separations(byOneNorm: boolean, n: number, m: number, pencil: Pencil): [number, number] {
-  if (m === 0 || m === n) {
-    const { a, b } = pencil;
-    const norm = hypot(matrixNorm('F', n, n, a, a.width === REAL ? 1 : 0), matrixNorm('F', n, n, b, 0));
-    return [norm, norm];
-  }
+  if (m === 0 || m === n) return [formNorm(n, pencil), formNorm(n, pencil)];
   const separation = byOneNorm ? oneNormSeparation : quickSeparation;
   const rest = subpencil(pencil, m, m);
   return [separation(m, n - m, pencil, rest), separation(n - m, m, rest, pencil)];

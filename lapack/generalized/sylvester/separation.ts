@@ -1,11 +1,12 @@
 /** Estimates of Dif, the smallest singular value of the generalized Sylvester operator Z between two Schur forms. */
+import { OVERFLOW } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
 import { Matrix, type Vector } from '../../../lib/precision/views';
 import { hypot } from '../../../lib/scalar';
 import { estimateNorm1 } from '../../condition/lacn2';
 import { diagonalBlocks } from '../../eigenvectors/blocks';
 import { fillMatrix } from '../../auxiliary/laset';
-import type { Pencil } from '../pencil';
+import { formNorm, type Pencil } from '../pencil';
 import { solveGeneralizedSylvester } from './solve';
 import { type GrowthStrategy, solveForGrowth } from './growth';
 import { RHS } from './small-system';
@@ -33,7 +34,8 @@ export function frobeniusSeparation(
   // Either every entry of b is ±1, or each subsystem's part is a unit vector.
   const squares =
     strategy === 'signs' ? 2 * m * n : diagonalBlocks(m, left.a).length * diagonalBlocks(n, right.a).length;
-  return { dif: Math.sqrt(squares) / norm, info };
+  const overflowed = !(norm <= OVERFLOW) && Number.isFinite(formNorm(m, left) + formNorm(n, right));
+  return { dif: overflowed ? 0 : Math.sqrt(squares) / norm, info };
 }
 
 /** The vector's two halves as m × n matrices. */
