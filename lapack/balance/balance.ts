@@ -20,8 +20,8 @@ const LARGEST = ULP / SAFE_MIN;
 /** A scaling must shrink the sum of the two norms to below this share. */
 const WORTHWHILE = 0.95;
 
-const permutes = (job: BalanceJob): boolean => job === 'P' || job === 'B';
-const scales = (job: BalanceJob): boolean => job === 'S' || job === 'B';
+export const permutes = (job: BalanceJob): boolean => job === 'P' || job === 'B';
+export const scales = (job: BalanceJob): boolean => job === 'S' || job === 'B';
 
 /**
  * Balances A. Returns null if the scaling meets a NaN.
@@ -86,7 +86,7 @@ function equalizeNorms(n: number, a: Matrix, { lo, hi }: ActiveRange, record: Ve
   return true;
 }
 
-const peak = (n: number, x: Vector): number => x.abs(argMaxAbs(n, x));
+export const peak = (n: number, x: Vector): number => x.abs(argMaxAbs(n, x));
 
 /** The power of two by which to multiply a column and divide its row, given their norms and largest entries. */
 function equalizingFactor(columnNorm: number, columnPeak: number, rowNorm: number, rowPeak: number): number {

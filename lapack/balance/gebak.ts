@@ -1,6 +1,16 @@
 import { type ArrayArgument, Call, type ComplexArray } from '../../lib/precision/call';
-import { COMPLEX, REAL } from '../../lib/precision/views';
-import { BALANCE_JOBS, unbalance } from './balance';
+import { COMPLEX, REAL, type Vector } from '../../lib/precision/views';
+import { BALANCE_JOBS, permutes, unbalance } from './balance';
+
+/** Throws unless the record of a balancing holds row indices outside `ilo` to `ihi`. */
+export function checkExchanges(call: Call, name: string, n: number, ilo: number, ihi: number, record: Vector): void {
+  for (let i = 1; i <= n; i++) {
+    const index = record.get(i - 1);
+    if ((i < ilo || i > ihi) && !(Number.isInteger(index) && index >= 1 && index <= n)) {
+      throw new RangeError(`${call.name}: ${name}[${i - 1}] must be a row index from 1 to ${n}, but is ${index}`);
+    }
+  }
+}
 
 function gebak(
   call: Call,
@@ -24,12 +34,7 @@ function gebak(
   if (task === 'N' || n === 0 || m === 0) return call.finish();
   const record = call.vector('scale', scale, n, 'in', REAL);
   const vectors = call.matrix('v', v, n, m, ldv, 'inout');
-  for (let i = 1; i <= n && task !== 'S'; i++) {
-    const index = record.get(i - 1);
-    if ((i < ilo || i > ihi) && !(Number.isInteger(index) && index >= 1 && index <= n)) {
-      throw new RangeError(`${call.name}: scale[${i - 1}] must be a row index from 1 to ${n}, but is ${index}`);
-    }
-  }
+  if (permutes(task)) checkExchanges(call, 'scale', n, ilo, ihi, record);
   return call.run(0, () => unbalance(task, which, n, { lo: ilo - 1, hi: ihi - 1 }, record, m, vectors));
 }
 

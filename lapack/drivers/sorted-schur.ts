@@ -64,7 +64,7 @@ function decompose(n: number, t: Matrix, w: Vector, z: Matrix | null, sorting: S
     for (let j = unconverged; j < n - 1; j++)
       if (w.imag(j) !== 0 || t.get(j + 1, j) !== 0) splitIfUnderflowed(n, j++, t, w, z);
   }
-  return isReal && sorting && outcome.info === 0 ? verifyOrder(n, w, sorting.selects) : outcome;
+  return isReal && sorting && outcome.info === 0 ? countLeading(n, selection(n, w, sorting.selects), w) : outcome;
 }
 
 function sort(
@@ -102,12 +102,15 @@ function splitIfUnderflowed(n: number, j: number, t: Matrix, w: Vector, z: Matri
   if (z !== null) swap(n, z.column(0, j), z.column(0, j + 1));
 }
 
-/** Exchanging real blocks perturbs their eigenvalues, so the selected ones are counted again and must still lead. */
-function verifyOrder(n: number, w: Vector, selects: RealSelector): SchurOutcome {
-  const select = selection(n, w, selects);
+/**
+ * Exchanging blocks perturbs their eigenvalues, so the selected ones are counted again and must still lead.
+ *
+ * @param w - The eigenvalues, if complex ones come in pairs.
+ */
+export function countLeading(n: number, select: boolean[], w: Vector | null): SchurOutcome {
   const outcome = { info: 0, selected: 0 };
   for (let j = 0, order; j < n; j += order) {
-    order = w.imag(j) === 0 ? 1 : 2;
+    order = w === null || w.imag(j) === 0 ? 1 : 2;
     if (!select[j] && !select[j + order - 1]) continue;
     if (outcome.selected !== j) outcome.info = n + 2;
     outcome.selected += order;

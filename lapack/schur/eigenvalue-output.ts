@@ -7,14 +7,16 @@ export class EigenvalueOutput {
   private readonly values: Vector;
   private readonly imaginaryParts: Vector | null;
 
+  /** @param name - What the routine calls `w`. */
   constructor(
     call: Call,
     private readonly n: number,
     w: ArrayArgument,
     wi: ArrayArgument,
+    name = 'w',
   ) {
-    this.values = call.vector(call.width === REAL ? 'wr' : 'w', w, n, 'inout');
-    this.imaginaryParts = call.width === REAL ? call.vector('wi', wi, n, 'inout') : null;
+    this.values = call.vector(call.width === REAL ? `${name}r` : name, w, n, 'inout');
+    this.imaginaryParts = call.width === REAL ? call.vector(`${name}i`, wi, n, 'inout') : null;
   }
 
   /** Runs a core that stores eigenvalues in a complex vector. Elements that it leaves alone keep their values. */
