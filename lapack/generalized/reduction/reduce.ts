@@ -6,8 +6,8 @@ import type { Matrix } from '../../../lib/precision/views';
 import { givens } from '../../auxiliary/lartg';
 import { TransformLog } from './transforms';
 
-/** Columns of B that take a chain of row rotations together. */
-const GROUP = 8;
+/** Rotations meet the triangle B in groups of this many columns. */
+const GROUP = 16;
 
 /**
  * Overwrites (A, B) with Uᴴ (A, B) V, where A becomes upper Hessenberg and B stays upper triangular, and multiplies Q
@@ -74,11 +74,16 @@ function fillSubdiagonal(lo: number, hi: number, b: Matrix, left: TransformLog, 
 
 /** Makes B triangular again by rotations of columns, which reach its rows from `top` down. */
 function clearSubdiagonal(top: number, lo: number, hi: number, b: Matrix, right: TransformLog): void {
-  for (let j = hi - 1; j >= lo; j--) {
-    const rotation = givens(b.value(j + 1, j + 1), b.value(j + 1, j));
-    b.setValue(j + 1, j + 1, rotation.r);
-    b.setValue(j + 1, j, 0);
-    right.addReversedRotation(j, rotation);
-    right.applyToColumns(b, top, j - top + 1, right.count - 1);
+  for (let last = hi - 1; last >= lo; last -= GROUP) {
+    const first = Math.max(lo, last - GROUP + 1);
+    const start = right.count;
+    for (let j = last; j >= first; j--) {
+      const rotation = givens(b.value(j + 1, j + 1), b.value(j + 1, j));
+      b.setValue(j + 1, j + 1, rotation.r);
+      b.setValue(j + 1, j, 0);
+      right.addReversedRotation(j, rotation);
+      right.applyToColumns(b, first, j - first + 1, right.count - 1);
+    }
+    right.applyToColumns(b, top, first - top, start);
   }
 }

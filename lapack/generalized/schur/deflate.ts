@@ -5,14 +5,14 @@ import { conj, div, hypot, mul } from '../../../lib/scalar';
 import { givens } from '../../auxiliary/lartg';
 import { blockEigenvalues } from './lag2';
 import { triangleSvd } from './lasv2';
-import type { Pencil } from './pencil';
+import type { ActivePencil } from './active-pencil';
 import { clearInA } from './sweep';
 
 /**
  * Where the unreduced block that ends at `last` begins. A subdiagonal entry is negligible beside its diagonal
  * neighbours, or if it does not exceed `floor`.
  */
-export function findSplit({ a, lo }: Pencil, last: number, floor: number): number {
+export function findSplit({ a, lo }: ActivePencil, last: number, floor: number): number {
   for (let j = last; j > lo; j--) {
     const size = a.abs1(j, j - 1);
     if (size <= floor || size <= ULP * a.abs1(j, j) + ULP * a.abs1(j - 1, j - 1)) {
@@ -24,7 +24,7 @@ export function findSplit({ a, lo }: Pencil, last: number, floor: number): numbe
 }
 
 /** Splits off an infinite eigenvalue if the block has a negligible diagonal entry in B, and tells whether it had. */
-export function splitInfinite(pencil: Pencil): boolean {
+export function splitInfinite(pencil: ActivePencil): boolean {
   const { a, b, first, last, sizeA, sizeB } = pencil;
   let j = last;
   while (j >= first && !(b.abs(j, j) <= sizeB.tolerance)) j--;
@@ -48,13 +48,13 @@ export function splitInfinite(pencil: Pencil): boolean {
 }
 
 /** Whether a rotation of rows j and j + 1 that is led by `pivot`, a scaled size, leaves no fill in column j − 1. */
-export function barelyCoupled({ a, sizeA }: Pencil, j: number, pivot: number): boolean {
+export function barelyCoupled({ a, sizeA }: ActivePencil, j: number, pivot: number): boolean {
   const { scale, tolerance } = sizeA;
   return scale * a.abs1(j, j - 1) * (scale * a.abs1(j + 1, j)) <= scale * tolerance * pivot;
 }
 
 /** Annihilates A(i, j) against its right neighbour, where B(j + 1, j + 1) is zero. */
-function clearByColumns(pencil: Pencil, i: number, j: number): void {
+function clearByColumns(pencil: ActivePencil, i: number, j: number): void {
   const { a } = pencil;
   const rotation = givens(a.value(i, j + 1), a.value(i, j));
   a.setValue(i, j + 1, rotation.r);
@@ -63,7 +63,7 @@ function clearByColumns(pencil: Pencil, i: number, j: number): void {
 }
 
 /** Makes B real and non-negative in a block of order 1, and records its eigenvalue. */
-export function acceptSingle(pencil: Pencil, alpha: Vector, beta: Vector): void {
+export function acceptSingle(pencil: ActivePencil, alpha: Vector, beta: Vector): void {
   const { a, b, last } = pencil;
   const size = b.abs(last, last);
   if (b.width === REAL) {
@@ -80,7 +80,7 @@ export function acceptSingle(pencil: Pencil, alpha: Vector, beta: Vector): void 
  * If a real block of order 2 has complex eigenvalues, makes its B diagonal and positive and records them. Returns false
  * if they are real, or turn out so after that.
  */
-export function acceptPair(pencil: Pencil, alpha: Vector, beta: Vector): boolean {
+export function acceptPair(pencil: ActivePencil, alpha: Vector, beta: Vector): boolean {
   const { first } = pencil;
   const a = pencil.a.block(first, first);
   const b = pencil.b.block(first, first);
@@ -105,7 +105,7 @@ export function acceptPair(pencil: Pencil, alpha: Vector, beta: Vector): boolean
   return true;
 }
 
-function diagonalizeB(pencil: Pencil): void {
+function diagonalizeB(pencil: ActivePencil): void {
   const { b, first, last } = pencil;
   const { larger, smaller, csl, snl, csr, snr } = triangleSvd(
     b.get(first, first),

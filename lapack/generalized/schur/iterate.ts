@@ -3,7 +3,7 @@ import { SAFE_MIN } from '../../../lib/precision/machine';
 import { REAL, type Vector } from '../../../lib/precision/views';
 import { abs1, add, type Scalar } from '../../../lib/scalar';
 import { acceptPair, acceptSingle, barelyCoupled, findSplit, splitInfinite } from './deflate';
-import type { Pencil } from './pencil';
+import type { ActivePencil } from './active-pencil';
 import { complexTrailingShift, exceptionalStep, isDouble, realTrailingShift, type Shift, shiftedPivot } from './shifts';
 import { chaseDouble, chaseSingle } from './sweep';
 
@@ -14,10 +14,10 @@ const EXCEPTIONAL_PERIOD = 10;
 const PATIENCE = 40;
 
 /** A better step than a single bulge for the selected block. It returns false if it leaves the block alone. */
-export type Accelerator = (pencil: Pencil) => boolean;
+export type Accelerator = (pencil: ActivePencil) => boolean;
 
 /** Finds the eigenvalues from `pencil.lo` to `pencil.hi`. Returns 0, or the 1-based row up to which they are missing. */
-export function iterate(pencil: Pencil, alpha: Vector, beta: Vector, accelerator?: Accelerator): number {
+export function iterate(pencil: ActivePencil, alpha: Vector, beta: Vector, accelerator?: Accelerator): number {
   const { lo, hi, sizeA, sizeB } = pencil;
   const isReal = pencil.a.width === REAL;
   let sweepsLeft = sizeA.isFinite && sizeB.isFinite ? SWEEPS_PER_EIGENVALUE * (hi - lo + 1) : 0;
@@ -47,7 +47,7 @@ export function iterate(pencil: Pencil, alpha: Vector, beta: Vector, accelerator
   return last < lo ? 0 : last + 1;
 }
 
-function sweep(pencil: Pencil, shift: Shift): void {
+function sweep(pencil: ActivePencil, shift: Shift): void {
   const { first, last } = pencil;
   pencil.moveWindow(first, last);
   if (isDouble(shift)) return chaseDouble(pencil, shift, first, last);

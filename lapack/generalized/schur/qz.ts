@@ -1,9 +1,10 @@
 /** The generalized Schur form of a Hessenberg-triangular pencil. */
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
+import { ActivePencil } from './active-pencil';
 import { acceptSingle } from './deflate';
 import { iterate } from './iterate';
-import { Pencil } from './pencil';
+import { multishiftStep } from './multishift';
 
 /**
  * Finds the eigenvalues alpha / beta of (A, B), which is already triangular outside rows and columns `lo` to `hi`. With
@@ -25,13 +26,13 @@ export function computeGeneralizedSchurForm(
   z: Matrix | null,
 ): number {
   const mark = markScratch();
-  const pencil = new Pencil(wantSchur, n, lo, hi, a, b, q, z);
+  const pencil = new ActivePencil(wantSchur, n, lo, hi, a, b, q, z);
   for (let j = 0; j < n; j++) {
     if (j >= lo && j <= hi) continue;
     pencil.select(j, j);
     acceptSingle(pencil, alpha, beta);
   }
-  const info = iterate(pencil, alpha, beta);
+  const info = iterate(pencil, alpha, beta, multishiftStep);
   releaseScratch(mark);
   return info;
 }

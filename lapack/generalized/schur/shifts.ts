@@ -2,7 +2,7 @@
 import type { Matrix } from '../../../lib/precision/views';
 import { abs1, add, complex, complexSqrt, div, imagPart, mul, realPart, type Scalar, sub } from '../../../lib/scalar';
 import { blockEigenvalues } from './lag2';
-import type { Pencil } from './pencil';
+import type { ActivePencil } from './active-pencil';
 
 /** The shifts re1 + i im and re2 − i im of a real pencil: two real ones, or a conjugate pair. */
 export interface DoubleShift {
@@ -19,12 +19,12 @@ export function isDouble(shift: Shift): shift is DoubleShift {
 }
 
 /** The scaled quotient x / y of an entry of A and one of B. */
-export function quotient({ sizeA, sizeB }: Pencil, x: Scalar, y: Scalar): Scalar {
+export function quotient({ sizeA, sizeB }: ActivePencil, x: Scalar, y: Scalar): Scalar {
   return div(mul(sizeA.scale, x), mul(sizeB.scale, y));
 }
 
 /** The eigenvalues of the real 2 × 2 pencil at the corners of A and B, scaled as shifts for `pencil`. */
-export function blockShifts({ sizeA, sizeB }: Pencil, a: Matrix, b: Matrix): DoubleShift {
+export function blockShifts({ sizeA, sizeB }: ActivePencil, a: Matrix, b: Matrix): DoubleShift {
   const { scale1, scale2, wr1, wr2, wi } = blockEigenvalues(a, b);
   const scaled = (w: number, s: number): number => {
     const shift = ((w / 4) * sizeA.scale) / ((s / 4) * sizeB.scale);
@@ -34,7 +34,7 @@ export function blockShifts({ sizeA, sizeB }: Pencil, a: Matrix, b: Matrix): Dou
 }
 
 /** For a real pencil: the complex eigenvalues of the last 2 × 2 block, or the real one nearer to its last quotient. */
-export function realTrailingShift(pencil: Pencil): Shift {
+export function realTrailingShift(pencil: ActivePencil): Shift {
   const { a, b, first, last } = pencil;
   const shifts = blockShifts(pencil, a.block(last - 1, last - 1), b.block(last - 1, last - 1));
   if (shifts.im !== 0 && last - first > 1) return shifts;
@@ -43,7 +43,7 @@ export function realTrailingShift(pencil: Pencil): Shift {
 }
 
 /** For a complex pencil: the eigenvalue of the last 2 × 2 block of A B⁻¹ that is nearer to its last entry. */
-export function complexTrailingShift(pencil: Pencil): Scalar {
+export function complexTrailingShift(pencil: ActivePencil): Scalar {
   const { m11, m12, m21, m22 } = quotientBlock(pencil, pencil.last - 1);
   const coupling = mul(complexSqrt(m12), complexSqrt(m21));
   if (abs1(coupling) === 0) return m22;
@@ -57,14 +57,14 @@ export function complexTrailingShift(pencil: Pencil): Scalar {
 }
 
 /** What an exceptional shift adds to the one before, to break a cycle. Complex pencils alternate between two entries. */
-export function exceptionalStep(pencil: Pencil, onDiagonal: boolean): Scalar {
+export function exceptionalStep(pencil: ActivePencil, onDiagonal: boolean): Scalar {
   const { a, b, last } = pencil;
   const j = onDiagonal ? last : last - 1;
   return quotient(pencil, a.value(last, j), b.value(j, j));
 }
 
 /** The scaled A B⁻¹ for the 2 × 2 blocks at (j, j). */
-function quotientBlock(pencil: Pencil, j: number): Record<'m11' | 'm12' | 'm21' | 'm22', Scalar> {
+function quotientBlock(pencil: ActivePencil, j: number): Record<'m11' | 'm12' | 'm21' | 'm22', Scalar> {
   const { a, b, sizeB } = pencil;
   const b11 = b.value(j, j);
   const b22 = b.value(j + 1, j + 1);
@@ -76,12 +76,12 @@ function quotientBlock(pencil: Pencil, j: number): Record<'m11' | 'm12' | 'm21' 
 }
 
 /** The scaled A(j, j) − shift · B(j, j). */
-export function shiftedPivot({ a, b, sizeA, sizeB }: Pencil, j: number, shift: Scalar): Scalar {
+export function shiftedPivot({ a, b, sizeA, sizeB }: ActivePencil, j: number, shift: Scalar): Scalar {
   return sub(mul(sizeA.scale, a.value(j, j)), mul(shift, mul(sizeB.scale, b.value(j, j))));
 }
 
 /** A multiple of the first column of (M − σ₁)(M − σ₂), where M is the block's A B⁻¹; zero if that is out of range. */
-export function doubleShiftColumn(pencil: Pencil, { re1, re2, im }: DoubleShift): [number, number, number] {
+export function doubleShiftColumn(pencil: ActivePencil, { re1, re2, im }: DoubleShift): [number, number, number] {
   const { a, b, first: j } = pencil;
   const { m11, m12, m21, m22 } = quotientBlock(pencil, j) as Record<'m11' | 'm12' | 'm21' | 'm22', number>;
   const m32 = realPart(quotient(pencil, a.get(j + 2, j + 1), b.get(j + 1, j + 1)));

@@ -2,11 +2,11 @@
 import type { Matrix } from '../../../lib/precision/views';
 import { mul, type Scalar } from '../../../lib/scalar';
 import { givens } from '../../auxiliary/lartg';
-import type { Pencil } from './pencil';
+import type { ActivePencil } from './active-pencil';
 import { doubleShiftColumn, type DoubleShift, isDouble, type Shift, shiftedPivot } from './shifts';
 
 /** Annihilates A(i + 1, j) against the entry above, in rows whose B starts at column `fromB`. Returns the cosine. */
-export function clearInA(pencil: Pencil, i: number, j: number, fromB: number): number {
+export function clearInA(pencil: ActivePencil, i: number, j: number, fromB: number): number {
   const { a } = pencil;
   const rotation = givens(a.value(i, j), a.value(i + 1, j));
   a.setValue(i, j, rotation.r);
@@ -16,7 +16,7 @@ export function clearInA(pencil: Pencil, i: number, j: number, fromB: number): n
 }
 
 /** Annihilates B(j + 1, j) against its right neighbour, which moves the bulge into column j of A. */
-function clearInB(pencil: Pencil, j: number): void {
+function clearInB(pencil: ActivePencil, j: number): void {
   const { b } = pencil;
   const rotation = givens(b.value(j + 1, j + 1), b.value(j + 1, j));
   b.setValue(j + 1, j + 1, rotation.r);
@@ -25,7 +25,7 @@ function clearInB(pencil: Pencil, j: number): void {
 }
 
 /** Takes the steps `from` to `to` − 1 with a bulge of one shift, which enters at step `start`. */
-export function chaseSingle(pencil: Pencil, shift: Scalar, start: number, from: number, to: number): void {
+export function chaseSingle(pencil: ActivePencil, shift: Scalar, start: number, from: number, to: number): void {
   for (let j = from; j < to; j++) {
     if (j > start) clearInA(pencil, j, j - 1, j);
     else {
@@ -39,7 +39,7 @@ export function chaseSingle(pencil: Pencil, shift: Scalar, start: number, from: 
 }
 
 /** Takes the steps `from` to `to` − 1 with a bulge of two shifts, which enters at the top of the block. */
-export function chaseDouble(pencil: Pencil, shift: DoubleShift, from: number, to: number): void {
+export function chaseDouble(pencil: ActivePencil, shift: DoubleShift, from: number, to: number): void {
   const { a, b, first, last } = pencil;
   for (let j = from; j < Math.min(to, last - 1); j++) {
     if (j === first) reflectRowsOnto(pencil, j, ...doubleShiftColumn(pencil, shift));
@@ -56,7 +56,7 @@ export function chaseDouble(pencil: Pencil, shift: DoubleShift, from: number, to
 }
 
 /** Reflects three rows by the reflector that takes (x, y, z) to (β, 0, 0), and returns β. */
-function reflectRowsOnto(pencil: Pencil, i: number, x: number, y: number, z: number): number {
+function reflectRowsOnto(pencil: ActivePencil, i: number, x: number, y: number, z: number): number {
   if (y === 0 && z === 0) return x;
   const size = Math.max(Math.abs(x), Math.abs(y), Math.abs(z));
   const unit = size > 1e140 ? 2 ** -600 : size < 1e-140 ? 2 ** 600 : 1;
@@ -78,7 +78,7 @@ function signedLength(x: number, y: number, z: number): number {
  * Reflects columns j to j + 2 so that the first becomes the null vector (x, y, z) of rows j + 1 and j + 2 of B.
  * Elimination with complete pivoting in the last two columns leaves a small residual even if they are singular.
  */
-function reflectNullVector(pencil: Pencil, b: Matrix, j: number): void {
+function reflectNullVector(pencil: ActivePencil, b: Matrix, j: number): void {
   const { data, stride } = b;
   const corner = b.at(j + 1, j);
   const largestIn = (row: number): number => Math.max(Math.abs(data[row + stride]), Math.abs(data[row + 2 * stride]));
@@ -111,9 +111,9 @@ function reflectNullVector(pencil: Pencil, b: Matrix, j: number): void {
 
 /**
  * Chases one bulge for each shift through the block, in a tight chain. The chain advances by `stride` steps at a time,
- * inside a window that just holds it.
+ * inside a window that just holds it. If it `accumulates`, what lies outside is updated by matrix products.
  */
-export function chaseChain(pencil: Pencil, shifts: readonly Shift[], stride: number): void {
+export function chaseChain(pencil: ActivePencil, shifts: readonly Shift[], stride: number, accumulates: boolean): void {
   const { first, last } = pencil;
   const spacing = isDouble(shifts[0]) ? 3 : 2;
   const length = (shifts.length - 1) * spacing;
@@ -125,5 +125,6 @@ export function chaseChain(pencil: Pencil, shifts: readonly Shift[], stride: num
       if (isDouble(shift)) chaseDouble(pencil, shift, from, to);
       else chaseSingle(pencil, shift, first, from, to);
     });
+    if (accumulates) pencil.flushAccumulated();
   }
 }

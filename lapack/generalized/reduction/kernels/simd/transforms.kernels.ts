@@ -13,13 +13,15 @@ import {
   storeComplex,
   sub,
 } from '../../../../../blas/kernels/simd/lanes';
+import { CHAIN_COLUMNS, endOfChain, ENTRY_BYTES, rotateChain, rotateChainOfRows } from './chains';
 
-const ENTRY_BYTES: i32 = 4 * REAL_BYTES;
 /** Lines go through the whole log in strips this wide, which stay in the cache meanwhile. */
-const STRIP_BYTES: i32 = 256;
+const STRIP_BYTES: i32 = 512;
 /** The part of the thread's area that holds a transposed strip. */
 const BUFFER: i32 = 64;
-const BUFFER_BYTES: i32 = 1 << 19;
+const BUFFER_BYTES: i32 = 3 << 19;
+/** The distance between its rows, which spreads them over the cache sets. */
+const PITCH: i32 = STRIP_BYTES + 64;
 
 /** @inline */
 function rotateLanes(p: i32, q: i32, c: v128, s: v128): void {
@@ -121,10 +123,21 @@ function reflect(tau: real, v1: real, v2: real, p: i32, along: i32, across: i32,
   }
 }
 
-/** The whole log on one strip; everything counts bytes. Exported so that it stays a function of its own. */
-export function transformStrip(
+/** Applies one entry to the lines whose element 0 starts at x. @inline */
+function applyEntry(entry: i32, width: i32, sign: real, x: i32, along: i32, across: i32, lines: i32): void {
+  const code = load<real>(entry) as i32;
+  const first = load<real>(entry, REAL_BYTES),
+    second = load<real>(entry, 2 * REAL_BYTES),
+    third = load<real>(entry, 3 * REAL_BYTES);
+  if (code < 0) reflect(first, second, third, x + ~code * along, along, across, lines);
+  else if (width === 1) rotateReal(first, second, x + code * along, along, across, lines);
+  else rotateComplex(first, second, sign * third, x + code * along, along, across, lines);
+}
+
+/** Entry by entry; everything counts bytes. Exported so that it stays a function of its own. */
+export function applyEntries(
   log: i32,
-  count: i32,
+  end: i32,
   width: i32,
   sign: real,
   x: i32,
@@ -132,15 +145,19 @@ export function transformStrip(
   across: i32,
   lines: i32,
 ): void {
-  for (const end = log + count * ENTRY_BYTES; log < end; log += ENTRY_BYTES) {
-    const code = load<real>(log) as i32;
-    const first = load<real>(log, REAL_BYTES),
-      second = load<real>(log, 2 * REAL_BYTES),
-      third = load<real>(log, 3 * REAL_BYTES);
-    if (code < 0) reflect(first, second, third, x + ~code * along, along, across, lines);
-    else if (width === 1) rotateReal(first, second, x + code * along, along, across, lines);
-    else rotateComplex(first, second, sign * third, x + code * along, along, across, lines);
+  for (; log < end; log += ENTRY_BYTES) applyEntry(log, width, sign, x, along, across, lines);
+}
+
+/** The whole log on a strip of adjacent lines. Real rotations are too cheap to pay for their loads, and go in chains. */
+function transformStrip(log: i32, end: i32, width: i32, sign: real, x: i32, along: i32, lines: i32): void {
+  const size = bytes(width);
+  while (width === 1 && log < end && load<real>(log) >= 0) {
+    const stop = endOfChain(log, end);
+    const done = stop - log > ENTRY_BYTES ? rotateChain(log, stop, x, along, lines) : 0;
+    if (done < lines) applyEntries(log, stop, 1, 1, x + done * size, along, size, lines - done);
+    log = stop;
   }
+  applyEntries(log, end, width, sign, x, along, size, lines);
 }
 
 /** Transposes `columns` runs of `rows` elements, each of `size` bytes. */
@@ -180,7 +197,15 @@ export function transformColumns(
   // A single chain meets each column once, and is best streamed.
   const strip = count < span ? lines : STRIP_BYTES / size;
   for (let i = 0; i < lines; i += strip) {
-    transformStrip(bytes(log), count, width, sign, bytes(x) + i * size, bytes(stride), size, min(strip, lines - i));
+    transformStrip(
+      bytes(log),
+      bytes(log) + count * ENTRY_BYTES,
+      width,
+      sign,
+      bytes(x) + i * size,
+      bytes(stride),
+      min(strip, lines - i),
+    );
   }
 }
 
@@ -198,17 +223,29 @@ export function transformRows(
   const size = bytes(width),
     step = bytes(stride),
     buffer = threadArea + BUFFER;
-  const repaysCopy = count > 2 * span && span * STRIP_BYTES <= BUFFER_BYTES && lines > 1;
-  const strip = repaysCopy ? STRIP_BYTES / size : 8;
+  const end = bytes(log) + count * ENTRY_BYTES;
+  const repaysCopy = count > 2 * span && span * PITCH <= BUFFER_BYTES && lines > 1;
+  const strip = repaysCopy ? STRIP_BYTES / size : 2 * CHAIN_COLUMNS;
   for (let j = 0; j < lines; j += strip) {
     const columns = min(strip, lines - j),
       corner = bytes(x) + j * step;
     if (repaysCopy) {
-      transpose(span, columns, size, corner + lowest * size, step, buffer, STRIP_BYTES);
-      transformStrip(bytes(log), count, width, 1, buffer - lowest * STRIP_BYTES, STRIP_BYTES, size, columns);
-      transpose(columns, span, size, buffer, STRIP_BYTES, corner + lowest * size, step);
-    } else transformStrip(bytes(log), count, width, 1, corner, size, step, columns);
+      transpose(span, columns, size, corner + lowest * size, step, buffer, PITCH);
+      transformStrip(bytes(log), end, width, 1, buffer - lowest * PITCH, PITCH, columns);
+      transpose(columns, span, size, buffer, PITCH, corner + lowest * size, step);
+    } else transformInPlace(bytes(log), end, width, corner, step, columns);
   }
+}
+
+/** The whole log on the rows of a few columns, where they lie. */
+function transformInPlace(log: i32, end: i32, width: i32, x: i32, step: i32, columns: i32): void {
+  while (width === 1 && log < end && load<real>(log) >= 0) {
+    const stop = endOfChain(log, end);
+    const done = rotateChainOfRows(log, stop, x, step, columns);
+    if (done < columns) applyEntries(log, stop, 1, 1, x + done * step, REAL_BYTES, step, columns - done);
+    log = stop;
+  }
+  applyEntries(log, end, width, 1, x, bytes(width), step, columns);
 }
 
 /** Applies one entry to lines of two matrices. */
@@ -224,6 +261,6 @@ export function transformPair(
   acrossB: i32,
   linesB: i32,
 ): void {
-  transformStrip(bytes(entry), 1, width, 1, bytes(a), bytes(alongA), bytes(acrossA), linesA);
-  transformStrip(bytes(entry), 1, width, 1, bytes(b), bytes(alongB), bytes(acrossB), linesB);
+  applyEntries(bytes(entry), bytes(entry) + ENTRY_BYTES, width, 1, bytes(a), bytes(alongA), bytes(acrossA), linesA);
+  applyEntries(bytes(entry), bytes(entry) + ENTRY_BYTES, width, 1, bytes(b), bytes(alongB), bytes(acrossB), linesB);
 }

@@ -8,6 +8,7 @@ import type { Scalar } from '../../../lib/scalar';
 import { copyMatrix } from '../../auxiliary/lacpy';
 import { matrixNorm } from '../../auxiliary/lange';
 import type { Rotation } from '../../auxiliary/lartg';
+import { setIdentity } from '../../auxiliary/laset';
 import { TransformLog } from '../reduction/transforms';
 
 /** What the size of a matrix decides. */
@@ -30,7 +31,7 @@ function magnitudeOf(n: number, x: Matrix, subdiagonals: number): Magnitude {
  * Transformations reach a diagonal window of A and B at once. The rows above it, the columns beyond it, Q and Z take
  * them together when the window moves. Every element meets the same operations in the same order, whatever is wanted.
  */
-export class Pencil {
+export class ActivePencil {
   readonly sizeA: Magnitude;
   readonly sizeB: Magnitude;
   /** The unreduced diagonal block that is being worked on. */
@@ -140,6 +141,21 @@ export class Pencil {
     if (z) right.applyToColumns(z, 0, n);
     left.clear();
     right.clear();
+  }
+
+  /** As `flush`, by matrix products with the accumulated transformations. */
+  flushAccumulated(): void {
+    const mark = markScratch();
+    const size = this.windowLast - this.windowFirst + 1;
+    const [u, v] = [this.left, this.right].map((log) => {
+      const factor = scratchMatrix(size, size, this.a.width);
+      setIdentity(size, factor);
+      log.applyToColumns(factor.block(0, -this.windowFirst), 0, size, 0, log === this.left ? -1 : 1);
+      log.clear();
+      return factor;
+    });
+    this.propagate(u, v);
+    releaseScratch(mark);
   }
 
   /** The first row that is updated. */
