@@ -1,10 +1,10 @@
 /** Triangular solves with many right-hand sides, each with its own scale, that spend their time in matrix products. */
 import { gemm } from '../../blas/core/gemm';
-import { copy, fill, scale } from '../../blas/core/level1';
+import { copy, scale } from '../../blas/core/level1';
 import { maxAbs, sumAbs } from '../../blas/core/norms';
 import type { Diag, Trans, Uplo } from '../../blas/core/options';
 import { trsm } from '../../blas/core/triangular';
-import { OVERFLOW, ULP } from '../../lib/precision/machine';
+import { OVERFLOW } from '../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../lib/precision/scratch';
 import { BLOCK_SIZE, tuned } from '../../lib/precision/tuned';
 import { type Matrix, REAL, type Vector } from '../../lib/precision/views';
@@ -35,7 +35,7 @@ export function solveManyScaled(system: TriangularSystem, nrhs: number, x: Matri
   }
   // Every share that is subtracted from B stays below BIG too, so the sums cannot overflow.
   for (let k = 0; k < nrhs; k++) {
-    scales.set(k, maxAbs(n, x.column(0, k)) > BIG ? ULP / 8 : 1);
+    scales.set(k, powerOfTwoBelow(BIG / Math.min(maxAbs(n, x.column(0, k)), OVERFLOW)));
     scale(n, scales.get(k), x.column(0, k));
   }
   const forward = (uplo === 'L') === (trans === 'N');
@@ -49,7 +49,8 @@ export function solveManyScaled(system: TriangularSystem, nrhs: number, x: Matri
     gemm(trans, 'N', rest, nrhs, order, -1, coupling, x.block(first, 0), 1, x.block(firstOfRest, 0));
   }
   if (firstZeroPivot(diag, n, a) > 0) return;
-  for (let k = 0; k < nrhs; k++) if (scales.get(k) === 0) fill(n, 0, x.column(0, k));
+  // A solution that no scale can represent becomes zero. Multiplying keeps the NaN that a non-finite input has left.
+  for (let k = 0; k < nrhs; k++) if (scales.get(k) === 0) scale(n, 0, x.column(0, k));
 }
 
 function largestEntry(m: number, n: number, a: Matrix): number {

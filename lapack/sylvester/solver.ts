@@ -1,7 +1,7 @@
 /** Substitution for op(A) X ± X op(B) = scale C with A and B in Schur form (Bartels and Stewart), blocked by recursion. */
 import { gemm } from '../../blas/core/gemm';
 import { scale } from '../../blas/core/level1';
-import { SAFE_MIN, stored, ULP } from '../../lib/precision/machine';
+import { OVERFLOW, SAFE_MIN, stored, ULP } from '../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix } from '../../lib/precision/scratch';
 import { BLOCK_SIZE, tuned } from '../../lib/precision/tuned';
 import { COMPLEX, type Matrix, REAL } from '../../lib/precision/views';
@@ -110,7 +110,8 @@ class SylvesterSolver {
   solve(): SylvesterOutcome {
     const { m, n, a, b, adjointA, adjointB } = this.equation;
     if (m > 0 && n > 0) {
-      if (this.guarded && matrixNorm('M', m, n, this.c) > BIG) this.shrinkAll(ULP / 8);
+      const size = this.guarded ? Math.min(matrixNorm('M', m, n, this.c), OVERFLOW) : 0;
+      if (size > BIG) this.shrinkAll(powerOfTwoBelow(BIG / size));
       const rows = diagonalBlocks(m, a);
       const columns = diagonalBlocks(n, b);
       this.solvePart(new Span(adjointA ? rows : rows.reverse()), new Span(adjointB ? columns.reverse() : columns));

@@ -112,6 +112,17 @@ describeAll('latrs3', (p) => {
     );
   });
 
+  test.each([Infinity, NaN])('a column of %d gives NaN, and spares its neighbour', (bad) => {
+    forEachShape(
+      (i, j) => (i === j ? 1 : 0.5),
+      [1, bad],
+      (a, b, result) => {
+        expectSolved(a, b.block(0, 0, 12, 1), result);
+        expect(result.x.block(0, 1, 12, 1).norm()).toBeNaN();
+      },
+    );
+  });
+
   test('workspace and argument errors', () => {
     const [a, stored] = triangularMatrix(p, 33, 'U', 'N', 34);
     const b = p.random(33, 2, 1);
