@@ -35,3 +35,11 @@ export function scratchMatrix(rows: number, columns: number, width: Width): Matr
   const { data, offset } = scratchVector(stride * columns, 1);
   return new Matrix(data, offset, stride, width);
 }
+
+/** As `scratchMatrix`, but with any contents: for large temporaries whose entries are written before they are read. */
+export function uninitializedMatrix(rows: number, columns: number, width: Width): Matrix {
+  const stride = paddedStride(rows * width);
+  const arena = scratchArena();
+  const start = arena.take(stride * columns * BYTES);
+  return start < 0 ? scratchMatrix(rows, columns, width) : new Matrix(arena.f64, (start / BYTES) | 0, stride, width);
+}

@@ -5,13 +5,14 @@
  * eliminates a block of rows from all vectors. As ‖a S‖ and ‖b P‖ are at most 1 and no pivot is below ULP, keeping the
  * solved entries of each vector under a fixed limit is all that it takes to rule out overflow.
  */
-import { gemm } from '../../../blas/core/gemm';
+import { tgevcKernels as simd } from '../../../generated/kernels/tgevc.f64';
 import { IS_DOUBLE, SAFE_MIN, ULP } from '../../../lib/precision/machine';
-import { scratchMatrix } from '../../../lib/precision/scratch';
-import { COMPLEX, type Matrix } from '../../../lib/precision/views';
+import { scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
+import { COMPLEX, inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import type { Complex } from '../../../lib/scalar';
 import { BlockSystem } from '../../eigenvectors/block-system';
 import type { DiagonalBlock } from '../../eigenvectors/blocks';
+import { multiply } from '../../eigenvectors/product';
 import type { Shift } from './shifts';
 
 /** Vectors start at this size and return to it from the limit, which leaves their small entries room above underflow. */
@@ -19,8 +20,8 @@ const WORKING_SIZE = 2 ** 40;
 const LIMIT = IS_DOUBLE ? 2 ** 900 : 2 ** 80;
 /** Smaller entries would underflow in the normalised vector. As zeros they keep slow subnormals out of the products. */
 const NEGLIGIBLE = WORKING_SIZE * SAFE_MIN;
-/** Up to this many rows are solved one vector at a time. */
-const LEAF_ROWS = 8;
+/** Up to this many rows are solved without gemm. */
+const LEAF_ROWS = 16;
 
 /** An eigenvector to be found. */
 export interface Unknown {
@@ -38,6 +39,10 @@ export class PencilSubstitution {
   private readonly columns: number;
   /** The rows of a X and −b X, in turn. */
   private readonly weighted: Matrix;
+  /** The shifts as the kernel reads them; null where it cannot be used. */
+  private readonly shifts: Vector | null;
+  /** The first of the unknowns whose own rows have been reached. The earlier ones are still zero. */
+  private begun: number;
 
   /**
    * @param form - The columns of the scaled S and P, in turn.
@@ -53,6 +58,13 @@ export class PencilSubstitution {
     const { block, column } = unknowns[unknowns.length - 1];
     this.columns = column + block.order;
     this.weighted = scratchMatrix(2 * (block.top + block.order), this.columns, x.width);
+    this.begun = unknowns.length;
+    const shifts = scratchVector(3 * unknowns.length, REAL);
+    shifts.data.set(
+      unknowns.flatMap(({ shift }) => [shift.a, shift.re, shift.im]),
+      shifts.offset,
+    );
+    this.shifts = x.width === COMPLEX && [form, x, this.weighted, shifts].every(inHeap) ? shifts : null;
   }
 
   solve(): void {
@@ -65,37 +77,48 @@ export class PencilSubstitution {
     const start = blocks[first].top;
     const end = blocks[last].top + blocks[last].order;
     if (end - start <= LEAF_ROWS) {
-      for (const unknown of unknowns) if (unknown.block.top >= start) this.solveLeaf(first, last, unknown);
+      for (let k = last; k >= first; k--) this.solveRows(start, blocks[k]);
       return;
     }
     const middle = (first + last + 1) >> 1;
     const split = blocks[middle].top;
     this.solveBlocks(middle, last);
-    const j = unknowns.find(({ block }) => block.top >= split)!.column;
-    // prettier-ignore
-    gemm(
-      'N', 'N', split - start, this.columns - j, 2 * (end - split),
-      -1, form.block(start, 2 * split), weighted.block(2 * split, j), 1, x.block(start, j),
-    );
+    const j = unknowns[this.begun].column;
+    const solved = weighted.block(2 * split, j);
+    const coupling = form.block(start, 2 * split);
+    multiply(split - start, this.columns - j, 2 * (end - split), -1, coupling, solved, 1, x.block(start, j));
     this.solveBlocks(first, middle - 1);
   }
 
-  private solveLeaf(first: number, last: number, unknown: Unknown): void {
-    const { blocks, system, x } = this;
-    const start = blocks[first].top;
-    const toImaginary = x.width === COMPLEX ? 1 : unknown.block.order === 2 ? x.stride : 0;
-    for (let k = last; k >= first; k--) {
-      const { top, order } = blocks[k];
-      if (top > unknown.block.top) continue;
-      const at = x.at(top, unknown.column);
-      system.load(order, x.data, at, toImaginary);
-      if (top === unknown.block.top) this.plant(unknown.seed);
-      else this.divide(top, order, unknown.shift);
-      if (system.norm > LIMIT || system.scale !== 1) this.shrink(unknown);
-      system.store(order, x.data, at, toImaginary);
-      this.eliminate(top, system.re0, system.im0, start, top, unknown);
-      if (order === 2) this.eliminate(top + 1, system.re1, system.im1, start, top, unknown);
+  /** Solves the rows of a block in every vector that reaches them, and eliminates them as far up as `start`. */
+  private solveRows(start: number, block: DiagonalBlock): void {
+    const { form, shifts, unknowns, weighted, x } = this;
+    const { top } = block;
+    if (this.begun > 0 && unknowns[this.begun - 1].block === block) this.begun--;
+    for (let k = this.begun; k < unknowns.length; k++) {
+      // The kernel takes the ordinary steps, and leaves each one that needs care.
+      if (shifts && unknowns[k].block !== block) {
+        // prettier-ignore
+        k += simd.run.solveShiftedRow(
+          top - start, unknowns.length - k, form.at(start, 2 * top), form.stride, shifts.at(3 * k),
+          x.at(start, k), x.stride, weighted.at(2 * top, k), weighted.stride, ULP, LIMIT, NEGLIGIBLE,
+        );
+      }
+      if (k < unknowns.length) this.solveEntries(start, block, unknowns[k]);
     }
+  }
+
+  private solveEntries(start: number, { top, order }: DiagonalBlock, unknown: Unknown): void {
+    const { system, x } = this;
+    const toImaginary = x.width === COMPLEX ? 1 : (unknown.block.order - 1) * x.stride;
+    const at = x.at(top, unknown.column);
+    system.load(order, x.data, at, toImaginary);
+    if (top === unknown.block.top) this.plant(unknown.seed);
+    else this.divide(top, order, unknown.shift);
+    if (system.norm > LIMIT || system.scale !== 1) this.shrink(unknown);
+    system.store(order, x.data, at, toImaginary);
+    this.eliminate(top, system.re0, system.im0, start, top, unknown);
+    if (order === 2) this.eliminate(top + 1, system.re1, system.im1, start, top, unknown);
   }
 
   private plant(seed: readonly Complex[]): void {

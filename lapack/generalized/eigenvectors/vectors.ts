@@ -3,10 +3,9 @@ import { fill, scale } from '../../../blas/core/level1';
 import { maxAbs, sumAbs } from '../../../blas/core/norms';
 import type { LogicalArray } from '../../../lib/arguments';
 import { SAFE_MIN } from '../../../lib/precision/machine';
-import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
+import { markScratch, releaseScratch, uninitializedMatrix } from '../../../lib/precision/scratch';
 import { COMPLEX, Matrix } from '../../../lib/precision/views';
 import { complex } from '../../../lib/scalar';
-import { copyMatrix } from '../../auxiliary/lacpy';
 import { type DiagonalBlock, diagonalBlocks, selectBlocks } from '../../eigenvectors/blocks';
 import { eigenvectorsInPanels, mirroredAdjoint, type PanelSolver } from '../../eigenvectors/panels';
 import { copySchurForm, type Pencil, unitExponent } from '../pencil';
@@ -38,6 +37,7 @@ export function pencilEigenvectors(
   // The reference meets left vectors from the top, and right ones from the bottom.
   if (falsePairs.length > 0) return falsePairs[vl ? 0 : falsePairs.length - 1].top + 1;
 
+  if (backTransform) for (const v of [vl, vr]) if (v) shrinkIfLarge(n, v);
   const mark = markScratch();
   const scaled = new ScaledPencil(n, pencil);
   eigenvectorsInPanels(n, blocks, vl, vr, backTransform, select, (own, mirrored) => scaled.solver(own, mirrored));
@@ -58,25 +58,65 @@ function markUndetermined(n: number, { a, b }: Pencil, wanted: DiagonalBlock[], 
   }
 }
 
+/** Keeps V under 2³⁰, which leaves the vectors room in their product with it. The normalisation undoes this. */
+function shrinkIfLarge(n: number, v: Matrix): void {
+  const exponent = unitExponent(largestEntry(n, v, n)) + 30;
+  if (exponent < 0) for (let j = 0; j < n; j++) scale(n, 2 ** exponent, v.column(0, j));
+}
+
+/** The largest |re| + |im| down to the given subdiagonal. */
+function largestEntry(n: number, a: Matrix, subdiagonals: number): number {
+  let largest = 0;
+  for (let j = 0; j < n; j++) largest = Math.max(largest, maxAbs(Math.min(n, j + 1 + subdiagonals), a.column(0, j)));
+  return largest;
+}
+
+/** Scales a matrix down to the given subdiagonal, and returns its new 1-norm. */
+function scaleByPowerOfTwo(n: number, a: Matrix, subdiagonals: number, exponent: number): number {
+  const factor = 2 ** exponent;
+  let norm = 0;
+  for (let j = 0; j < n; j++) {
+    const rows = Math.min(n, j + 1 + subdiagonals);
+    const column = a.column(0, j);
+    scale(rows, factor, column);
+    norm = Math.max(norm, sumAbs(rows, column));
+  }
+  return norm;
+}
+
 /** A copy of S and P at unit size, with their columns in turn. */
 class ScaledPencil {
   private readonly form: Matrix;
-  private readonly copies: Matrix[];
-  private readonly scalings: UnitScaling[];
+  private readonly copy: Pencil;
+  /** Of S; P has none. */
+  private readonly subdiagonals: number;
+  private readonly s: UnitScaling;
+  private readonly p: UnitScaling;
 
   constructor(
     private readonly n: number,
     private readonly pencil: Pencil,
   ) {
-    const form = (this.form = scratchMatrix(n, 2 * n, pencil.a.width));
-    this.copies = [0, 1].map((k) => new Matrix(form.data, form.at(0, k), 2 * form.stride, form.width));
-    copySchurForm(n, pencil, { a: this.copies[0], b: this.copies[1] });
-    this.scalings = this.copies.map((copy) => scaleToUnit(n, copy));
+    const form = (this.form = uninitializedMatrix(n, 2 * n, pencil.a.width));
+    const everyOther = (first: number): Matrix => new Matrix(form.data, form.at(0, first), 2 * form.stride, form.width);
+    const toUnit = (a: Matrix, subdiagonals: number): UnitScaling => {
+      const exponent = unitExponent(largestEntry(n, a, subdiagonals));
+      return { exponent, norm: scaleByPowerOfTwo(n, a, subdiagonals, exponent) };
+    };
+    this.copy = { a: everyOther(0), b: everyOther(1) };
+    this.subdiagonals = form.width === COMPLEX ? 0 : 1;
+    copySchurForm(n, pencil, this.copy);
+    this.s = toUnit(this.copy.a, this.subdiagonals);
+    this.p = toUnit(this.copy.b, 0);
   }
 
-  /** The solver for the form as it is, which must be done with before the mirrored one is asked for. */
+  /** The solver for the form as it is must be done with before the mirrored one is asked for. */
   solver(blocks: DiagonalBlock[], mirrored: boolean): PanelSolver {
-    if (mirrored) this.mirror();
+    const { n, pencil, copy } = this;
+    if (mirrored) {
+      scaleByPowerOfTwo(n, mirroredAdjoint(n, pencil.a, copy.a), this.subdiagonals, this.s.exponent);
+      scaleByPowerOfTwo(n, mirroredAdjoint(n, pencil.b, copy.b), 0, this.p.exponent);
+    }
     return (panel, x) => {
       let column = 0;
       const unknowns = panel.map((block) => this.unknown(block, (column += block.order) - block.order, mirrored));
@@ -84,16 +124,8 @@ class ScaledPencil {
     };
   }
 
-  private mirror(): void {
-    for (const copy of this.copies) {
-      const mark = markScratch();
-      copyMatrix(this.n, this.n, mirroredAdjoint(this.n, copy), copy);
-      releaseScratch(mark);
-    }
-  }
-
   private unknown(block: DiagonalBlock, column: number, mirrored: boolean): Unknown {
-    const { n, pencil, scalings } = this;
+    const { n, pencil } = this;
     const { order } = block;
     const top = mirrored ? n - block.top - order : block.top;
     let shift = shiftOf(pencil, { top, order });
@@ -101,21 +133,6 @@ class ScaledPencil {
     if (mirrored && pencil.a.width === COMPLEX) shift = { ...shift, im: -shift.im };
     // Mirroring back exchanges the two columns of a pair, which turns i x into the conjugate of x.
     if (mirrored && order === 2) seed = seed.map(({ re, im }) => complex(-im, re));
-    return { block, column, shift: normalizeShift(shift, scalings[0], scalings[1]), seed };
+    return { block, column, shift: normalizeShift(shift, this.s, this.p), seed };
   }
-}
-
-/** Scales a Hessenberg matrix by a power of two. */
-function scaleToUnit(n: number, a: Matrix): UnitScaling {
-  const rows = (j: number): number => Math.min(n, j + 2);
-  let largest = 0;
-  for (let j = 0; j < n; j++) largest = Math.max(largest, maxAbs(rows(j), a.column(0, j)));
-  const exponent = unitExponent(largest);
-  const factor = 2 ** exponent;
-  let norm = 0;
-  for (let j = 0; j < n; j++) {
-    scale(rows(j), factor, a.column(0, j));
-    norm = Math.max(norm, sumAbs(rows(j), a.column(0, j)));
-  }
-  return { exponent, norm };
 }

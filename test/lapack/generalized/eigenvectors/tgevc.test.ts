@@ -116,6 +116,12 @@ describeAll('tgevc', (p, kernels) => {
     expectEigenvectors(repeated, tgevc(lib, p, 'B', 'A', repeated));
   });
 
+  test('back-transforms with a huge matrix', () => {
+    const pencil = schurPencil(p, '1212', 1);
+    const z = Dense.identity(6).scaled(p.overflow / 4);
+    expectEigenvectors(pencil, tgevc(lib, p, 'B', 'B', pencil, { q: z, z }));
+  });
+
   test('keeps the tiny entries of a graded vector', () => {
     const small = p.safeMin * 2 ** 10;
     const { vr } = tgevc(

@@ -1,0 +1,1 @@
+export { solveShiftedRow } from './shifted-row';
