@@ -2,7 +2,7 @@
 import { Call } from '../../lib/precision/call';
 import { SAFE_MIN, ULP } from '../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix } from '../../lib/precision/scratch';
-import { type Matrix, REAL } from '../../lib/precision/views';
+import { Matrix, REAL } from '../../lib/precision/views';
 import { complex } from '../../lib/scalar';
 import { complexGivens, realGivens } from '../auxiliary/lartg';
 import { mixLines, realReflector, reflectLines, reflector } from './kernels/real-lines';
@@ -47,14 +47,15 @@ function swapEigenvalues(similarity: Similarity, k: number): void {
   }
 }
 
-/** Rows of the trial: a copy of the two blocks, and below it the product U of the transformations so far. */
+/** The trial: a copy of the two blocks, below it the product U of the transformations so far, and a column for X. */
 const U_ROW = 4;
+const X_COLUMN = 4;
 const TRIAL_ROWS = 8;
 
 /** Works on a trial copy first, and then multiplies the rest of T and Q by U in one pass. */
 function swapWithPair({ n, h: t, z: q, zRows }: Similarity, k: number, n1: number, n2: number): boolean {
   const order = n1 + n2;
-  const trial = scratchMatrix(TRIAL_ROWS, 5, REAL);
+  const trial = scratchMatrix(TRIAL_ROWS, X_COLUMN + 1, REAL);
   let norm = 0;
   for (let j = 0; j < order; j++) {
     for (let i = 0; i < order && i <= j + 1; i++) {
@@ -94,8 +95,7 @@ function impose(a: Matrix, i: number, j: number, value: number): number {
  * them to the leading axes. If T11 is a number, one reflector takes its left eigenvector (scale, X) to the last axis.
  */
 function reflectSubspace(trial: Matrix, n1: number, n2: number): void {
-  const x = trial.block(0, 4);
-  x.stride = 2;
+  const x = new Matrix(trial.data, trial.at(0, X_COLUMN), 2, REAL);
   const { scale } = solveSmallSylvester(false, false, -1, n1, n2, trial, trial.block(n1, n1), trial.block(0, n1), x);
   if (n1 === 1) {
     realReflector(x.get(0, 1), x.get(0, 0), scale);

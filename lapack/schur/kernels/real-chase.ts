@@ -8,7 +8,7 @@ function reflect(full: boolean, length: number, data: Float64Array, at: number, 
   else reflectTwoLines(length, data, at, along, across);
 }
 
-/** See `chase` in simd/real-chase.ts. */
+/** See `realChase` in simd/real-chase.ts. */
 export function realChase(
   data: Float64Array,
   h: number,

@@ -85,11 +85,19 @@ function turnLine(record: i32, sign: real, p: i32, end: i32, along: i32): void {
 }
 
 /** As `realChain`. */
-export function complexChain(record: i32, full: i32, short: bool, p: i32, size: i32, across: i32, sign: real): void {
-  for (; full > 0; full--, record += RECORD_BYTES, p += across) {
-    reflectLines(record, sign, p, p + size, ENTRY_BYTES, across);
-  }
-  if (short) turnLine(record, sign, p, p + size, ENTRY_BYTES);
+export function complexChain(
+  record: i32,
+  full: i32,
+  short: bool,
+  length: i32,
+  p: i32,
+  along: i32,
+  across: i32,
+  sign: real,
+): void {
+  const size = length * along;
+  for (; full > 0; full--, record += RECORD_BYTES, p += across) reflectLines(record, sign, p, p + size, along, across);
+  if (short) turnLine(record, sign, p, p + size, along);
 }
 
 /** As `realChase`. A fresh bulge's vector is a complex number and a real one. */

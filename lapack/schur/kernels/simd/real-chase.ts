@@ -1,11 +1,15 @@
-// Real double-shift bulges. Every function rounds a reflection alike, in lanes and remainders, so an entry's bits do
-// not depend on which of them reaches it.
-import { real } from 'precision';
-import { add, bytes, mul, REAL_BYTES, sub } from '../../../../blas/kernels/simd/lanes';
+// Real double-shift bulges.
+import { bytes, REAL_BYTES } from '../../../../blas/kernels/simd/lanes';
 import { HEADER, REAL_RECORD } from '../log';
-import { broadcast, entry, scalingFor, setEntry } from './records';
-
-const RECORD_BYTES: i32 = REAL_RECORD * REAL_BYTES;
+import {
+  RECORD_BYTES,
+  reflectColumns,
+  reflectColumnsTwice,
+  reflectEntries,
+  reflectRowsTwice,
+  reflectTwoLines,
+} from './real-lines';
+import { entry, scalingFor, setEntry } from './records';
 
 /** Records the reflector that takes (x, y, z) to (β, 0, 0), and returns β. @inline */
 function makeReflector(x: f64, y: f64, z: f64, record: i32): f64 {
@@ -28,91 +32,39 @@ function makeReflector(x: f64, y: f64, z: f64, record: i32): f64 {
   return scaling === 1 ? beta : beta / scaling;
 }
 
-/** Reflects three lines an entry at a time. Strides are in bytes. @inline */
-function reflectEntries(record: i32, p: i32, end: i32, along: i32, across: i32): void {
-  const tau = entry(record, 0),
-    v1 = entry(record, 1),
-    v2 = entry(record, 2);
-  for (; p < end; p += along) {
-    const a = load<real>(p),
-      b = load<real>(p + across),
-      c = load<real>(p + 2 * across);
-    const sum = tau * (a + v2 * c + v1 * b);
-    store<real>(p, a - sum);
-    store<real>(p + across, b - v1 * sum);
-    store<real>(p + 2 * across, c - v2 * sum);
-  }
+/** Records the reflector for the vector at the address `source`, and applies it to that vector. @inline */
+function annihilate(source: i32, full: bool, record: i32): void {
+  const beta = makeReflector(entry(source, 0), entry(source, 1), full ? entry(source, 2) : 0, record);
+  if (source === record) return;
+  setEntry(source, 0, beta);
+  setEntry(source, 1, 0);
+  if (full) setEntry(source, 2, 0);
 }
 
-/** The short reflector, on two lines. */
-function reflectTwoLines(record: i32, p: i32, end: i32, along: i32, across: i32): void {
-  const tau = entry(record, 0),
-    v1 = entry(record, 1);
-  for (; p < end; p += along) {
-    const a = load<real>(p),
-      b = load<real>(p + across);
-    const sum = tau * (a + v1 * b);
-    store<real>(p, a - sum);
-    store<real>(p + across, b - v1 * sum);
+/**
+ * Takes `pairs` times two steps from the diagonal entry at `corner`, which has `above` bytes of the window above it.
+ * The next reflector waits only for the 4 × 4 corner, so the rest of each pair's work fills the time that the square
+ * roots and divisions of the next pair take. @inline
+ */
+function chasePairs(pairs: i32, source: i32, record: i32, corner: i32, above: i32, windowEnd: i32, across: i32): void {
+  const diagonal = across + REAL_BYTES;
+  for (let i = 0; ; i++, record += 2 * RECORD_BYTES, corner += 2 * diagonal, above += bytes(2)) {
+    const lastRecord = record - 2 * RECORD_BYTES,
+      lastCorner = corner - 2 * diagonal,
+      beyond = corner + 4 * across,
+      more = i < pairs;
+    if (more) annihilate(i === 0 ? source : corner - across, true, record);
+    if (i > 0) reflectRowsTwice(lastRecord, lastCorner + 4 * across, windowEnd, across);
+    if (more) {
+      reflectEntries(record, corner, beyond, across, REAL_BYTES);
+      reflectEntries(record, corner, corner + bytes(4), REAL_BYTES, across);
+      annihilate(corner + REAL_BYTES, true, record + RECORD_BYTES);
+    }
+    if (i > 0) reflectColumnsTwice(lastRecord, lastCorner - above + bytes(2), lastCorner, across);
+    if (!more) return;
+    reflectEntries(record + RECORD_BYTES, corner + diagonal, beyond, across, REAL_BYTES);
+    reflectEntries(record + RECORD_BYTES, corner + across, corner + across + bytes(5), REAL_BYTES, across);
   }
-}
-
-/** Reflects three columns from the address p up to `end`. @inline */
-function reflectColumns(record: i32, p: i32, end: i32, across: i32): void {
-  const tau = broadcast(record, 0),
-    v1 = broadcast(record, 1),
-    v2 = broadcast(record, 2);
-  for (; p + 16 <= end; p += 16) {
-    const a = v128.load(p),
-      b = v128.load(p + across),
-      c = v128.load(p + 2 * across);
-    const sum = mul(tau, add(add(a, mul(v2, c)), mul(v1, b)));
-    v128.store(p, sub(a, sum));
-    v128.store(p + across, sub(b, mul(v1, sum)));
-    v128.store(p + 2 * across, sub(c, mul(v2, sum)));
-  }
-  reflectEntries(record, p, end, REAL_BYTES, across);
-}
-
-/** Two successive reflectors in one pass over their four columns, for whole vectors. @inline */
-function reflectColumnsTwice(record: i32, p: i32, end: i32, across: i32): void {
-  const tau = broadcast(record, 0),
-    v1 = broadcast(record, 1),
-    v2 = broadcast(record, 2),
-    sigma = broadcast(record, 3),
-    w1 = broadcast(record, 4),
-    w2 = broadcast(record, 5);
-  for (let q = p + across, r = q + across, s = r + across; p < end; p += 16, q += 16, r += 16, s += 16) {
-    const a = v128.load(p),
-      d = v128.load(s);
-    let b = v128.load(q),
-      c = v128.load(r);
-    let sum = mul(tau, add(add(a, mul(v2, c)), mul(v1, b)));
-    v128.store(p, sub(a, sum));
-    b = sub(b, mul(v1, sum));
-    c = sub(c, mul(v2, sum));
-    sum = mul(sigma, add(add(b, mul(w2, d)), mul(w1, c)));
-    v128.store(q, sub(b, sum));
-    v128.store(r, sub(c, mul(w1, sum)));
-    v128.store(s, sub(d, mul(w2, sum)));
-  }
-}
-
-/** Applies a chain's records to columns of `size` bytes, of which the first starts at the address p. */
-export function realChain(record: i32, full: i32, short: bool, p: i32, size: i32, across: i32): void {
-  const whole = size & ~15;
-  for (; full >= 2; full -= 2, record += 2 * RECORD_BYTES, p += 2 * across) {
-    reflectColumnsTwice(record, p, p + whole, across);
-    if (whole === size) continue;
-    reflectEntries(record, p + whole, p + size, REAL_BYTES, across);
-    reflectEntries(record + RECORD_BYTES, p + across + whole, p + across + size, REAL_BYTES, across);
-  }
-  if (full === 1) {
-    reflectColumns(record, p, p + size, across);
-    record += RECORD_BYTES;
-    p += across;
-  }
-  if (short) reflectTwoLines(record, p, p + size, REAL_BYTES, across);
 }
 
 /**
@@ -131,25 +83,26 @@ export function realChase(
   fresh: bool,
   log: i32,
 ): void {
-  const across = bytes(stride);
-  for (let k = from, record = bytes(log + HEADER); k < to; k++, record += RECORD_BYTES) {
-    const full = k + 2 <= bottom;
-    const column = bytes(h) + k * across,
-      diagonal = column + bytes(k);
-    const source = fresh && k === from ? record : diagonal - across;
-    const beta = makeReflector(entry(source, 0), entry(source, 1), full ? entry(source, 2) : 0, record);
-    if (source !== record) {
-      setEntry(source, 0, beta);
-      setEntry(source, 1, 0);
-      if (full) setEntry(source, 2, 0);
-    }
-    const rowEnd = diagonal + (last - k + 1) * across,
+  const across = bytes(stride),
+    windowEnd = bytes(h) + (last + 1) * across,
+    records = bytes(log + HEADER),
+    corner = bytes(h + from) + from * across,
+    source = fresh ? records : corner - across,
+    pairs = max(0, min(to, bottom - 2) - from) >> 1;
+  chasePairs(pairs, source, records, corner, bytes(from - first), windowEnd, across);
+
+  for (let k = from + 2 * pairs; k < to; k++) {
+    const full = k + 2 <= bottom,
+      record = records + (k - from) * RECORD_BYTES,
+      column = bytes(h) + k * across,
+      diagonal = column + bytes(k),
       columnEnd = column + bytes(min(k + 3, bottom) + 1);
+    annihilate(k === from ? source : diagonal - across, full, record);
     if (full) {
-      reflectEntries(record, diagonal, rowEnd, across, REAL_BYTES);
+      reflectEntries(record, diagonal, windowEnd, across, REAL_BYTES);
       reflectColumns(record, column + bytes(first), columnEnd, across);
     } else {
-      reflectTwoLines(record, diagonal, rowEnd, across, REAL_BYTES);
+      reflectTwoLines(record, diagonal, windowEnd, across, REAL_BYTES);
       reflectTwoLines(record, column + bytes(first), columnEnd, REAL_BYTES, across);
     }
   }

@@ -1,37 +1,49 @@
-// Applies a log of reflectors away from the diagonal, a strip at a time so that the work stays in the first cache.
+// Applies a log of reflectors away from the diagonal, a strip at a time so that the work stays in the cache.
 import { real, threadArea } from 'precision';
 import { bytes, LANES, loadComplex, REAL_BYTES, storeComplex } from '../../../../blas/kernels/simd/lanes';
 import { COMPLEX_RECORD, HEADER, REAL_RECORD } from '../log';
 import { complexChain } from './complex-chase';
-import { realChain } from './real-chase';
+import { realChain } from './real-lines';
 import { entry } from './records';
 
-const STRIP_BYTES: i32 = 512;
+const COLUMN_STRIP_BYTES: i32 = 2048;
+const ROW_STRIP_BYTES: i32 = 512;
 /** Distance between the transposed rows of a strip, which keeps them from falling into a few cache sets. */
-const PACKED_STRIDE: i32 = STRIP_BYTES + 64;
+const PACKED_STRIDE: i32 = ROW_STRIP_BYTES + 64;
 const PACKED: i32 = 4096;
 
-/** Applies the log to columns of `size` bytes. Column 0 would start at the address `origin`. */
-function replayStrip(log: i32, end: i32, width: i32, sign: real, origin: i32, size: i32, across: i32): void {
+/** Applies the log to lines of `length` entries. Line 0 would start at the address `origin`. */
+function replayStrip(
+  log: i32,
+  end: i32,
+  width: i32,
+  sign: real,
+  length: i32,
+  origin: i32,
+  along: i32,
+  across: i32,
+): void {
   while (log < end) {
     const chain = bytes(log),
       records = bytes(log + HEADER);
     const p = origin + (entry(chain, 0) as i32) * across,
       full = entry(chain, 1) as i32,
       short = entry(chain, 2) !== 0;
-    if (width === 1) realChain(records, full, short, p, size, across);
-    else complexChain(records, full, short, p, size, across, sign);
+    if (width === 1) realChain(records, full, short, length, p, along, across);
+    else complexChain(records, full, short, length, p, along, across, sign);
     log += HEADER + (full + (short ? 1 : 0)) * (width === 1 ? REAL_RECORD : COMPLEX_RECORD);
   }
 }
 
 /** Multiplies `rows` rows of A, whose column 0 starts at `a`, by the reflectors from `log` up to `end`. */
 export function replayOnColumns(log: i32, end: i32, width: i32, rows: i32, a: i32, stride: i32): void {
-  for (let p = bytes(a), left = bytes(rows * width); left > 0;) {
-    const size = left < 2 * STRIP_BYTES ? left : STRIP_BYTES;
-    replayStrip(log, end, width, 1, p, size, bytes(stride));
-    p += size;
-    left -= size;
+  const size = bytes(width),
+    strip = COLUMN_STRIP_BYTES / size;
+  for (let p = bytes(a); rows > 0;) {
+    const count = rows < 2 * strip ? rows : strip;
+    replayStrip(log, end, width, 1, count, p, size, bytes(stride));
+    p += count * size;
+    rows -= count;
   }
 }
 
@@ -88,12 +100,18 @@ export function replayOnRows(
 ): void {
   const packed = threadArea + PACKED,
     rows = last - first + 1,
-    strip = STRIP_BYTES / bytes(width);
+    strip = ROW_STRIP_BYTES / bytes(width);
+  // Transposing pays when several chains pass over the same rows, unless an entry fills a vector anyway.
+  const inPlace = bytes(width) === 16 || end - log < 2 * rows * (width === 1 ? REAL_RECORD : COMPLEX_RECORD);
   for (let j = 0; j < columns; j += strip) {
     const count = min(strip, columns - j),
-      p = bytes(a + first * width + j * stride);
-    transpose(width, rows, count, p, bytes(stride), packed, PACKED_STRIDE);
-    replayStrip(log, end, width, -1, packed - first * PACKED_STRIDE, bytes(count * width), PACKED_STRIDE);
-    transpose(width, count, rows, packed, PACKED_STRIDE, p, bytes(stride));
+      origin = bytes(a + j * stride),
+      p = origin + bytes(first * width);
+    if (inPlace) replayStrip(log, end, width, -1, count, origin, bytes(stride), bytes(width));
+    else {
+      transpose(width, rows, count, p, bytes(stride), packed, PACKED_STRIDE);
+      replayStrip(log, end, width, -1, count, packed - first * PACKED_STRIDE, bytes(width), PACKED_STRIDE);
+      transpose(width, count, rows, packed, PACKED_STRIDE, p, bytes(stride));
+    }
   }
 }
