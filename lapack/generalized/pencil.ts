@@ -15,11 +15,6 @@ export function subpencil({ a, b }: Pencil, i: number, j: number): Pencil {
   return { a: a.block(i, j), b: b.block(i, j) };
 }
 
-/** Whether rows k and k + 1 of a Schur form of order n hold a 2 × 2 block; k may lie outside it. */
-export function startsPair(n: number, a: Matrix, k: number): boolean {
-  return a.width === REAL && k >= 0 && k + 1 < n && a.get(k + 1, k) !== 0;
-}
-
 /** Copies the upper triangles, and the subdiagonal of a real A. */
 export function copySchurForm(n: number, from: Pencil, to: Pencil): void {
   copyTriangle('U', n, n, from.a, to.a);

@@ -13,7 +13,8 @@ import { fullSimilarity, pairImaginaryPart, type Similarity } from './similarity
 import { readEigenvalues } from './small-qr';
 import { negligibleSize } from './subdiagonal';
 import { awaitSweep } from './sweep';
-import { isPairAt, moveBlock } from './trexc';
+import { isPairAt } from './moving-block';
+import { moveBlock } from './trexc';
 
 /** The share of a window whose failure to deflate ends the search. */
 const FAILURE_SHARE = 0.2;

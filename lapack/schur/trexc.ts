@@ -1,77 +1,20 @@
 import { Call, type ComplexArray } from '../../lib/precision/call';
 import { COMPLEX, type Matrix, REAL } from '../../lib/precision/views';
 import { swapBlocks } from './laexc';
-import { fullSimilarity, type Similarity } from './similarity';
-
-/** Whether rows k and k + 1 of the Schur form T of order n hold a 2 × 2 block. Any k may be asked about. */
-export function isPairAt(n: number, t: Matrix, k: number): boolean {
-  return t.width === REAL && k >= 0 && k + 1 < n && t.get(k + 1, k) !== 0;
-}
-
-/** The first row of the diagonal block that holds row k. */
-function blockStart(n: number, t: Matrix, k: number): number {
-  return isPairAt(n, t, k - 1) ? k - 1 : k;
-}
+import { MovingBlock } from './moving-block';
+import { fullSimilarity } from './similarity';
 
 /**
  * Moves the diagonal block of the Schur form T that holds row `from` to the place of the one that holds row `to`, and
  * updates Q. Returns false if it got stuck on the way, at a block with eigenvalues too close to its own.
  */
 export function moveBlock(n: number, t: Matrix, q: Matrix | null, from: number, to: number): boolean {
-  return new MovingBlock(fullSimilarity(n, t, q), from).moveTo(to);
+  return movingBlock(n, t, q, from).moveTo(to);
 }
 
-class MovingBlock {
-  /** The block's first row. */
-  row: number;
-  private readonly order: number;
-  private downward = false;
-
-  constructor(
-    private readonly similarity: Similarity,
-    from: number,
-  ) {
-    this.row = blockStart(similarity.n, similarity.h, from);
-    this.order = this.orderAt(this.row);
-  }
-
-  moveTo(to: number): boolean {
-    let target = blockStart(this.similarity.n, this.similarity.h, to);
-    const downward = (this.downward = target > this.row);
-    if (downward) target += this.orderAt(target) - this.order;
-    while (downward ? this.row < target : this.row > target) {
-      const intact = this.orderAt(this.row) === this.order;
-      const passed = intact ? this.pass(this.row, this.order) : this.passInHalves();
-      if (passed === 0) return false;
-      this.row += downward ? passed : -passed;
-    }
-    return true;
-  }
-
-  private orderAt(k: number): number {
-    return isPairAt(this.similarity.n, this.similarity.h, k) ? 2 : 1;
-  }
-
-  /** Swaps the block at `row` with the next one on its way, and returns that one's order, or 0 on failure. */
-  private pass(row: number, order: number): number {
-    const other = this.orderAt(this.downward ? row + order : row - 2);
-    const swapped = this.downward
-      ? swapBlocks(this.similarity, row, order, other)
-      : swapBlocks(this.similarity, row - other, other, order);
-    return swapped ? other : 0;
-  }
-
-  /** Rounding can split a pair into two real eigenvalues. They travel on, one behind the other. */
-  private passInHalves(): number {
-    const { row, downward } = this;
-    const distance = this.pass(downward ? row + 1 : row, 1);
-    for (let covered = 0; covered < distance;) {
-      const passed = this.pass(downward ? row + covered : row + 1 - covered, 1);
-      if (passed === 0) return 0;
-      covered += passed;
-    }
-    return distance;
-  }
+function movingBlock(n: number, t: Matrix, q: Matrix | null, from: number): MovingBlock {
+  const similarity = fullSimilarity(n, t, q);
+  return new MovingBlock(n, t, (k, above, below) => swapBlocks(similarity, k, above, below), from);
 }
 
 /** Checks the arguments that both fields share, and returns whether Q is wanted. */
@@ -127,7 +70,7 @@ export function dtrexc(
   if (n <= 1) return call.finish();
   const [from, to] = [ifst[0] - 1, ilst[0] - 1];
   return call.run(heapOrder(n, from, to), () => {
-    const block = new MovingBlock(fullSimilarity(n, form, vectors), from);
+    const block = movingBlock(n, form, vectors, from);
     ifst[0] = block.row + 1;
     const arrived = block.moveTo(to);
     ilst[0] = block.row + 1;

@@ -7,7 +7,8 @@ import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precisi
 import { type Matrix, type Vector } from '../../../lib/precision/views';
 import { abs, hypot } from '../../../lib/scalar';
 import { type DiagonalBlock, diagonalBlocks, selectBlocks, totalOrder } from '../../eigenvectors/blocks';
-import { copySchurForm, type Pencil, startsPair, subpencil } from '../pencil';
+import { isPairAt } from '../../schur/moving-block';
+import { copySchurForm, type Pencil, subpencil } from '../pencil';
 import { movePencilBlock } from '../reorder/move';
 import { blockEigenvalues } from '../schur/lag2';
 import { quickSeparation } from '../sylvester/separation';
@@ -88,7 +89,7 @@ function eigenvectorCondition(n: number, pencil: Pencil, { top, order }: Diagona
   if (n === 1) return hypot(a.abs(0, 0), b.abs(0, 0));
   const withinPair = order === 2 ? pairSeparation(subpencil(pencil, top, top)) : Infinity;
   if (!movePencilBlock(n, a, b, null, null, top, 0).complete) return 0;
-  const size = startsPair(n, a, 0) ? 2 : 1;
+  const size = isPairAt(n, a, 0) ? 2 : 1;
   if (size === n) return withinPair;
   return Math.min(withinPair, quickSeparation(n - size, size, subpencil(pencil, size, size), pencil));
 }

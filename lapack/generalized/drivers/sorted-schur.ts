@@ -8,7 +8,7 @@ import { matrixNorm } from '../../auxiliary/lange';
 import { type RangeScaling, restoreMatrix } from '../../drivers/range';
 import { countLeading, type SchurOutcome } from '../../drivers/sorted-schur';
 import { balancePencil, unbalancePencil } from '../balance/balance';
-import { startsPair } from '../pencil';
+import { isPairAt } from '../../schur/moving-block';
 import { type PencilReordering, reorderPencil } from '../reorder/reorder';
 import {
   decomposeBalancedPencil,
@@ -76,7 +76,7 @@ function decompose(problem: PencilProblem, sorting: PencilSorting | null): Penci
   const unconverged = decomposeBalancedPencil(true, problem, balancing);
   const estimates = sorting && unconverged === 0 ? sort(problem, sorting, scaling) : null;
   unbalancePencil(n, balancing, left, right);
-  for (let k = unconverged; k < n; k++) if (startsPair(n, a, k)) keepPairInRange(problem, k, scaling);
+  for (let k = unconverged; k < n; k++) if (isPairAt(n, a, k)) keepPairInRange(problem, k, scaling);
   restoreMatrix(scaling.a, n, a, 1);
   restoreMatrix(scaling.b, n, b, 0);
   restoreSpectrum(scaling, n, problem);

@@ -2,15 +2,15 @@ import type { LogicalArray } from '../../../lib/arguments';
 import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
 import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
 import { diagonalBlocks, selectBlocks, totalOrder } from '../../eigenvectors/blocks';
-import { startsPair } from '../pencil';
+import { isPairAt } from '../../schur/moving-block';
 import { pencilEigenvectors } from './vectors';
 
 /** Rejects an S (argument 5) or a P (argument 7) that the QZ algorithm cannot have left. */
 function checkSchurForm(call: Call, n: number, s: Matrix, p: Matrix): void {
-  for (let k = 0; k < n; k++) call.require(5, !(startsPair(n, s, k) && startsPair(n, s, k + 1)));
+  for (let k = 0; k < n; k++) call.require(5, !(isPairAt(n, s, k) && isPairAt(n, s, k + 1)));
   for (let k = 0; k < n; k++) {
     if (p.width === COMPLEX) call.require(7, p.imag(k, k) === 0);
-    else if (startsPair(n, s, k))
+    else if (isPairAt(n, s, k))
       call.require(7, p.get(k, k) !== 0 && p.get(k + 1, k + 1) !== 0 && p.get(k, k + 1) === 0);
   }
 }

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../../lib/precision/views';
-import { startsPair } from '../pencil';
+import { type BlockSwap, MovingBlock } from '../../schur/moving-block';
 import { swapBlocks } from './swap-blocks';
 import { swapEntries } from './swap-entries';
 
@@ -24,29 +24,9 @@ export function movePencilBlock(
   from: number,
   to: number,
 ): Move {
-  const sizeAt = (row: number): number => (startsPair(n, a, row) ? 2 : 1);
-  const swap = (j: number, above: number, below: number): boolean =>
+  const swap: BlockSwap = (j, above, below) =>
     above + below === 2 ? swapEntries(n, a, b, q, z, j) : swapBlocks(n, a, b, q, z, j, above, below);
-
-  function walk(row: number, size: number, goal: number): Move {
-    const down = row < goal;
-    while (down ? row < goal : row > goal) {
-      if (size === 2 && sizeAt(row) === 1) {
-        // Rounding has made the pair real. Its halves go on separately, the one in front first.
-        const front = down ? 1 : 0;
-        const move = walk(row + front, 1, goal + front);
-        if (!move.complete) return move;
-        const rear = walk(row + 1 - front, 1, goal + 1 - front);
-        return rear.complete ? { row: goal, complete: true } : rear;
-      }
-      const passed = sizeAt(down ? row + size : row - 2);
-      if (!(down ? swap(row, size, passed) : swap(row - passed, passed, size))) return { row, complete: false };
-      row += down ? passed : -passed;
-    }
-    return { row, complete: true };
-  }
-
-  const start = from + 1 - sizeAt(from - 1);
-  const target = to + 1 - sizeAt(to - 1);
-  return walk(start, sizeAt(start), start < target ? target + sizeAt(target) - sizeAt(start) : target);
+  const block = new MovingBlock(n, a, swap, from);
+  const complete = block.moveTo(to);
+  return { row: block.row, complete };
 }

@@ -1,6 +1,6 @@
 import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
 import { COMPLEX, REAL } from '../../../lib/precision/views';
-import { startsPair } from '../pencil';
+import { isPairAt } from '../../schur/moving-block';
 import { movePencilBlock } from './move';
 
 /** `ifst` and `ilst` hold the rows, and receive what the reference leaves in them. */
@@ -40,7 +40,7 @@ function tgexc(
   const from = first[0] - 1;
   const to = ilst[0] - 1;
   return call.run(Math.abs(to - from), () => {
-    if (startsPair(n, s, from - 1)) first[0] = from;
+    if (isPairAt(n, s, from - 1)) first[0] = from;
     const { row, complete } = movePencilBlock(n, s, t, left, right, from, to);
     // The complex reference names the upper row of the last swap that it tried.
     const isBelowLastSwap = call.width === COMPLEX && (complete ? to > from : to < from);

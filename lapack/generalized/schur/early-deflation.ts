@@ -5,7 +5,7 @@ import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
 import { abs1, conj, mul, realPart, type Scalar } from '../../../lib/scalar';
 import { copyMatrix } from '../../auxiliary/lacpy';
 import { setIdentity } from '../../auxiliary/laset';
-import { startsPair } from '../pencil';
+import { isPairAt } from '../../schur/moving-block';
 import { reduceToHessenbergTriangular } from '../reduction/reduce';
 import { movePencilBlock } from '../reorder/move';
 import { ActivePencil } from './active-pencil';
@@ -71,7 +71,7 @@ function sortOutConverged(window: Window): { kept: number; tested: number } {
   let tested = 0;
   let misses = 0;
   while (tested < kept) {
-    const size = startsPair(order, a, kept - 2) ? 2 : 1;
+    const size = isPairAt(order, a, kept - 2) ? 2 : 1;
     if (hasConverged(window, kept - size, kept - 1)) {
       kept -= size;
       misses = 0;
@@ -94,9 +94,9 @@ function collectShifts(pencil: ActivePencil, { order, a, b }: Window, kept: numb
   let unpaired: number | null = null;
   for (let k = 0; k < kept; k++) {
     const j = k < tested ? k : kept - 1 - (k - tested);
-    if (startsPair(order, a, j - 1) || b.abs(j, j) <= pencil.sizeB.tolerance) continue;
+    if (isPairAt(order, a, j - 1) || b.abs(j, j) <= pencil.sizeB.tolerance) continue;
     const shift = quotient(pencil, a.value(j, j), b.value(j, j));
-    if (startsPair(order, a, j)) shifts.push(blockShifts(pencil, a.block(j, j), b.block(j, j)));
+    if (isPairAt(order, a, j)) shifts.push(blockShifts(pencil, a.block(j, j), b.block(j, j)));
     else if (a.width !== REAL) shifts.push(shift);
     else if (unpaired === null) unpaired = realPart(shift);
     else {

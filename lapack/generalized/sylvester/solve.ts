@@ -2,7 +2,8 @@
 import { gemm } from '../../../blas/core/gemm';
 import { scale } from '../../../blas/core/level1';
 import { stored } from '../../../lib/precision/machine';
-import { type Pencil, startsPair, subpencil } from '../pencil';
+import { isPairAt } from '../../schur/moving-block';
+import { type Pencil, subpencil } from '../pencil';
 import { kroneckerSystem } from './kronecker';
 import { RHS, type SmallSystem } from './small-system';
 
@@ -123,6 +124,6 @@ class Substitution implements SylvesterOutcome {
 /** About half of the `count` rows from `first`, without cutting a 2 × 2 block; 0 if they are a single block. */
 function firstHalf({ a }: Pencil, first: number, count: number): number {
   const half = count >> 1;
-  if (half === 0 || !startsPair(first + count, a, first + half - 1)) return half;
+  if (half === 0 || !isPairAt(first + count, a, first + half - 1)) return half;
   return count === 2 ? 0 : half + 1;
 }
