@@ -2,6 +2,7 @@ export * from './generated/routines';
 export * from './hif';
 export * from './io';
 export { lsame, type LogicalArray } from './lib/arguments';
+export * from './linalg';
 export { type KernelChoice, setKernels } from './lib/heap';
 export { ilaenv } from './lib/ilaenv';
 export type { Complex, ComplexInput } from './lib/scalar';

@@ -4,7 +4,8 @@ const ZERO = 48;
 const NINE = 57;
 /** Fortran writes D or Q for E, and leaves the letter out of a three-digit exponent. */
 const FORTRAN_REAL = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+))(?:[deq]([-+]?\d+))?$|^([-+]?\d*\.\d+)([-+]\d{3})$/i;
-const NOT_FINITE = /^[-+]?(?:nan|na|n\/a|null|none|inf|infinity|∞)$|^#(?:n\/a|div\/0!|value!|ref!|name\?|num!|null!)$/i;
+const NOT_FINITE =
+  /^[-+]?(?:nan|na|n\/a|null|none|inf|infinity|\u221e)$|^#(?:n\/a|div\/0!|value!|ref!|name\?|num!|null!)$/i;
 
 /** The value of a real number as C or Fortran writes it, or NaN if the text is none or overflows. */
 export function parseReal(text: string): number {
