@@ -1,4 +1,4 @@
-/** Bundles the library, in both module formats. */
+/** Bundles the library, in both module formats, and the command. */
 import { build, type BuildOptions } from 'esbuild';
 import { ROOT, write } from './files';
 
@@ -26,6 +26,23 @@ function buildNodeWrapper(names: string[]): void {
   write('dist/index.mjs', `import { api } from './bridge.cjs';\n\nexport const { ${names.join(', ')} } = api;\n`);
 }
 
+async function buildCommand(): Promise<void> {
+  await build({
+    ...COMMON,
+    entryPoints: ['cli/main.ts'],
+    format: 'cjs',
+    platform: 'node',
+    outfile: 'dist/cli.cjs',
+    plugins: [
+      {
+        name: 'use the built library',
+        setup: ({ onResolve }) =>
+          onResolve({ filter: /^\.\.\/index$/ }, () => ({ path: './index.cjs', external: true })),
+      },
+    ],
+  });
+}
+
 export async function buildBundles(): Promise<void> {
-  await Promise.all([buildEsm().then(buildNodeWrapper), buildCommonJs()]);
+  await Promise.all([buildEsm().then(buildNodeWrapper), buildCommonJs(), buildCommand()]);
 }

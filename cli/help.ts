@@ -1,0 +1,31 @@
+export const HELP = `Usage: lapack-ts eig A [B] [options]     eigenvalues of A, or of A x = λ B x
+       lapack-ts solve A [b] [options]   solve a sparse A x = b by GMRES with HIF
+
+A file is Matrix Market, or a dense table in CSV, TSV or space-separated text,
+and may be gzipped. "-", or no file at all, reads standard input.
+
+Options of eig:
+  --vectors FILE       write the right eigenvectors, as Matrix Market columns
+  --plot FILE.svg      draw the spectrum, coloured by condition number
+  --sort real|modulus  list the largest first, instead of in LAPACK's order
+  --values-only        leave out condition numbers, error bounds and residual
+  --max-order N        refuse larger matrices (default 5000, at most 10000)
+
+Options of solve (without b it uses A·ones):
+  --out FILE           write the solution as Matrix Market
+  --plot FILE.svg      draw the convergence history
+  --rtol X             the relative residual to reach (default 1e-6)
+  --maxit N            the most iterations (default 500)
+  --restart N          the iterations between restarts (default 30)
+  --mixed              store the factors in single precision
+  --param NAME=VALUE   set a parameter of HIF, such as tau=1e-2; may be repeated
+
+Options of both:
+  --json               print the result as one JSON object
+  --decimal .|,        the decimal mark of a table, if it cannot be detected
+  --header-rows N      the lines above its numbers, likewise
+  --label-columns N    the columns before its numbers, likewise
+  -h, --help           print this help
+  -v, --version        print the version
+
+Exit status: 0 on success, 1 on failure, 2 on a mistake in the arguments.`;

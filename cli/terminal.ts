@@ -1,0 +1,28 @@
+import { writeSync } from 'node:fs';
+
+const STANDARD_ERROR = 2;
+const MILLISECONDS_BETWEEN_UPDATES = 100;
+let lastUpdate = -Infinity;
+
+/** Replaces the line of progress, if standard error is a terminal. An empty text removes it. */
+export function showProgress(text: string, { throttled = false } = {}): void {
+  if (!process.stderr.isTTY || (throttled && performance.now() - lastUpdate < MILLISECONDS_BETWEEN_UPDATES)) return;
+  lastUpdate = performance.now();
+  // The work is synchronous, so a buffered write might show only after it.
+  writeSync(STANDARD_ERROR, `\r\x1b[K${text}`);
+}
+
+/** Runs `work` under a line of progress, and returns its result and the seconds it took. */
+export function timedStep<T>(description: string, work: () => T): [result: T, seconds: number] {
+  showProgress(`${description}...`);
+  const start = performance.now();
+  try {
+    return [work(), (performance.now() - start) / 1000];
+  } finally {
+    showProgress('');
+  }
+}
+
+export function print(lines: readonly string[]): void {
+  process.stdout.write(`${lines.join('\n')}\n`);
+}
