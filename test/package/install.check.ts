@@ -1,0 +1,174 @@
+/** The package as users get it: `npm run test:package`. The install from git needs the npm registry. */
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { after, before, describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { ROOT } from '../../scripts/build/files';
+import { docExamples } from '../docs/examples';
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'lapack-ts-'));
+after(() => fs.rmSync(scratch, { recursive: true }));
+
+/** Without what `npm run` has put into the environment about this project. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/i.test(name)),
+);
+
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    timeout: 1_200_000,
+  });
+  assert.equal(status, 0, `${command} ${args.join(' ')}\n${error ?? ''}${stdout}${stderr}`);
+  return stdout.trim();
+}
+
+function packedTarball() {
+  run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
+  return path.join(
+    scratch,
+    fs.readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+  );
+}
+
+/** A repository with the working tree's files, so that what is checked is what would be committed. */
+function gitUrl() {
+  const repository = path.join(scratch, 'repository');
+  for (const file of run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')) {
+    if (file && fs.existsSync(path.join(ROOT, file))) fs.cpSync(path.join(ROOT, file), path.join(repository, file));
+  }
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
+  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Snapshot']])
+    run(repository, 'git', ...args);
+  return `git+${pathToFileURL(repository)}`;
+}
+
+const PRINT_EIGENVALUE = 'console.log(eig([[2, 1], [0, 3]]).values[1].re)';
+const SHARE_STATE = `
+  import { setXerbla } from 'lapack-ts';
+  import required from './required.cjs';
+  setXerbla((name, position) => console.log(name.toLowerCase(), position));
+  required.dgetrf(-1, 0, null, 1, null);`;
+
+for (const [origin, source] of Object.entries({ tarball: packedTarball, git: gitUrl })) {
+  describe(`installed from ${origin}`, () => {
+    const folder = path.join(scratch, `from-${origin}`);
+    const put = (name, contents) => fs.writeFileSync(path.join(folder, name), contents);
+    function node(name, program) {
+      put(name, program);
+      return run(folder, process.execPath, name);
+    }
+    function bundle(contents, platform) {
+      const options = { bundle: true, minify: true, format: 'esm', write: false, platform } as const;
+      return buildSync({ ...options, stdin: { contents, resolveDir: folder } }).outputFiles[0];
+    }
+    function compile(module, moduleResolution, ...files) {
+      const compilerOptions = {
+        strict: true,
+        noEmit: true,
+        module,
+        moduleResolution,
+        target: 'es2020',
+        lib: ['es2020'],
+        types: [],
+      };
+      put('tsconfig.json', JSON.stringify({ compilerOptions, files }));
+      run(folder, process.execPath, require.resolve('typescript/bin/tsc'));
+    }
+
+    before(() => {
+      fs.mkdirSync(folder);
+      put('package.json', '{ "private": true }');
+      put('required.cjs', "module.exports = require('lapack-ts');");
+      run(folder, 'npm', 'install', '--no-audit', '--no-fund', source());
+    });
+
+    test('brings no dependency and no install script', () => {
+      const { packages } = JSON.parse(fs.readFileSync(path.join(folder, 'package-lock.json'), 'utf8'));
+      assert.deepEqual(Object.keys(packages), ['', 'node_modules/lapack-ts']);
+      assert.equal(packages['node_modules/lapack-ts'].hasInstallScript, undefined);
+    });
+
+    test('require and import work, and share one state', () => {
+      assert.equal(node('a.cjs', `const { eig } = require('lapack-ts'); ${PRINT_EIGENVALUE}`), '3');
+      assert.equal(node('a.mjs', `import { eig } from 'lapack-ts'; ${PRINT_EIGENVALUE}`), '3');
+      assert.equal(node('shared.mjs', SHARE_STATE), 'dgetrf 1');
+      const names = 'console.log(Object.keys(all).sort().join())';
+      assert.equal(
+        node('b.mjs', `import * as all from 'lapack-ts'; ${names}`),
+        node('b.cjs', `const all = require('lapack-ts'); ${names}`),
+      );
+    });
+
+    test('the command runs through npx', () => {
+      put('a.csv', '2,1\n0,3\n');
+      assert.equal(JSON.parse(run(folder, 'npx', '--no', 'lapack-ts', 'eig', 'a.csv', '--json')).values[1].re, 3);
+    });
+
+    test('a strict TypeScript consumer compiles, however it resolves modules', () => {
+      for (const name of ['use.ts', 'use.mts', 'use.cts'])
+        put(name, fs.readFileSync(path.join(__dirname, 'consumer.ts')));
+      compile('node16', 'node16', 'use.mts', 'use.cts');
+      compile('esnext', 'bundler', 'use.ts');
+      compile('commonjs', 'node10', 'use.ts');
+    });
+
+    if (origin === 'git') return;
+
+    test("the manual's TypeScript examples compile", () => {
+      const examples = docExamples().filter(({ typed, native }) => typed && !native);
+      const files = examples.map(({ place }) => `${place.replace(/\W/g, '-')}.mts`);
+      examples.forEach(({ code }, k) => put(files[k], code));
+      const typeRoots = path.join(ROOT, 'node_modules/@types');
+      put(
+        'tsconfig.json',
+        JSON.stringify({
+          compilerOptions: {
+            strict: true,
+            noEmit: true,
+            skipLibCheck: true,
+            module: 'node16',
+            typeRoots: [typeRoots],
+            types: ['node'],
+          },
+          files,
+        }),
+      );
+      run(folder, process.execPath, require.resolve('typescript/bin/tsc'));
+    });
+
+    test('a bundle holds one state too', () => {
+      for (const platform of ['browser', 'node'])
+        assert.equal(node('bundled.mjs', bundle(SHARE_STATE, platform).text), 'dgetrf 1');
+    });
+
+    for (const [routine, limit] of Object.entries({ dtrevc: 60_000, dgeev: 200_000 })) {
+      test(`a bundle of ${routine} stays under ${limit / 1000} KB`, (context) => {
+        const { length } = bundle(`export { ${routine} } from 'lapack-ts';`, 'browser').contents;
+        context.diagnostic(`${routine}: ${length} bytes`);
+        assert.ok(length < limit, `${length} bytes`);
+      });
+    }
+
+    for (const [name, load] of Object.entries({
+      'time.cjs': "require('lapack-ts')",
+      'time.mjs': "await import('lapack-ts')",
+    })) {
+      test(`${load} takes under 50 ms`, (context) => {
+        // The lesser of wall and processor time, at best, so that a busy machine does not count against it.
+        const program = `const [start, used] = [performance.now(), process.cpuUsage()]; ${load};
+          const { user, system } = process.cpuUsage(used);
+          console.log(Math.min(performance.now() - start, (user + system) / 1000));`;
+        const best = Math.min(...Array.from({ length: 15 }, () => Number(node(name, program))));
+        context.diagnostic(`${load}: ${best.toFixed(1)} ms`);
+        assert.ok(best < 50, `${best} ms`);
+      });
+    }
+  });
+}
