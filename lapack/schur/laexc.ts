@@ -5,7 +5,8 @@ import { markScratch, releaseScratch, scratchMatrix } from '../../lib/precision/
 import { Matrix, REAL } from '../../lib/precision/views';
 import { complex } from '../../lib/scalar';
 import { complexGivens, realGivens } from '../auxiliary/lartg';
-import { mixLines, realReflector, reflectLines, reflector } from './kernels/real-lines';
+import { mixLines } from './kernels/mix';
+import { realReflect, recordReflector } from './kernels/real-chase';
 import { standardizeBlock } from './lanv2';
 import { checkBlockOrders, solveSmallSylvester } from './lasy2';
 import { complexRotateAround, fullSimilarity, rotateAround, type Similarity } from './similarity';
@@ -47,7 +48,7 @@ function swapEigenvalues(similarity: Similarity, k: number): void {
   }
 }
 
-/** The trial: a copy of the two blocks, below it the product U of the transformations so far, and a column for X. */
+/** The trial: a copy of the two blocks, below it the product U of the transformations so far, and a column for X and a reflector. */
 const U_ROW = 4;
 const X_COLUMN = 4;
 const TRIAL_ROWS = 8;
@@ -97,23 +98,34 @@ function impose(a: Matrix, i: number, j: number, value: number): number {
 function reflectSubspace(trial: Matrix, n1: number, n2: number): void {
   const x = new Matrix(trial.data, trial.at(0, X_COLUMN), 2, REAL);
   const { scale } = solveSmallSylvester(false, false, -1, n1, n2, trial, trial.block(n1, n1), trial.block(0, n1), x);
+  const { data, offset } = x;
+  const record = offset + 4;
   if (n1 === 1) {
-    realReflector(x.get(0, 1), x.get(0, 0), scale);
-    return reflectTrial(trial, 2, -1);
+    data[record] = data[offset + 2];
+    data[record + 1] = data[offset];
+    data[record + 2] = scale;
+    return reflectTrial(trial, record, 2, -1);
   }
-  realReflector(-x.get(0, 0), -x.get(1, 0), scale);
-  reflectTrial(trial, 0, 1);
+  data[record] = -data[offset];
+  data[record + 1] = -data[offset + 1];
+  data[record + 2] = scale;
+  reflectTrial(trial, record, 0, 1);
   if (n2 === 1) return;
-  const { tau, v1, v2 } = reflector;
-  const projection = tau * (x.get(0, 1) + v1 * x.get(1, 1));
-  realReflector(projection * v1 - x.get(1, 1), projection * v2, scale);
-  reflectTrial(trial, 1, 1);
+  const v1 = data[record + 1],
+    v2 = data[record + 2];
+  const projection = data[record] * (data[offset + 2] + v1 * data[offset + 3]);
+  data[record] = projection * v1 - data[offset + 3];
+  data[record + 1] = projection * v2;
+  data[record + 2] = scale;
+  reflectTrial(trial, record, 1, 1);
 }
 
-/** Applies `reflector` to the three lines that start at `first` and run in `direction`. */
-function reflectTrial(trial: Matrix, first: number, direction: number): void {
-  reflectLines(4, trial.data, trial.at(first, 0), trial.stride, direction);
-  reflectLines(TRIAL_ROWS, trial.data, trial.at(0, first), 1, direction * trial.stride);
+/** Turns the vector at `record` into its reflector, and applies that to the three lines from `first` in `direction`. */
+function reflectTrial(trial: Matrix, record: number, first: number, direction: number): void {
+  const { data, stride } = trial;
+  recordReflector(true, data, record, data, record);
+  realReflect(true, data, record, 4, data, trial.at(first, 0), stride, direction);
+  realReflect(true, data, record, TRIAL_ROWS, data, trial.at(0, first), 1, direction * stride);
 }
 
 function standardizeTrial(trial: Matrix, k: number): void {

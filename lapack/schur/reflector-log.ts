@@ -1,9 +1,10 @@
 import { schurKernels as simd } from '../../generated/kernels/schur.f64';
 import { scratchVector } from '../../lib/precision/scratch';
 import { inHeap, type Matrix, REAL } from '../../lib/precision/views';
-import { complexChase, complexReplay } from './kernels/complex-chase';
+import { complexChase } from './kernels/complex-chase';
 import { COMPLEX_RECORD, HEADER, REAL_RECORD } from './kernels/log';
-import { realChase, realReplay } from './kernels/real-chase';
+import { realChase } from './kernels/real-chase';
+import { replay } from './kernels/replay';
 import { type Shift, writeFirstColumn } from './shifts';
 
 /** How many lines a reflector reaches past its first: 2 for a real double shift, 1 for a complex single one. */
@@ -90,8 +91,7 @@ export class ReflectorLog {
     if (this.useSimd && inHeap(a)) {
       if (spawned) simd.spawn('replayOnColumns', start, end, width, count, lines, stride);
       else simd.run.replayOnColumns(start, end, width, count, lines, stride);
-    } else if (width === REAL) realReplay(data, start, end, count, a.data, lines, width, stride);
-    else complexReplay(data, start, end, count, a.data, lines, width, stride, 1);
+    } else replay(data, start, end, false, count, a, lines);
   }
 
   /** Multiplies `count` columns of H, from `column` on, by their adjoints; on a worker if `spawned`. */
@@ -103,7 +103,6 @@ export class ReflectorLog {
     if (this.useSimd) {
       if (spawned) simd.spawn('replayOnRows', start, end, width, count, lines, stride, first, last);
       else simd.run.replayOnRows(start, end, width, count, lines, stride, first, last);
-    } else if (width === REAL) realReplay(data, start, end, count, h.data, lines, stride, width);
-    else complexReplay(data, start, end, count, h.data, lines, stride, width, -1);
+    } else replay(data, start, end, true, count, h, lines);
   }
 }

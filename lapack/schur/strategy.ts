@@ -40,7 +40,7 @@ export function chooseStrategy(routine: string, similarity: Similarity, lo: numb
   );
   return {
     window: Math.max(2, Math.min(window, Math.floor(order / 3))),
-    nibble: ask(NIBBLE, routine, 25, similarity, lo, hi),
+    nibble: ask(NIBBLE, routine, 35, similarity, lo, hi),
     bulges: Math.max(1, Math.floor(shifts / reachOf(similarity.h))),
     stretch: ask(ACCUMULATION, routine, 2, similarity, lo, hi) === 0 ? 1 : 32,
   };

@@ -1,6 +1,6 @@
 /** Scalar twins of the kernels that chase a complex single-shift bulge. */
 import { COMPLEX_RECORD, HEADER } from './log';
-import { scalingFor } from './real-lines';
+import { scalingFor } from './real-chase';
 
 /**
  * Records at `log[at]` the reflector that takes (re + i im, y) to (β, 0), and returns the real β. The short one is the
@@ -34,7 +34,7 @@ function record(full: boolean, re: number, im: number, y: number, log: Float64Ar
 }
 
 /** Applies the record at `log[at]` to lines that start at `data[p]`: to columns if `sign` is 1, to rows if it is -1. */
-function reflect(
+export function complexReflect(
   full: boolean,
   log: Float64Array,
   at: number,
@@ -93,30 +93,7 @@ export function complexChase(
       data[bulge + 1] = 0;
       if (full) data[bulge + 2] = data[bulge + 3] = 0;
     }
-    reflect(full, log, at, -1, last - k + 1, data, diagonal, stride, 2);
-    reflect(full, log, at, 1, Math.min(k + 2, bottom) - first + 1, data, h + 2 * first + k * stride, 2, stride);
-  }
-}
-
-/** As `realReplay`, with the `sign` of `reflect`. */
-export function complexReplay(
-  log: Float64Array,
-  at: number,
-  end: number,
-  length: number,
-  data: Float64Array,
-  origin: number,
-  along: number,
-  across: number,
-  sign: number,
-): void {
-  while (at < end) {
-    const first = log[at] | 0,
-      full = log[at + 1] | 0,
-      count = full + (log[at + 2] | 0);
-    at += HEADER;
-    for (let k = 0; k < count; k++, at += COMPLEX_RECORD) {
-      reflect(k < full, log, at, sign, length, data, origin + (first + k) * across, along, across);
-    }
+    complexReflect(full, log, at, -1, last - k + 1, data, diagonal, stride, 2);
+    complexReflect(full, log, at, 1, Math.min(k + 2, bottom) - first + 1, data, h + 2 * first + k * stride, 2, stride);
   }
 }

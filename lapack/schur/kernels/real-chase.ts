@@ -1,11 +1,58 @@
 /** Scalar twins of the kernels that chase a real double-shift bulge. */
 import { HEADER, REAL_RECORD } from './log';
-import { realReflector, reflectLines, reflector, reflectTwoLines } from './real-lines';
 
-/** Applies `reflector` to three lines, or to two. */
-function reflect(full: boolean, length: number, data: Float64Array, at: number, along: number, across: number): void {
-  if (full) reflectLines(length, data, at, along, across);
-  else reflectTwoLines(length, data, at, along, across);
+/** Applies the record at `log[at]` to three lines that start at `data[p]`, or to two. */
+export function realReflect(
+  full: boolean,
+  log: Float64Array,
+  at: number,
+  length: number,
+  data: Float64Array,
+  p: number,
+  along: number,
+  across: number,
+): void {
+  const tau = log[at],
+    v1 = log[at + 1],
+    v2 = log[at + 2];
+  for (; length > 0; length--, p += along) {
+    const a = data[p],
+      b = data[p + across],
+      c = full ? data[p + 2 * across] : 0;
+    const sum = tau * (a + v2 * c + v1 * b);
+    data[p] = a - sum;
+    data[p + across] = b - v1 * sum;
+    if (full) data[p + 2 * across] = c - v2 * sum;
+  }
+}
+
+/** A power of two that brings a sum of squares into range. */
+export function scalingFor(squares: number): number {
+  return squares < 1e-290 ? 2 ** 600 : squares > 1e290 ? 2 ** -600 : 1;
+}
+
+/** Records at `log[at]` the reflector for the two or three numbers at `data[p]`, which become (β, 0, 0). */
+export function recordReflector(full: boolean, data: Float64Array, p: number, log: Float64Array, at: number): void {
+  let x = data[p],
+    y = data[p + 1],
+    z = full ? data[p + 2] : 0;
+  if (y === 0 && z === 0) {
+    log[at] = log[at + 1] = log[at + 2] = 0;
+    return;
+  }
+  const scaling = scalingFor(x * x + y * y + z * z);
+  x *= scaling;
+  y *= scaling;
+  z *= scaling;
+  const length = Math.sqrt(x * x + y * y + z * z);
+  const beta = x < 0 || Object.is(x, -0) ? length : -length;
+  data[p] = beta / scaling;
+  data[p + 1] = 0;
+  if (full) data[p + 2] = 0;
+  // Last, because the record may take the place of the vector.
+  log[at] = (beta - x) / beta;
+  log[at + 1] = y / (x - beta);
+  log[at + 2] = z / (x - beta);
 }
 
 /** See `realChase` in simd/real-chase.ts. */
@@ -26,42 +73,11 @@ export function realChase(
   for (let k = from; k < to; k++, at += REAL_RECORD) {
     const full = k + 2 <= bottom;
     const diagonal = h + k + k * stride;
-    if (fresh && k === from) realReflector(log[at], log[at + 1], log[at + 2]);
-    else {
-      const bulge = diagonal - stride;
-      data[bulge] = realReflector(data[bulge], data[bulge + 1], full ? data[bulge + 2] : 0);
-      data[bulge + 1] = 0;
-      if (full) data[bulge + 2] = 0;
-    }
-    log[at] = reflector.tau;
-    log[at + 1] = reflector.v1;
-    log[at + 2] = reflector.v2;
-    reflect(full, last - k + 1, data, diagonal, stride, 1);
-    reflect(full, Math.min(k + 3, bottom) - first + 1, data, h + first + k * stride, 1, stride);
-  }
-}
-
-/** Applies the chains in a log to lines of `length` entries. Line 0 would start at `origin`. */
-export function realReplay(
-  log: Float64Array,
-  at: number,
-  end: number,
-  length: number,
-  data: Float64Array,
-  origin: number,
-  along: number,
-  across: number,
-): void {
-  while (at < end) {
-    const first = log[at] | 0,
-      full = log[at + 1] | 0,
-      count = full + (log[at + 2] | 0);
-    at += HEADER;
-    for (let k = 0; k < count; k++, at += REAL_RECORD) {
-      reflector.tau = log[at];
-      reflector.v1 = log[at + 1];
-      reflector.v2 = log[at + 2];
-      reflect(k < full, length, data, origin + (first + k) * across, along, across);
-    }
+    if (fresh && k === from) recordReflector(full, log, at, log, at);
+    else recordReflector(full, data, diagonal - stride, log, at);
+    const rows = Math.min(k + 3, bottom) - first + 1,
+      column = h + first + k * stride;
+    realReflect(full, log, at, last - k + 1, data, diagonal, stride, 1);
+    realReflect(full, log, at, rows, data, column, 1, stride);
   }
 }
