@@ -2,7 +2,7 @@ import { productWith, type LinearMap } from './apply/linear-map';
 import { applyFilter, checkFilter, type NullSpaceFilter } from './apply/null-filter';
 import { Refinement } from './apply/refinement';
 import { Sweeps } from './apply/sweeps';
-import { checkedVector, outputVector } from './apply/vectors';
+import { checkedVector, outputVector } from './vectors';
 import type { HifFactors, HifLevel } from './factor/factors';
 import { factorMultilevel } from './factor/multilevel';
 import type { HifOperator } from './operator';

@@ -1,7 +1,7 @@
 import type { DenseBlock } from '../dense/block';
 import type { HifLevel, HifSide } from '../factor/factors';
 import type { Multilevel } from '../factor/multilevel';
-import { conjugate, divideEntries, multiplyEntries, widthOf } from '../sparse/entries';
+import { conjugate, divideEntries, multiplyEntries, widthOf, type Values } from '../sparse/entries';
 import { addProductByColumns, addProductByRows } from '../sparse/products';
 
 /**
@@ -92,7 +92,7 @@ export class Sweeps {
   private solveLdu(z: Float64Array, { m, d }: HifLevel, left: HifSide, right: HifSide): void {
     const { complex } = this;
     addProductByColumns(z, -1, left.triangle, z, 0, complex);
-    for (let k = 0; k < m; k++) divideEntries(z, k, z, k, d, k, complex);
+    divideByPivots(z, d, m, complex);
     addProductByRows(z, -1, right.triangle, z, 0, complex);
   }
 
@@ -125,6 +125,10 @@ export class Sweeps {
       }
     }
   }
+}
+
+function divideByPivots(z: Float64Array, d: Values, m: number, complex: boolean): void {
+  for (let k = 0; k < m; k++) divideEntries(z, k, z, k, d, k, complex);
 }
 
 function copyHead(head: Float64Array, z: Float64Array): void {

@@ -3,10 +3,11 @@ import { patternSymmetry } from '../preprocess/graph';
 import { naturalArrangement, preprocess, type Arrangement } from '../preprocess/preprocess';
 import type { CsrMatrix } from '../sparse/csr';
 import { widthOf } from '../sparse/entries';
+import { keepCompiled } from '../sparse/shapes';
 import { allocateCsr, gather, positionsIn, transpose } from '../sparse/transform';
 import { Crout, type CroutPlan, type Side } from './crout';
 import { storedBlock, storedValues, type HifLevel, type HifSide } from './factors';
-import type { Lines } from './lines';
+import { linesOf, type Lines } from './lines';
 import { couplingBlock, cutToBudget, schurComplement } from './schur';
 
 const PIVOTING_FILL = 4;
@@ -88,9 +89,14 @@ export function attemptLevel(
 ): Attempt {
   const { matrix } = input;
   const { scaling, p, q, candidates } = arrange(matrix, transposed, strategy, settings);
-  const rows = { matrix, order: p, scale: scaling.row, budget: input.rowBudget };
-  const columns = { matrix: transposed, order: q, scale: scaling.column, budget: input.columnBudget };
-  const crout = new Crout(rows, columns, candidates, croutPlan(strategy, settings)).run();
+  const rows = linesOf(matrix, p, scaling.row, input.rowBudget);
+  const columns = linesOf(transposed, q, scaling.column, input.columnBudget);
+  const plan = croutPlan(strategy, settings);
+  keepCompiled('crout', () => {
+    const none = linesOf(allocateCsr(0, 0, 0, false), new Int32Array(0), new Float64Array(0), new Int32Array(0));
+    return new Crout(none, none, 0, plan);
+  });
+  const crout = new Crout(rows, columns, candidates, plan).run();
   if (settings.verbose & VERBOSE.levels) {
     const how = strategy.pivoting ? ', pivoting' : '';
     console.log(
@@ -115,13 +121,10 @@ function settle(
 ): SettledSide {
   const n = positions.length;
   const finalOrder = gather(placement.lineAt, positions);
-  const lines = { ...given, order: gather(given.order, finalOrder) };
+  const lines = linesOf(given.matrix, gather(given.order, finalOrder), given.scale, given.budget);
   const border = transpose(factor.extract('live', positionsIn(finalOrder.subarray(m), n), n - m));
-  return {
-    lines,
-    triangle: factor.extract('finished', positionsIn(finalOrder), m),
-    border: cutToBudget(border, lines, m, alpha),
-  };
+  cutToBudget(border, lines, m, alpha);
+  return { lines, triangle: factor.extract('finished', positionsIn(finalOrder), m), border };
 }
 
 function storedSide({ lines, triangle }: SettledSide, crossing: Lines, mixed: boolean): HifSide {

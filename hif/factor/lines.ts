@@ -13,6 +13,10 @@ export interface Lines {
   budget: Int32Array;
 }
 
+export function linesOf(matrix: CsrMatrix, order: Int32Array, scale: Float64Array, budget: Int32Array): Lines {
+  return { matrix, order, scale, budget };
+}
+
 /** Loads line `k` of Â. Its entry in the crossing line j of the input goes to `target[j]`, unless that is negative. */
 export function loadLine(into: Accumulator, lines: Lines, k: number, crossing: Lines, target: Int32Array): void {
   into.load(lines.matrix, lines.order[k], lines.scale, crossing.scale, target);
@@ -21,4 +25,16 @@ export function loadLine(into: Accumulator, lines: Lines, k: number, crossing: L
 /** How many entries line `k` of Â may keep under the fill factor `alpha`. */
 export function quotaOf(lines: Lines, k: number, alpha: number): number {
   return Math.min(Math.ceil(alpha * lines.budget[lines.order[k]]), lines.order.length);
+}
+
+/** How many entries the first `count` lines of Â may keep together. */
+export function totalQuota(lines: Lines, count: number, alpha: number): number {
+  let total = 0;
+  for (let k = 0; k < count; k++) total += quotaOf(lines, k, alpha);
+  return total;
+}
+
+/** The entries to start a growing array with, given an estimate and a bound on what it will hold. */
+export function guessCapacity(estimate: number, bound: number): number {
+  return Math.min(estimate, bound, 2 ** 27);
 }

@@ -1,9 +1,10 @@
+import { allFinite } from '../vectors';
 import { ZeroBlock, type DenseBlock } from '../dense/block';
 import { QrBlock } from '../dense/qr-block';
 import { PIVOT, VERBOSE, type Settings } from '../params';
 import type { CsrMatrix } from '../sparse/csr';
 import { widthOf } from '../sparse/entries';
-import { entryCount, transpose } from '../sparse/transform';
+import { columnCounts, entryCount, transpose } from '../sparse/transform';
 import type { HifLevel } from './factors';
 import { attemptLevel, emptyLevel, finishLevel, type Attempt, type LevelInput, type Strategy } from './level';
 
@@ -22,15 +23,15 @@ export interface Multilevel {
 }
 
 function initialInput(matrix: CsrMatrix): LevelInput {
-  const { nrows: n, indptr, indices } = matrix;
+  const { nrows: n, indptr } = matrix;
   const floor = Math.ceil((BUDGET_FLOOR * indptr[n]) / n);
-  const columnCounts = new Int32Array(n);
-  for (let k = 0; k < indptr[n]; k++) columnCounts[indices[k]]++;
-  return {
-    matrix,
-    rowBudget: new Int32Array(n).map((_, i) => Math.max(indptr[i + 1] - indptr[i], floor)),
-    columnBudget: columnCounts.map((count) => Math.max(count, floor)),
-  };
+  const rowBudget = new Int32Array(n);
+  const columnBudget = columnCounts(matrix);
+  for (let i = 0; i < n; i++) {
+    rowBudget[i] = Math.max(indptr[i + 1] - indptr[i], floor);
+    columnBudget[i] = Math.max(columnBudget[i], floor);
+  }
+  return { matrix, rowBudget, columnBudget };
 }
 
 function denseThreshold({ denseThres }: Settings): number {
@@ -60,10 +61,9 @@ function acceptsAtMost({ crout }: Attempt, share: number): boolean {
 
 /** Whether every entry is zero. Throws if one has overflowed. */
 function vanishes(a: CsrMatrix): boolean {
-  let largest = 0;
-  for (let k = widthOf(a.complex) * entryCount(a) - 1; k >= 0; k--) largest = Math.max(largest, Math.abs(a.data[k]));
-  if (!(largest < Infinity)) throw new RangeError('HIF: a Schur complement overflowed; scale the matrix');
-  return largest === 0;
+  const values = a.data.subarray(0, widthOf(a.complex) * entryCount(a));
+  if (!allFinite(values)) throw new RangeError('HIF: a Schur complement overflowed; scale the matrix');
+  return values.every((value) => value === 0);
 }
 
 /** Whether an attempt has stalled and leaves more than may go dense. */

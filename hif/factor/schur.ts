@@ -1,30 +1,42 @@
-import { Accumulator, collectRows } from '../sparse/accumulator';
+import { Accumulator, appendRow } from '../sparse/accumulator';
 import type { CsrMatrix } from '../sparse/csr';
 import { copyEntry, modulus, multiplyEntries } from '../sparse/entries';
 import { keepLargest } from '../sparse/select';
 import { allocateCsr, entryCount, positionsIn, transpose } from '../sparse/transform';
-import { loadLine, quotaOf, type Lines } from './lines';
+import { guessCapacity, loadLine, quotaOf, type Lines } from './lines';
+
+/** Gives the index −1 to all but the `quota` largest of the entries from `from` up to `to`. */
+function markSurplus(
+  a: CsrMatrix,
+  from: number,
+  to: number,
+  quota: number,
+  entries: Int32Array,
+  sizes: Float64Array,
+): void {
+  for (let k = from; k < to; k++) {
+    entries[k - from] = k;
+    sizes[k - from] = modulus(a.data, k, a.complex) || 0;
+  }
+  for (let t = keepLargest(entries, sizes, to - from, quota); t < to - from; t++) a.indices[entries[t]] = -1;
+}
 
 /** Cuts row i of `a`, which belongs to line m + i of Â, to the largest entries that the line's budget allows. */
-export function cutToBudget(a: CsrMatrix, lines: Lines, m: number, alpha: number): CsrMatrix {
+export function cutToBudget(a: CsrMatrix, lines: Lines, m: number, alpha: number): void {
   const { nrows, ncols, indptr, indices, data, complex } = a;
-  const result = allocateCsr(nrows, ncols, entryCount(a), complex);
   const entries = new Int32Array(ncols);
   const sizes = new Float64Array(ncols);
-  for (let i = 0, at = 0; i < nrows; i++) {
-    const count = indptr[i + 1] - indptr[i];
-    for (let t = 0; t < count; t++) {
-      entries[t] = indptr[i] + t;
-      sizes[t] = modulus(data, indptr[i] + t, complex) || 0;
+  for (let i = 0, from = 0, kept = 0; i < nrows; i++) {
+    const to = indptr[i + 1];
+    const quota = quotaOf(lines, m + i, alpha);
+    if (to - from > quota) markSurplus(a, from, to, quota, entries, sizes);
+    for (; from < to; from++) {
+      if (indices[from] < 0) continue;
+      indices[kept] = indices[from];
+      copyEntry(data, kept++, data, from, complex);
     }
-    const kept = keepLargest(entries, sizes, count, quotaOf(lines, m + i, alpha));
-    for (let t = 0; t < kept; t++, at++) {
-      result.indices[at] = indices[entries[t]];
-      copyEntry(result.data, at, data, entries[t], complex);
-    }
-    result.indptr[i + 1] = at;
+    indptr[i + 1] = kept;
   }
-  return result;
 }
 
 /** For each line of the input its place among the deferred lines; negative for the `m` accepted ones. */
@@ -36,10 +48,19 @@ function deferredPositions(lines: Lines, m: number): Int32Array {
 export function couplingBlock(lines: Lines, crossing: Lines, m: number): CsrMatrix {
   const target = deferredPositions(crossing, m);
   const line = new Accumulator(target.length - m, Boolean(lines.matrix.complex));
-  return collectRows(m, line, entryCount(lines.matrix) >> 1, (k) => loadLine(line, lines, k, crossing, target));
+  const block = allocateCsr(m, target.length - m, entryCount(lines.matrix) >> 1, line.complex);
+  for (let k = 0; k < m; k++) {
+    loadLine(line, lines, k, crossing, target);
+    appendRow(block, k, line);
+  }
+  return block;
 }
 
-/** S = C − L_E D U_F, with nothing dropped. `lowerBorder` is L_E and `upperBorder` is the transpose of U_F. */
+function scaleColumns({ nrows, indptr, indices, data, complex }: CsrMatrix, factors: Float64Array): void {
+  for (let k = 0; k < indptr[nrows]; k++) multiplyEntries(data, k, data, k, factors, indices[k], complex);
+}
+
+/** S = C − L_E D U_F, with nothing dropped. `lowerBorder` is L_E, which is overwritten, and `upperBorder` is U_Fᵀ. */
 export function schurComplement(
   rows: Lines,
   columns: Lines,
@@ -47,15 +68,22 @@ export function schurComplement(
   pivots: Float64Array,
   upperBorder: CsrMatrix,
 ): CsrMatrix {
-  const { nrows: size, ncols: m, indptr, indices, data, complex } = lowerBorder;
-  const weights = new Float64Array(data.length);
-  for (let k = 0; k < indptr[size]; k++) multiplyEntries(weights, k, data, k, pivots, indices[k], complex);
   const upper = transpose(upperBorder);
   const vectors = { starts: upper.indptr, ends: upper.indptr.subarray(1), indices: upper.indices, data: upper.data };
+  scaleColumns(lowerBorder, pivots);
+  const { nrows: size, ncols: m, indptr, indices, data, complex } = lowerBorder;
   const target = deferredPositions(columns, m);
   const row = new Accumulator(size, Boolean(complex));
-  return collectRows(size, row, Math.min(size * size, 4 * indptr[size] + size, 2 ** 28), (i) => {
+  const schur = allocateCsr(
+    size,
+    size,
+    guessCapacity(8 * indptr[size] + entryCount(rows.matrix), size * size),
+    complex,
+  );
+  for (let i = 0; i < size; i++) {
     loadLine(row, rows, m + i, columns, target);
-    row.subtract(vectors, indices, weights, indptr[i], indptr[i + 1]);
-  });
+    row.subtract(vectors, indices, data, indptr[i], indptr[i + 1]);
+    appendRow(schur, i, row);
+  }
+  return schur;
 }

@@ -3,8 +3,8 @@ import { Accumulator, grownCapacity, type VectorSet } from '../sparse/accumulato
 import type { CsrMatrix } from '../sparse/csr';
 import { addProduct, copyEntry, divideEntries, extended, modulus, multiplyEntries, widthOf } from '../sparse/entries';
 import { keepLargest } from '../sparse/select';
-import { allocateCsr, positionsIn } from '../sparse/transform';
-import { loadLine, quotaOf, type Lines } from './lines';
+import { allocateRows, entryCount, positionsIn } from '../sparse/transform';
+import { guessCapacity, loadLine, quotaOf, totalQuota, type Lines } from './lines';
 
 // A link ties an entry to the other entries of its row: the next link, the entry's column, and its place in storage.
 const NEXT = 0;
@@ -18,6 +18,12 @@ export interface Dropping {
   tolerance: number;
   /** The fill factor. */
   alpha: number;
+}
+
+function differences(a: Int32Array, b: Int32Array, length: number): Int32Array {
+  const result = new Int32Array(length);
+  for (let k = 0; k < length; k++) result[k] = a[k] - b[k];
+  return result;
 }
 
 /**
@@ -68,7 +74,7 @@ export class Triangle {
     const n = rows.order.length;
     this.complex = Boolean(rows.matrix.complex);
     const width = widthOf(this.complex);
-    const capacity = 8 * n;
+    const capacity = guessCapacity(2 * entryCount(rows.matrix), totalQuota(columns, candidates, dropping.alpha));
     this.column = new Accumulator(n, this.complex);
     this.isCandidate = new Uint8Array(n).fill(1, 0, candidates);
     this.bounds = new Int32Array(candidates + 1);
@@ -131,15 +137,13 @@ export class Triangle {
   extract(part: 'finished' | 'live', rename: Int32Array, length: number): CsrMatrix {
     const { starts, ends, indices, data } = this.live;
     const [from, to] = part === 'live' ? [starts, ends] : [this.bounds, starts];
-    let size = 0;
-    for (let j = 0; j < this.columnCount; j++) size += to[j] - from[j];
-    const result = allocateCsr(this.columnCount, length, size, this.complex);
+    const result = allocateRows(differences(to, from, this.columnCount), length, this.complex);
+    const { indices: renamed, data: values, complex } = result;
     for (let j = 0, at = 0; j < this.columnCount; j++) {
-      for (let slot = from[j]; slot < to[j]; slot++, at++) {
-        result.indices[at] = rename[indices[slot]];
-        copyEntry(result.data, at, data, slot, this.complex);
+      for (let slot = from[j], end = to[j]; slot < end; slot++, at++) {
+        renamed[at] = rename[indices[slot]];
+        copyEntry(values, at, data, slot, complex);
       }
-      result.indptr[j + 1] = at;
     }
     return result;
   }

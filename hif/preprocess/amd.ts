@@ -1,5 +1,7 @@
+import { keepCompiled } from '../sparse/shapes';
 import { Buckets } from './buckets';
 import type { Graph } from './graph';
+import { postorder } from './postorder';
 
 /**
  * Elimination on a quotient graph, after Amestoy, Davis and Duff (1996). A node starts as a variable. Eliminated, it
@@ -44,7 +46,7 @@ class QuotientGraph {
     this.start = starts;
     this.length = new Int32Array(size);
     this.elementCount = new Int32Array(size);
-    this.members = new Int32Array(2 * size);
+    this.members = new Int32Array(4 * size);
     this.parent = new Int32Array(size).fill(-1);
     this.weight = new Int32Array(size);
     this.degree = new Int32Array(size);
@@ -67,19 +69,22 @@ class QuotientGraph {
     this.remaining = size - this.dense.length;
   }
 
-  eliminateAll(): void {
-    while (this.remaining > 0) {
-      while (this.byDegree.first[this.lowestDegree] < 0) this.lowestDegree++;
-      const pivot = this.byDegree.first[this.lowestDegree];
-      this.byDegree.remove(pivot, this.lowestDegree);
-      this.formElement(pivot);
-      const from = this.start[pivot];
-      const to = this.membersEnd;
-      for (let k = from; k < to; k++) this.measureElementsOf(this.members[k], pivot);
-      for (let k = from; k < to; k++) this.pruneList(this.members[k], pivot);
-      for (let k = from; k < to; k++) this.mergeTwinsOf(this.members[k]);
-      this.finishElement(pivot);
-    }
+  eliminateAll(): this {
+    while (this.remaining > 0) this.eliminateLowest();
+    return this;
+  }
+
+  private eliminateLowest(): void {
+    while (this.byDegree.first[this.lowestDegree] < 0) this.lowestDegree++;
+    const pivot = this.byDegree.first[this.lowestDegree];
+    this.byDegree.remove(pivot, this.lowestDegree);
+    this.formElement(pivot);
+    const { members, membersEnd } = this;
+    const first = this.start[pivot];
+    for (let k = first; k < membersEnd; k++) this.measureElementsOf(members[k], pivot);
+    for (let k = first; k < membersEnd; k++) this.pruneList(members[k], pivot);
+    for (let k = first; k < membersEnd; k++) this.mergeTwinsOf(members[k]);
+    this.finishElement(pivot);
   }
 
   /** Turns `pivot` into the element of its variables and of the members of its elements, which it absorbs. */
@@ -118,7 +123,7 @@ class QuotientGraph {
     const { start, length, members } = this;
     this.pooled = this.pooled.filter((element) => this.parent[element] < 0 && length[element] > 0);
     const used = this.pooled.reduce((sum, element) => sum + length[element], 0);
-    this.members = new Int32Array(2 * (used + this.weight.length));
+    this.members = new Int32Array(2 * used + 4 * this.weight.length);
     this.membersEnd = 0;
     for (const element of this.pooled) {
       const from = start[element];
@@ -233,48 +238,11 @@ class QuotientGraph {
   }
 }
 
-/**
- * Lists each subtree of the absorption forest in one piece, children first. The fill is that of the elimination order,
- * but columns that work on the same rows end up side by side in memory.
- */
-function postorder({ pivots, parent, dense }: QuotientGraph): Int32Array {
-  const size = parent.length;
-  const groupSize = new Int32Array(size);
-  const leader = new Int32Array(size).fill(-1);
-  for (const pivot of pivots) leader[pivot] = pivot;
-  for (let node = 0; node < size; node++) {
-    let top = node;
-    while (leader[top] < 0 && parent[top] >= 0) top = parent[top];
-    if (leader[top] < 0) continue;
-    for (let link = node; link !== top; link = parent[link]) leader[link] = leader[top];
-    groupSize[leader[top]]++;
-  }
-  const subtreeSize = groupSize.slice();
-  for (const pivot of pivots) if (parent[pivot] >= 0) subtreeSize[parent[pivot]] += subtreeSize[pivot];
-
-  // Parents are eliminated after their children, so going backwards hands out each range before it is divided.
-  const groupEnd = new Int32Array(size);
-  const freeEnd = new Int32Array(size);
-  let rootsEnd = size - dense.length;
-  for (let k = pivots.length - 1; k >= 0; k--) {
-    const pivot = pivots[k];
-    groupEnd[pivot] = parent[pivot] < 0 ? rootsEnd : freeEnd[parent[pivot]];
-    if (parent[pivot] < 0) rootsEnd -= subtreeSize[pivot];
-    else freeEnd[parent[pivot]] -= subtreeSize[pivot];
-    freeEnd[pivot] = groupEnd[pivot] - groupSize[pivot];
-  }
-  const order = new Int32Array(size);
-  for (const pivot of pivots) order[groupEnd[pivot] - groupSize[pivot]] = pivot;
-  for (let node = size - 1; node >= 0; node--) {
-    if (leader[node] >= 0 && leader[node] !== node) order[--groupEnd[leader[node]]] = node;
-  }
-  order.set(dense, size - dense.length);
-  return order;
-}
-
 /** The approximate minimum degree ordering, which keeps the fill of an elimination low. It overwrites the graph. */
 export function approximateMinimumDegree(graph: Graph): Int32Array {
-  const quotient = new QuotientGraph(graph);
-  quotient.eliminateAll();
-  return postorder(quotient);
+  keepCompiled('amd', () => new QuotientGraph({ size: 0, starts: new Int32Array(1), neighbours: new Int32Array(0) }));
+  const { pivots, parent, dense } = new QuotientGraph(graph).eliminateAll();
+  const order = postorder(Int32Array.from(pivots), parent);
+  order.set(dense, graph.size - dense.length);
+  return order;
 }

@@ -8,28 +8,40 @@ export interface Graph {
   neighbours: Int32Array;
 }
 
+/** Gives `node` the nodes that row `line` of `a` meets as neighbours, but for those it has. */
+function link(
+  { starts, neighbours }: Graph,
+  seenBy: Int32Array,
+  node: number,
+  a: CsrMatrix,
+  line: number,
+  nodeOf: Int32Array,
+): void {
+  const { indptr, indices } = a;
+  let next = starts[node + 1];
+  for (let k = indptr[line], end = indptr[line + 1]; k < end; k++) {
+    const other = nodeOf[indices[k]];
+    if (other < 0 || seenBy[other] === node) continue;
+    seenBy[other] = node;
+    neighbours[next++] = other;
+  }
+  starts[node + 1] = next;
+}
+
 /** The graph of B + Bᵀ, where B = A[rows, columns] and `at` is the transpose of A. */
 export function symmetricGraph(a: CsrMatrix, at: CsrMatrix, rows: Int32Array, columns: Int32Array): Graph {
   const size = rows.length;
-  const starts = new Int32Array(size + 1);
-  const neighbours = new Int32Array(2 * entryCount(a));
+  const graph = { size, starts: new Int32Array(size + 1), neighbours: new Int32Array(2 * entryCount(a)) };
   const seenBy = new Int32Array(size).fill(-1);
-  const link = (node: number, { indptr, indices }: CsrMatrix, line: number, nodeOf: Int32Array, at: number): number => {
-    for (let k = indptr[line], end = indptr[line + 1]; k < end; k++) {
-      const other = nodeOf[indices[k]];
-      if (other < 0 || other === node || seenBy[other] === node) continue;
-      seenBy[other] = node;
-      neighbours[at++] = other;
-    }
-    return at;
-  };
   const nodeOfRow = positionsIn(rows, a.nrows);
   const nodeOfColumn = positionsIn(columns, a.nrows);
   for (let node = 0; node < size; node++) {
-    const middle = link(node, a, rows[node], nodeOfColumn, starts[node]);
-    starts[node + 1] = link(node, at, columns[node], nodeOfRow, middle);
+    seenBy[node] = node;
+    graph.starts[node + 1] = graph.starts[node];
+    link(graph, seenBy, node, a, rows[node], nodeOfColumn);
+    link(graph, seenBy, node, at, columns[node], nodeOfRow);
   }
-  return { size, starts, neighbours };
+  return graph;
 }
 
 /** The share of the stored entries, diagonal included, whose mirror entry is stored too. */

@@ -1,8 +1,9 @@
 import type { CsrMatrix } from '../sparse/csr';
 import { modulus } from '../sparse/entries';
-import { entryCount, rowMaxima } from '../sparse/transform';
+import { keepCompiled } from '../sparse/shapes';
+import { allocateCsr, entryCount, rowMaxima } from '../sparse/transform';
 import { MinHeap } from './heap';
-import { maximumScaling, normalize, reciprocal, type Scaling } from './scaling';
+import { maximumScaling, normalize, reciprocal, unitScaling, type Scaling } from './scaling';
 
 /** Duals beyond this would give scale factors whose products leave the floating-point range. */
 const LARGEST_DUAL = 300;
@@ -57,27 +58,40 @@ class Assignment {
 
   /** Starts from v_j = min_i w_ij and u = 0, and matches what is then tight, the diagonal first. */
   matchGreedily(): void {
-    const { nrows, indptr, indices, data, complex } = this.a;
-    const { rowMax, rowOf, columnOf } = this;
-    const best = new Float64Array(nrows);
-    const diagonal = new Float64Array(nrows);
-    for (let i = 0; i < nrows; i++) {
-      for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
-        const ratio = modulus(data, k, complex) / rowMax[i];
-        if (ratio > best[indices[k]]) best[indices[k]] = ratio;
-        if (indices[k] === i) diagonal[i] = ratio;
-      }
+    const n = this.a.nrows;
+    const best = new Float64Array(n);
+    const diagonal = new Float64Array(n);
+    for (let i = 0; i < n; i++) this.recordRatios(i, best, diagonal);
+    this.matchDiagonal(best, diagonal);
+    for (let i = this.columnOf.indexOf(-1); i >= 0; i = this.columnOf.indexOf(-1, i + 1)) this.matchTightEntry(i, best);
+  }
+
+  /** Notes e^(−w_ij) of the diagonal entry, and of each entry that is the best of its column so far. */
+  private recordRatios(i: number, best: Float64Array, diagonal: Float64Array): void {
+    const { indptr, indices, data, complex } = this.a;
+    const largest = this.rowMax[i];
+    for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
+      const j = indices[k];
+      const ratio = modulus(data, k, complex) / largest;
+      if (ratio > best[j]) best[j] = ratio;
+      if (j === i) diagonal[i] = ratio;
     }
-    for (let j = 0; j < nrows; j++) {
+  }
+
+  private matchDiagonal(best: Float64Array, diagonal: Float64Array): void {
+    for (let j = 0; j < best.length; j++) {
       if (best[j] === 0) continue;
       this.v[j] = -Math.log(best[j]);
       if (diagonal[j] === best[j]) this.pair(j, j);
     }
-    for (let i = 0; i < nrows; i++) {
-      for (let k = indptr[i]; k < indptr[i + 1] && columnOf[i] < 0; k++) {
-        const j = indices[k];
-        if (rowOf[j] < 0 && best[j] > 0 && modulus(data, k, complex) / rowMax[i] === best[j]) this.pair(i, j);
-      }
+  }
+
+  private matchTightEntry(i: number, best: Float64Array): void {
+    const { indptr, indices, data, complex } = this.a;
+    for (let k = indptr[i]; k < indptr[i + 1]; k++) {
+      const j = indices[k];
+      if (this.rowOf[j] < 0 && best[j] > 0 && modulus(data, k, complex) / this.rowMax[i] === best[j])
+        return this.pair(i, j);
     }
   }
 
@@ -158,10 +172,13 @@ class Assignment {
 }
 
 function scalingFromDuals(a: CsrMatrix, { u, v, rowMax }: Assignment): Scaling {
-  const row = u.map((dual, i) => Math.exp(dual) * reciprocal(rowMax[i]));
-  const column = v.map(Math.exp);
-  const usable = row.every((factor, i) => factor < Infinity && Math.max(u[i], Math.abs(v[i])) < LARGEST_DUAL);
-  return usable ? { row, column } : maximumScaling(a);
+  const scaling = unitScaling(a.nrows);
+  for (let i = 0; i < a.nrows; i++) {
+    scaling.row[i] = Math.exp(u[i]) * reciprocal(rowMax[i]);
+    scaling.column[i] = Math.exp(v[i]);
+    if (!(scaling.row[i] < Infinity && Math.max(u[i], Math.abs(v[i])) < LARGEST_DUAL)) return maximumScaling(a);
+  }
+  return scaling;
 }
 
 /**
@@ -170,11 +187,13 @@ function scalingFromDuals(a: CsrMatrix, { u, v, rowMax }: Assignment): Scaling {
  * left over are paired in order.
  */
 export function maximumProductMatching(a: CsrMatrix): { rowOf: Int32Array; scaling: Scaling } {
+  keepCompiled('matching', () => new Assignment(allocateCsr(0, 0, 0, false)));
   const assignment = new Assignment(a);
   const { rowOf, columnOf } = assignment;
   assignment.matchGreedily();
   const leftOver: number[] = [];
-  for (let i = 0; i < a.nrows; i++) if (columnOf[i] < 0 && !assignment.augment(i)) leftOver.push(i);
+  for (let i = columnOf.indexOf(-1); i >= 0; i = columnOf.indexOf(-1, i + 1))
+    if (!assignment.augment(i)) leftOver.push(i);
   const scaling = scalingFromDuals(a, assignment);
   if (leftOver.length > 0) {
     for (let j = 0, next = 0; j < a.nrows; j++) if (rowOf[j] < 0) rowOf[j] = leftOver[next++];

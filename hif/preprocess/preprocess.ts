@@ -44,13 +44,19 @@ function safeguard(scaling: Scaling, p: Int32Array, q: Int32Array, beta: number)
 function deferStatically(a: CsrMatrix, at: CsrMatrix, p: Int32Array, q: Int32Array, tolerance: number): Int32Array[] {
   const rowMax = rowMaxima(a);
   const columnMax = at === a ? rowMax : rowMaxima(at);
-  const usable = (k: number): boolean => {
+  const kept = new Int32Array(a.nrows);
+  const deferred: number[] = [];
+  for (let k = 0; k < a.nrows; k++) {
     const entry = findEntry(a, p[k], q[k]);
-    return entry >= 0 && modulus(a.data, entry, a.complex) > tolerance * Math.max(rowMax[p[k]], columnMax[q[k]]);
-  };
-  const isUsable = new Uint8Array(a.nrows).map((_, k) => Number(usable(k)));
-  const positions = identityPermutation(a.nrows);
-  return [positions.filter((k) => isUsable[k]), positions.filter((k) => !isUsable[k])];
+    const size = entry < 0 ? 0 : modulus(a.data, entry, a.complex);
+    if (size > tolerance * Math.max(rowMax[p[k]], columnMax[q[k]])) kept[k - deferred.length] = k;
+    else deferred.push(k);
+  }
+  return [kept.subarray(0, a.nrows - deferred.length), Int32Array.from(deferred)];
+}
+
+function symmetrize(scaling: Scaling): void {
+  for (let i = 0; i < scaling.row.length; i++) equalize(scaling, i, i);
 }
 
 /** What preprocessing needs to know of a level. */
@@ -69,7 +75,7 @@ export function preprocess(a: CsrMatrix, at: CsrMatrix, plan: PreprocessingPlan,
   const { depth, symmetricMode } = plan;
   const { rowOf: p, scaling } = matchAndScale(a, settings.preScale);
   const q = symmetricMode ? p : identityPermutation(n);
-  if (symmetricMode) for (let i = 0; i < n; i++) equalize(scaling, i, i);
+  if (symmetricMode) symmetrize(scaling);
   else if (depth > 1 && settings.beta > 1) safeguard(scaling, p, q, settings.beta);
 
   const [kept, deferred] = deferStatically(a, at, p, q, plan.lenient ? 0 : EPSILON);

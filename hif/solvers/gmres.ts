@@ -1,6 +1,6 @@
 import type { LinearMap } from '../apply/linear-map';
 import { Refinement } from '../apply/refinement';
-import { checkedVector } from '../apply/vectors';
+import { checkedVector } from '../vectors';
 import type { LinearOperator } from '../operator';
 import type { CsrMatrix } from '../sparse/csr';
 import { checkTolerance, prepareProblem, timed, type SolverOptions } from './problem';

@@ -1,5 +1,5 @@
 import type { LinearMap } from '../apply/linear-map';
-import { addMultiple, divide, norm2, projectOut } from '../apply/vectors';
+import { addMultiple, divide, norm2, projectOut } from '../vectors';
 import type { LinearOperator } from '../operator';
 import { checkInteger } from '../options';
 import type { CsrMatrix } from '../sparse/csr';

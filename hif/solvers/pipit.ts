@@ -1,5 +1,5 @@
 import { computeResidual } from '../apply/linear-map';
-import { checkedVector, divide, norm2, projectOut } from '../apply/vectors';
+import { checkedVector, divide, norm2, projectOut } from '../vectors';
 import type { LinearOperator } from '../operator';
 import type { CsrMatrix } from '../sparse/csr';
 import type { GmresOptions } from './gmres';

@@ -1,5 +1,5 @@
 import { productWith, type LinearMap } from '../apply/linear-map';
-import { allFinite, checkLength } from '../apply/vectors';
+import { allFinite, checkLength } from '../vectors';
 import { HIF } from '../hif';
 import type { LinearOperator } from '../operator';
 import { checkInteger, type FactorizeOptions } from '../options';

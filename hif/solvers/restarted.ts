@@ -1,6 +1,6 @@
 import { mul } from '../../lib/scalar';
 import { computeResidual, type LinearMap } from '../apply/linear-map';
-import { addMultiple, divide, norm2, projectOut } from '../apply/vectors';
+import { addMultiple, divide, norm2, projectOut } from '../vectors';
 import { HessenbergLeastSquares } from './least-squares';
 import type { Problem } from './problem';
 

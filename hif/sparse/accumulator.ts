@@ -1,6 +1,5 @@
 import type { CsrMatrix } from './csr';
 import { copyEntry, extended, widthOf } from './entries';
-import { allocateCsr } from './transform';
 
 /** Sparse vectors in shared arrays; vector `j` runs from `starts[j]` up to `ends[j]`. */
 export interface VectorSet {
@@ -120,28 +119,18 @@ export function grownCapacity(needed: number): number {
   return Math.min(2 * needed, MAX_ENTRIES);
 }
 
-/** Builds a matrix of `nrows` rows: `formRow(i)` leaves row i in `row`. `capacity` is a first guess at the entries. */
-export function collectRows(
-  nrows: number,
-  row: Accumulator,
-  capacity: number,
-  formRow: (i: number) => void,
-): CsrMatrix {
-  const { pattern, values, complex } = row;
-  const result = allocateCsr(nrows, pattern.length, capacity, complex);
-  let size = 0;
-  for (let i = 0; i < nrows; i++) {
-    formRow(i);
-    if (size + row.count > result.indices.length) {
-      result.indices = extended(result.indices, grownCapacity(size + row.count));
-      result.data = extended(result.data, widthOf(complex) * result.indices.length);
-    }
-    const { indices, data } = result;
-    for (let t = 0; t < row.count; t++, size++) {
-      indices[size] = pattern[t];
-      copyEntry(data, size, values, pattern[t], complex);
-    }
-    result.indptr[i + 1] = size;
+/** Makes `row` row `i` of a matrix whose earlier rows are in place, and grows its arrays if need be. */
+export function appendRow(a: CsrMatrix, i: number, row: Accumulator): void {
+  const { pattern, values, count, complex } = row;
+  const start = a.indptr[i];
+  if (start + count > a.indices.length) {
+    a.indices = extended(a.indices, grownCapacity(start + count));
+    a.data = extended(a.data, widthOf(complex) * a.indices.length);
   }
-  return result;
+  const { indices, data } = a;
+  for (let t = 0; t < count; t++) {
+    indices[start + t] = pattern[t];
+    copyEntry(data, start + t, values, pattern[t], complex);
+  }
+  a.indptr[i + 1] = start + count;
 }

@@ -12,15 +12,29 @@ export function entryCount(a: { readonly nrows: number; readonly indptr: Int32Ar
   return a.indptr[a.nrows];
 }
 
+/** The entries of each column. */
+export function columnCounts(a: CsrMatrix): Int32Array {
+  const { indices } = a;
+  const counts = new Int32Array(a.ncols);
+  for (let k = 0, end = entryCount(a); k < end; k++) counts[indices[k]]++;
+  return counts;
+}
+
+/** A matrix with room for exactly `counts[i]` entries in row i. */
+export function allocateRows(counts: Int32Array, ncols: number, complex: boolean | undefined): CsrMatrix {
+  const indptr = new Int32Array(counts.length + 1);
+  for (let i = 0; i < counts.length; i++) indptr[i + 1] = indptr[i] + counts[i];
+  const result = allocateCsr(counts.length, ncols, indptr[counts.length], complex);
+  result.indptr = indptr;
+  return result;
+}
+
 /** The transpose, not conjugated. */
 export function transpose(a: CsrMatrix): CsrMatrix {
-  const { nrows, ncols, indptr, indices, data, complex } = a;
-  const count = entryCount(a);
-  const result = allocateCsr(ncols, nrows, count, complex);
-  const { indptr: starts, indices: rows, data: values } = result;
-  for (let k = 0; k < count; k++) starts[indices[k] + 1]++;
-  for (let j = 0; j < ncols; j++) starts[j + 1] += starts[j];
-  const next = starts.slice(0, ncols);
+  const { nrows, indptr, indices, data, complex } = a;
+  const result = allocateRows(columnCounts(a), nrows, complex);
+  const { indices: rows, data: values } = result;
+  const next = result.indptr.slice();
   for (let i = 0; i < nrows; i++) {
     for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
       const slot = next[indices[k]]++;

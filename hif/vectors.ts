@@ -1,4 +1,4 @@
-import { imagPart, neg, realPart, type Scalar } from '../../lib/scalar';
+import { imagPart, neg, realPart, type Scalar } from '../lib/scalar';
 
 /** Checks the type and length of a caller's vector of `n` entries. */
 export function checkLength(who: string, name: string, x: ArrayLike<number>, n: number, complex: boolean): void {
@@ -47,8 +47,7 @@ export function allFinite(x: Float64Array): boolean {
 
 /** The 2-norm, scaled only if the plain sum of squares leaves the range. NaN if an entry is not finite. */
 export function norm2(x: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < x.length; k++) sum += x[k] * x[k];
+  let sum = realDot(x, x);
   if (sum > 1e-280 && sum < Infinity) return Math.sqrt(sum);
   let largest = 0;
   for (let k = 0; k < x.length; k++) largest = Math.max(largest, Math.abs(x[k]));
@@ -77,11 +76,16 @@ export function addMultiple(y: Float64Array, alpha: Scalar, x: Float64Array): vo
   }
 }
 
+function realDot(x: Float64Array, y: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < x.length; k++) sum += x[k] * y[k];
+  return sum;
+}
+
 /** Removes from `y` its part along the unit vector `v`, and returns the coefficient vᴴ y. */
 export function projectOut(y: Float64Array, v: Float64Array, complex: boolean): Scalar {
-  let re = 0;
+  const re = realDot(v, y);
   let im = 0;
-  for (let k = 0; k < y.length; k++) re += v[k] * y[k];
   if (complex) for (let k = 0; k < y.length; k += 2) im += v[k] * y[k + 1] - v[k + 1] * y[k];
   const coefficient = complex ? { re, im } : re;
   addMultiple(y, neg(coefficient), v);
