@@ -15,7 +15,7 @@ import {
   type RefactorizeOptions,
   type RefinementResult,
 } from './options';
-import { DEFAULT_SETTINGS, VERBOSE, withParams, type Settings } from './params';
+import { DEFAULT_SETTINGS, parseSwitch, VERBOSE, withParams, type Settings } from './params';
 import { checkedSquare, type CsrMatrix } from './sparse/csr';
 import { widthOf } from './sparse/entries';
 import { checkSymmetric } from './sparse/symmetry';
@@ -59,12 +59,12 @@ function factor(
   { isMixed = previous.mixed, params, ...direct }: RefactorizeOptions,
 ): Factorization {
   const settings = withParams(withParams(previous.settings, params ?? {}), direct);
+  const mixed = parseSwitch('isMixed', isMixed);
   const checked = checkedSquare(who, name, given);
   checkOrder(who, name, checked, n);
   if (checked.complex && !complex) throw new RangeError(`${who}: ${name} is complex, but A is real`);
   const matrix = nonzerosOf(checked, complex);
   if (settings.isSymm) checkSymmetric(who, name, matrix);
-  const mixed = Boolean(isMixed);
   const multilevel = factorMultilevel(matrix, settings, mixed);
   const factors = Object.freeze({ levels: Object.freeze(multilevel.levels), dense: multilevel.dense });
   return { given, n, complex, mixed, settings, factors, sweeps: new Sweeps(multilevel, complex), refinement: null };

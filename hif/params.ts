@@ -22,7 +22,7 @@ export interface HifParams {
   cD?: number;
   /** A Schur complement of at most this order goes dense. Default 100; 0 or less means HIFIR's 2000. */
   denseThres?: number;
-  /** No dense block is larger than this, unless `denseThres` asks for it. Default 2000. */
+  /** No dense block is larger than this, unless `denseThres` asks for it. Default 6000. */
   maxDense?: number;
   /** The N of `cD`; negative, the default, means the order of A. */
   N?: number;
@@ -83,7 +83,7 @@ export const DEFAULT_SETTINGS: Settings = {
   rho: 0.5,
   cD: 10,
   denseThres: 100,
-  maxDense: 2000,
+  maxDense: 6000,
   N: -1,
   rfPar: 1,
   reorder: 2,
@@ -130,8 +130,7 @@ function checkName(name: string): void {
   throw new TypeError(`HIF: unknown option ${name}${meant ? `; did you mean ${meant}?` : ''}`);
 }
 
-function parseValue(name: string, value: unknown): number {
-  const choices = CHOICES[name];
+function parseValue(name: string, value: unknown, choices = CHOICES[name]): number {
   if (choices) {
     const word = String(value).toLowerCase();
     for (const [label, code] of Object.entries(choices)) if (word === label || value === code) return code;
@@ -144,6 +143,10 @@ function parseValue(name: string, value: unknown): number {
   if (POSITIVE.includes(name) && value <= 0) throw new RangeError(`HIF: ${name} must be positive, got ${value}`);
   if (!SIGNED.includes(name) && value < 0) throw new RangeError(`HIF: ${name} must not be negative, got ${value}`);
   return value;
+}
+
+export function parseSwitch(name: string, value: unknown): boolean {
+  return parseValue(name, value, SWITCH) === SWITCH.true;
 }
 
 /** `base` with the given parameters checked and laid over it. */

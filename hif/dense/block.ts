@@ -1,4 +1,6 @@
 import type { HifDenseLevel } from '../factor/factors';
+import type { Settings } from '../params';
+import { ruizScaling, scaled, type Scaling } from '../preprocess/scaling';
 import type { CsrMatrix } from '../sparse/csr';
 import { EPSILON, widthOf, type Values } from '../sparse/entries';
 import { toColumnMajor } from '../sparse/transform';
@@ -12,31 +14,55 @@ export interface DenseBlock extends HifDenseLevel {
   multiply(x: Float64Array, offset: number, rank: number, transposed: boolean): void;
 }
 
-/** The block as a dense array, divided by the power of two `unit` so that it fits any precision. */
-export function normalizedDense(a: CsrMatrix): { dense: Float64Array; unit: number } {
-  const dense = toColumnMajor(a);
-  let largest = 0;
-  for (let k = 0; k < dense.length; k++) largest = Math.max(largest, Math.abs(dense[k]));
-  const unit = largest > 0 ? 2 ** Math.min(1023, Math.floor(Math.log2(largest))) : 1;
-  for (let k = 0; k < dense.length; k++) dense[k] /= unit;
-  return { dense, unit };
+/**
+ * The block as a dense array, scaled by powers of two so that each row and column has its largest entry near 1. Its
+ * rank then shows dependence between lines rather than a difference in their units, and it fits single precision.
+ */
+export function equilibrated(a: CsrMatrix, symmetric: boolean): { dense: Float64Array; scaling: Scaling } {
+  const { row, column } = ruizScaling(a);
+  const toPowerOfTwo = (factor: number): number => 2 ** Math.round(Math.log2(factor));
+  const scaling = { row: row.map(toPowerOfTwo), column: (symmetric ? row : column).map(toPowerOfTwo) };
+  return { dense: toColumnMajor(scaled(a, scaling)), scaling };
+}
+
+/** Multiplies the entries of `x` from `offset` on by `factors` for a solve, and divides them for a product. */
+export function rescale(
+  x: Float64Array,
+  offset: number,
+  factors: Float64Array,
+  inverse: boolean,
+  complex: boolean,
+): void {
+  const width = widthOf(complex);
+  for (let i = 0; i < factors.length; i++) {
+    const factor = inverse ? factors[i] : 1 / factors[i];
+    for (let part = 0; part < width; part++) x[width * (offset + i) + part] *= factor;
+  }
 }
 
 /**
- * What stands in for a pivot of exactly zero in a normalized block, so that a solve beyond the numerical rank
+ * What stands in for a pivot of exactly zero in an equilibrated block, so that a solve beyond the numerical rank
  * amplifies the null space instead of dividing by zero.
  */
 export const ZERO_PIVOT = EPSILON;
 
+/** The condition number beyond which directions of the block count as null. */
+export function conditionLimit({ rrqrCond }: Settings): number {
+  return rrqrCond > 0 ? rrqrCond : EPSILON ** (-2 / 3);
+}
+
 /** A block of zeros, such as empty rows leave behind, which needs no storage however large it is. */
 export class ZeroBlock implements DenseBlock {
   readonly rank = 0;
-  readonly data: Values = new Float32Array(0);
+  readonly data: Values;
 
   constructor(
     readonly size: number,
     private readonly complex: boolean,
-  ) {}
+    mixed: boolean,
+  ) {
+    this.data = mixed ? new Float32Array(0) : new Float64Array(0);
+  }
 
   solve(x: Float64Array, offset: number, rank: number): void {
     const width = widthOf(this.complex);

@@ -2,9 +2,10 @@ import { dgeqp3, zgeqp3 } from '../../lapack/qr/geqp3';
 import { dlaic1, zlaic1 } from '../../lapack/qr/laic1';
 import { storedValues } from '../factor/factors';
 import type { Settings } from '../params';
+import type { Scaling } from '../preprocess/scaling';
 import type { CsrMatrix } from '../sparse/csr';
-import { conjugate, copyEntry, EPSILON, modulus, multiplyEntries, widthOf, type Values } from '../sparse/entries';
-import { normalizedDense, ZERO_PIVOT, type DenseBlock } from './block';
+import { conjugate, copyEntry, modulus, multiplyEntries, widthOf, type Values } from '../sparse/entries';
+import { conditionLimit, equilibrated, rescale, ZERO_PIVOT, type DenseBlock } from './block';
 import { addColumn, dotColumn } from './columns';
 
 const LARGEST = 1;
@@ -57,7 +58,7 @@ export class QrBlock implements DenseBlock {
   readonly rank: number;
   readonly data: Values;
   private readonly complex: boolean;
-  private readonly unit: number;
+  private readonly scaling: Scaling;
   private readonly tau: Float64Array;
   /** The diagonal of R, which is real. It is kept in double, since it may span more than the single range. */
   private readonly diagonal: Float64Array;
@@ -66,26 +67,26 @@ export class QrBlock implements DenseBlock {
   private readonly work: Float64Array;
   private readonly scalar = new Float64Array(2);
 
-  constructor(s: CsrMatrix, { rrqrCond }: Settings, mixed: boolean) {
+  constructor(s: CsrMatrix, settings: Settings, mixed: boolean) {
     const n = (this.size = s.nrows);
     const complex = (this.complex = Boolean(s.complex));
     const width = widthOf(complex);
-    const { dense, unit } = normalizedDense(s);
+    const { dense, scaling } = equilibrated(s, false);
     const pivots = new Int32Array(n);
-    this.unit = unit;
+    this.scaling = scaling;
     this.tau = new Float64Array(width * n);
     this.work = new Float64Array(width * n);
     if (complex) zgeqp3(n, n, dense, n, pivots, this.tau, null, 0, null);
     else dgeqp3(n, n, dense, n, pivots, this.tau, null, 0);
     this.columns = pivots.map((column) => column - 1);
     this.diagonal = new Float64Array(n).map((_, k) => dense[width * k * (n + 1)]);
-    this.rank = numericalRank(dense, n, complex, rrqrCond > 0 ? rrqrCond : EPSILON ** (-2 / 3));
+    this.rank = numericalRank(dense, n, complex, conditionLimit(settings));
     this.data = storedValues(dense, dense.length, mixed);
   }
 
   /** x = P [R_k⁻¹ (Qᴴ x)₁..ₖ; 0], a basic solution, or the transpose of that map. */
   solve(x: Float64Array, offset: number, rank: number, transposed: boolean): void {
-    this.load(x, offset, transposed, transposed);
+    this.load(x, offset, true, transposed);
     if (!transposed) for (let k = 0; k < rank; k++) this.reflect(k, true);
     this.truncate(rank);
     if (transposed) {
@@ -94,13 +95,12 @@ export class QrBlock implements DenseBlock {
     } else {
       for (let k = rank - 1; k >= 0; k--) this.eliminateBackward(k);
     }
-    for (let i = 0; i < this.work.length; i++) this.work[i] /= this.unit;
-    this.store(x, offset, !transposed, transposed);
+    this.store(x, offset, true, transposed);
   }
 
   /** x = Q_k [R_k 0] Pᵀ x, or the transpose of that map. */
   multiply(x: Float64Array, offset: number, rank: number, transposed: boolean): void {
-    this.load(x, offset, !transposed, transposed);
+    this.load(x, offset, false, transposed);
     if (transposed) for (let k = 0; k < rank; k++) this.reflect(k, true);
     this.truncate(rank);
     if (transposed) {
@@ -109,21 +109,24 @@ export class QrBlock implements DenseBlock {
       for (let k = 0; k < rank; k++) this.multiplyByColumn(k);
       for (let k = rank - 1; k >= 0; k--) this.reflect(k, false);
     }
-    for (let i = 0; i < this.work.length; i++) this.work[i] *= this.unit;
-    this.store(x, offset, transposed, transposed);
+    this.store(x, offset, false, transposed);
   }
 
-  // A transpose is applied as the adjoint between two conjugations.
-  private load(x: Float64Array, offset: number, permuted: boolean, conjugated: boolean): void {
-    const { work, columns, complex } = this;
-    for (let k = 0; k < this.size; k++) copyEntry(work, k, x, offset + (permuted ? columns[k] : k), complex);
-    if (complex && conjugated) conjugate(work);
+  // A transpose is applied as the adjoint between two conjugations. A vector that runs along the columns is permuted.
+  private load(x: Float64Array, offset: number, inverse: boolean, transposed: boolean): void {
+    const { work, columns, complex, scaling } = this;
+    const alongColumns = inverse === transposed;
+    rescale(x, offset, alongColumns ? scaling.column : scaling.row, inverse, complex);
+    for (let k = 0; k < this.size; k++) copyEntry(work, k, x, offset + (alongColumns ? columns[k] : k), complex);
+    if (complex && transposed) conjugate(work);
   }
 
-  private store(x: Float64Array, offset: number, permuted: boolean, conjugated: boolean): void {
-    const { work, columns, complex } = this;
-    if (complex && conjugated) conjugate(work);
-    for (let k = 0; k < this.size; k++) copyEntry(x, offset + (permuted ? columns[k] : k), work, k, complex);
+  private store(x: Float64Array, offset: number, inverse: boolean, transposed: boolean): void {
+    const { work, columns, complex, scaling } = this;
+    const alongColumns = inverse !== transposed;
+    if (complex && transposed) conjugate(work);
+    for (let k = 0; k < this.size; k++) copyEntry(x, offset + (alongColumns ? columns[k] : k), work, k, complex);
+    rescale(x, offset, alongColumns ? scaling.column : scaling.row, inverse, complex);
   }
 
   private truncate(rank: number): void {

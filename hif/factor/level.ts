@@ -32,12 +32,22 @@ export interface Strategy {
   generosity: number;
 }
 
+/** One side of an attempt in its final order, with L (Uᵀ) split into its square part and its border L_E (U_Fᵀ). */
+interface SettledSide {
+  lines: Lines;
+  triangle: CsrMatrix;
+  border: CsrMatrix;
+}
+
 /** A level as far as its LDU factorization, which tells whether it is worth finishing. */
 export interface Attempt {
   strategy: Strategy;
-  rows: Lines;
-  columns: Lines;
-  crout: Crout;
+  /** How many positions were offered as pivots. */
+  candidates: number;
+  accepted: number;
+  pivots: Float64Array;
+  lower: SettledSide;
+  upper: SettledSide;
 }
 
 function croutPlan({ depth, pivoting, symmetric, generosity }: Strategy, settings: Settings): CroutPlan {
@@ -56,6 +66,11 @@ function croutPlan({ depth, pivoting, symmetric, generosity }: Strategy, setting
     symmetric,
     sign: symmetric ? Math.sign(settings.spd) : 0,
   };
+}
+
+/** The factor on α for the rows of L_E and the columns of U_F. */
+function borderFill({ depth, pivoting, generosity }: Strategy, { fatSchur1st }: Settings): number {
+  return generosity * (pivoting ? PIVOTING_FILL : 1) * (fatSchur1st && depth === 1 ? 2 : 1);
 }
 
 function usesSymmetricMode(a: CsrMatrix, at: CsrMatrix, strategy: Strategy, settings: Settings): boolean {
@@ -78,6 +93,20 @@ function arrange(a: CsrMatrix, at: CsrMatrix, strategy: Strategy, settings: Sett
     console.log(`HIF level ${depth}: preprocessing took ${(performance.now() - started).toFixed(1)} ms`);
   }
   return arrangement;
+}
+
+function settle(
+  { positions, accepted: m }: Crout,
+  { factor, placement }: Side,
+  given: Lines,
+  alpha: number,
+): SettledSide {
+  const n = positions.length;
+  const finalOrder = gather(placement.lineAt, positions);
+  const lines = linesOf(given.matrix, gather(given.order, finalOrder), given.scale, given.budget);
+  const border = transpose(factor.extract('live', positionsIn(finalOrder.subarray(m), n), n - m));
+  cutToBudget(border, lines, m, alpha);
+  return { lines, triangle: factor.extract('finished', positionsIn(finalOrder), m), border };
 }
 
 /** Preprocesses and eliminates. `transposed` is the transpose of the input's matrix. */
@@ -103,28 +132,10 @@ export function attemptLevel(
       `HIF level ${strategy.depth}: order ${p.length}, ${crout.accepted} of ${candidates} pivots accepted${how}`,
     );
   }
-  return { strategy, rows, columns, crout };
-}
-
-/** One side of an attempt in its final order, with L (Uᵀ) split into its square part and its border L_E (U_Fᵀ). */
-interface SettledSide {
-  lines: Lines;
-  triangle: CsrMatrix;
-  border: CsrMatrix;
-}
-
-function settle(
-  { positions, accepted: m }: Crout,
-  { factor, placement }: Side,
-  given: Lines,
-  alpha: number,
-): SettledSide {
-  const n = positions.length;
-  const finalOrder = gather(placement.lineAt, positions);
-  const lines = linesOf(given.matrix, gather(given.order, finalOrder), given.scale, given.budget);
-  const border = transpose(factor.extract('live', positionsIn(finalOrder.subarray(m), n), n - m));
-  cutToBudget(border, lines, m, alpha);
-  return { lines, triangle: factor.extract('finished', positionsIn(finalOrder), m), border };
+  const fill = borderFill(strategy, settings);
+  const lower = settle(crout, crout.lower, rows, fill * settings.alphaL);
+  const upper = strategy.symmetric ? lower : settle(crout, crout.upper, columns, fill * settings.alphaU);
+  return { strategy, candidates, accepted: crout.accepted, pivots: crout.pivots, lower, upper };
 }
 
 function storedSide({ lines, triangle }: SettledSide, crossing: Lines, mixed: boolean): HifSide {
@@ -137,24 +148,16 @@ function storedSide({ lines, triangle }: SettledSide, crossing: Lines, mixed: bo
 }
 
 /** Stores an attempt as a level and forms the input of the next. */
-export function finishLevel(
-  attempt: Attempt,
-  settings: Settings,
-  mixed: boolean,
-): { level: HifLevel; next: LevelInput } {
-  const { crout } = attempt;
-  const { depth, pivoting, symmetric, generosity } = attempt.strategy;
-  const m = crout.accepted;
-  const fill = generosity * (pivoting ? PIVOTING_FILL : 1) * (settings.fatSchur1st && depth === 1 ? 2 : 1);
-  const lower = settle(crout, crout.lower, attempt.rows, fill * settings.alphaL);
-  const upper = symmetric ? lower : settle(crout, crout.upper, attempt.columns, fill * settings.alphaU);
-  const matrix = schurComplement(lower.lines, upper.lines, lower.border, crout.pivots, upper.border);
+export function finishLevel(attempt: Attempt, mixed: boolean): { level: HifLevel; next: LevelInput } {
+  const { accepted: m, pivots, lower, upper } = attempt;
+  const { pivoting, symmetric } = attempt.strategy;
+  const matrix = schurComplement(lower.lines, upper.lines, lower.border, pivots, upper.border);
   const rows = storedSide(lower, upper.lines, mixed);
   const columns = symmetric ? rows : storedSide(upper, lower.lines, mixed);
-  const d = storedValues(crout.pivots, widthOf(matrix.complex) * m, mixed);
+  const d = storedValues(pivots, widthOf(matrix.complex) * m, mixed);
   const deferredBudget = ({ budget, order }: Lines): Int32Array => gather(budget, order.subarray(m));
   return {
-    level: { n: crout.positions.length, m, d, rows, columns, pivoting },
+    level: { n: lower.lines.order.length, m, d, rows, columns, pivoting },
     next: { matrix, rowBudget: deferredBudget(lower.lines), columnBudget: deferredBudget(upper.lines) },
   };
 }

@@ -1,10 +1,12 @@
 import { allFinite } from '../vectors';
 import { ZeroBlock, type DenseBlock } from '../dense/block';
+import { EigenBlock } from '../dense/eigen-block';
 import { QrBlock } from '../dense/qr-block';
 import { PIVOT, VERBOSE, type Settings } from '../params';
 import type { CsrMatrix } from '../sparse/csr';
 import { widthOf } from '../sparse/entries';
 import { columnCounts, entryCount, transpose } from '../sparse/transform';
+import { DensePolicy } from './dense-policy';
 import type { HifLevel } from './factors';
 import { attemptLevel, emptyLevel, finishLevel, type Attempt, type LevelInput, type Strategy } from './level';
 
@@ -15,7 +17,6 @@ const WORTHLESS = 0.25;
 const MAX_LEVELS = 100;
 /** No line's budget is below this share of the mean number of entries. */
 const BUDGET_FLOOR = 0.85;
-const HIFIR_DENSE_THRESHOLD = 2000;
 
 export interface Multilevel {
   levels: HifLevel[];
@@ -34,29 +35,8 @@ function initialInput(matrix: CsrMatrix): LevelInput {
   return { matrix, rowBudget, columnBudget };
 }
 
-function denseThreshold({ denseThres }: Settings): number {
-  return denseThres > 0 ? denseThres : HIFIR_DENSE_THRESHOLD;
-}
-
-function denseLimit(settings: Settings): number {
-  return Math.max(settings.maxDense, denseThreshold(settings));
-}
-
-/** Whether a Schur complement is small enough, or would be full enough, that sparse storage gains nothing. */
-function suitsDense(
-  { matrix, rowBudget, columnBudget }: LevelInput,
-  originalOrder: number,
-  settings: Settings,
-): boolean {
-  const n = matrix.nrows;
-  const small = Math.ceil(settings.cD * Math.cbrt(settings.N < 0 ? originalOrder : settings.N));
-  if (n <= denseThreshold(settings) || n <= small) return true;
-  const budget = rowBudget.reduce((sum, entries, i) => sum + entries + columnBudget[i], 0);
-  return Math.ceil(settings.rho * n * n) <= Math.max(settings.alphaL, settings.alphaU) * budget;
-}
-
-function acceptsAtMost({ crout }: Attempt, share: number): boolean {
-  return crout.candidates > 0 ? crout.accepted <= share * crout.candidates : true;
+function acceptsAtMost({ accepted, candidates }: Attempt, share: number): boolean {
+  return accepted <= share * candidates;
 }
 
 /** Whether every entry is zero. Throws if one has overflowed. */
@@ -64,13 +44,6 @@ function vanishes(a: CsrMatrix): boolean {
   const values = a.data.subarray(0, widthOf(a.complex) * entryCount(a));
   if (!allFinite(values)) throw new RangeError('HIF: a Schur complement overflowed; scale the matrix');
   return values.every((value) => value === 0);
-}
-
-/** Whether an attempt has stalled and leaves more than may go dense. */
-function isStuck(attempt: Attempt, settings: Settings): boolean {
-  const { positions, accepted } = attempt.crout;
-  const left = positions.length - (acceptsAtMost(attempt, WORTHLESS) ? 0 : accepted);
-  return acceptsAtMost(attempt, STALLED) && left > denseLimit(settings);
 }
 
 /**
@@ -93,35 +66,38 @@ function bestAttempt(input: LevelInput, strategy: Strategy, originalOrder: numbe
   return mayPivot && acceptsAtMost(first, STALLED) ? attempt(true) : first;
 }
 
-/** Factors level after level until nothing is left or the rest goes dense. Null if a level is stuck and may give up. */
+/** Factors level after level until nothing is left or the rest goes dense. Null if a level is stuck: it has stalled and leaves more than may go dense. As a last resort, any pivot at all counts as progress. */
 function factorLevels(a: CsrMatrix, settings: Settings, mixed: boolean, lastResort: boolean): Multilevel | null {
   const levels: HifLevel[] = [];
-  const limit = denseLimit(settings);
+  const policy = new DensePolicy(a, settings, lastResort);
   const symmetric = Boolean(settings.isSymm);
   let pivoting = settings.pivot === PIVOT.on && !symmetric;
   let input = initialInput(a);
   const goDense = (): Multilevel => ({
     levels,
-    dense: new QrBlock(input.matrix, settings, mixed),
+    dense: new (symmetric ? EigenBlock : QrBlock)(input.matrix, settings, mixed),
   });
   for (let depth = 1; depth <= MAX_LEVELS; depth++) {
     const n = input.matrix.nrows;
     const strategy = { depth, pivoting, symmetric, lenient: lastResort, generosity: 1 };
     const attempt = bestAttempt(input, strategy, a.nrows, settings);
     pivoting = attempt.strategy.pivoting;
-    if (!lastResort && isStuck(attempt, settings)) return null;
-    if (n > 0 && n <= limit && acceptsAtMost(attempt, WORTHLESS)) {
+    const stalled = acceptsAtMost(attempt, STALLED);
+    if (n > 0 && acceptsAtMost(attempt, WORTHLESS) && policy.allows(n)) {
       levels.push(emptyLevel(n, pivoting, mixed));
       return goDense();
     }
-    const { level, next } = finishLevel(attempt, settings, mixed);
-    const left = n - level.m;
+    const left = n - attempt.accepted;
+    const stuck = stalled && !policy.allows(left);
+    if (stuck && !lastResort) return null;
+    const { level, next } = finishLevel(attempt, mixed);
     levels.push(level);
     input = next;
     if (left === 0) return { levels, dense: null };
-    if (vanishes(input.matrix) && left > denseThreshold(settings))
-      return { levels, dense: new ZeroBlock(left, Boolean(a.complex)) };
-    if (left <= limit && (acceptsAtMost(attempt, STALLED) || suitsDense(input, a.nrows, settings))) return goDense();
+    if (vanishes(input.matrix) && left > policy.threshold) {
+      return { levels, dense: new ZeroBlock(left, Boolean(a.complex), mixed) };
+    }
+    if ((stalled && !stuck) || policy.prefers(input)) return goDense();
     if (level.m === 0) break;
   }
   return null;
@@ -145,15 +121,18 @@ function nearlyDirect(settings: Settings): Settings {
 
 /** The multilevel factorization of `a`, which has no stored zeros. */
 export function factorMultilevel(a: CsrMatrix, settings: Settings, mixed: boolean): Multilevel {
-  let result = factorLevels(a, settings, mixed, false);
-  if (!result && settings.verbose & VERBOSE.levels)
-    console.log('HIF: too much is deferred; starting over with looser bounds');
-  result ??= factorLevels(a, nearlyDirect(settings), mixed, true);
-  // An indefinite matrix may have no usable diagonal at all.
-  if (settings.isSymm && settings.spd === 0) result ??= factorMultilevel(a, { ...settings, isSymm: 0 }, mixed);
-  if (result) return result;
+  const regular = factorLevels(a, settings, mixed, false);
+  if (regular) return regular;
+  // An indefinite matrix may need the off-diagonal pivots that only the general factorization can take.
+  const general = settings.isSymm && settings.spd === 0;
+  if (settings.verbose & VERBOSE.levels) {
+    console.log(`HIF: too much is deferred; starting over ${general ? 'without isSymm' : 'with looser bounds'}`);
+  }
+  if (general) return factorMultilevel(a, { ...settings, isSymm: 0 }, mixed);
+  const loose = factorLevels(a, nearlyDirect(settings), mixed, true);
+  if (loose) return loose;
   throw new RangeError(
-    `HIF: no pivots are left in a block larger than maxDense (${denseLimit(settings)}); ` +
-      'raise maxDense, or leave noPre, pivot and spd at their defaults',
+    'HIF: no pivots are left in a block that is too large to go dense; ' +
+      'raise denseThres, or leave noPre, pivot and spd at their defaults',
   );
 }

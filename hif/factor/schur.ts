@@ -1,9 +1,12 @@
 import { Accumulator, appendRow } from '../sparse/accumulator';
 import type { CsrMatrix } from '../sparse/csr';
-import { copyEntry, modulus, multiplyEntries } from '../sparse/entries';
+import { copyEntry, EPSILON, modulus, multiplyEntries, widthOf } from '../sparse/entries';
 import { keepLargest } from '../sparse/select';
 import { allocateCsr, entryCount, positionsIn, transpose } from '../sparse/transform';
 import { guessCapacity, loadLine, quotaOf, type Lines } from './lines';
+
+/** An entry of C that cancels to this share of its size has left nothing but rounding error. */
+const CANCELLATION = 16 * EPSILON;
 
 /** Gives the index −1 to all but the `quota` largest of the entries from `from` up to `to`. */
 function markSurplus(
@@ -60,6 +63,21 @@ function scaleColumns({ nrows, indptr, indices, data, complex }: CsrMatrix, fact
   for (let k = 0; k < indptr[nrows]; k++) multiplyEntries(data, k, data, k, factors, indices[k], complex);
 }
 
+/** Notes the modulus of each entry, in the order of the pattern, and returns their number. */
+function measure({ pattern, values, count, complex }: Accumulator, sizes: Float64Array): number {
+  for (let t = 0; t < count; t++) sizes[t] = modulus(values, pattern[t], complex);
+  return count;
+}
+
+/** Zeroes what is only rounding error, which the next scaling would otherwise blow up into a pivot. */
+function clearCancelled({ pattern, values, complex }: Accumulator, sizes: Float64Array, count: number): void {
+  const width = widthOf(complex);
+  for (let t = 0; t < count; t++) {
+    const j = pattern[t];
+    if (modulus(values, j, complex) <= CANCELLATION * sizes[t]) values.fill(0, width * j, width * (j + 1));
+  }
+}
+
 /** S = C − L_E D U_F, with nothing dropped. `lowerBorder` is L_E, which is overwritten, and `upperBorder` is U_Fᵀ. */
 export function schurComplement(
   rows: Lines,
@@ -74,6 +92,7 @@ export function schurComplement(
   const { nrows: size, ncols: m, indptr, indices, data, complex } = lowerBorder;
   const target = deferredPositions(columns, m);
   const row = new Accumulator(size, Boolean(complex));
+  const sizes = new Float64Array(size);
   const schur = allocateCsr(
     size,
     size,
@@ -82,7 +101,9 @@ export function schurComplement(
   );
   for (let i = 0; i < size; i++) {
     loadLine(row, rows, m + i, columns, target);
+    const given = measure(row, sizes);
     row.subtract(vectors, indices, data, indptr[i], indptr[i + 1]);
+    clearCancelled(row, sizes, given);
     appendRow(schur, i, row);
   }
   return schur;

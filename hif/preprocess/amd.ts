@@ -15,6 +15,8 @@ class QuotientGraph {
   readonly parent: Int32Array;
   /** The variables too well connected to take part. */
   readonly dense: number[] = [];
+  /** The multiply-adds of an LU factorization in this order; in an array, which keeps the class's shape fixed. */
+  readonly work = new Float64Array(1);
 
   // A variable's list holds its elements and then its variables, and never outgrows the room it has in the graph.
   private readonly lists: Int32Array;
@@ -67,6 +69,7 @@ class QuotientGraph {
       }
     }
     this.remaining = size - this.dense.length;
+    this.work[0] = this.dense.length ** 3 / 3;
   }
 
   eliminateAll(): this {
@@ -78,6 +81,7 @@ class QuotientGraph {
     while (this.byDegree.first[this.lowestDegree] < 0) this.lowestDegree++;
     const pivot = this.byDegree.first[this.lowestDegree];
     this.byDegree.remove(pivot, this.lowestDegree);
+    const before = this.remaining;
     this.formElement(pivot);
     const { members, membersEnd } = this;
     const first = this.start[pivot];
@@ -85,6 +89,9 @@ class QuotientGraph {
     for (let k = first; k < membersEnd; k++) this.pruneList(members[k], pivot);
     for (let k = first; k < membersEnd; k++) this.mergeTwinsOf(members[k]);
     this.finishElement(pivot);
+    const border = this.degree[pivot] + this.dense.length;
+    const front = border + before - this.remaining;
+    this.work[0] += (front * front * front - border * border * border) / 3;
   }
 
   /** Turns `pivot` into the element of its variables and of the members of its elements, which it absorbs. */
@@ -245,4 +252,9 @@ export function approximateMinimumDegree(graph: Graph): Int32Array {
   const order = postorder(Int32Array.from(pivots), parent);
   order.set(dense, graph.size - dense.length);
   return order;
+}
+
+/** About how many multiply-adds a complete LU factorization takes in that ordering. It overwrites the graph. */
+export function eliminationWork(graph: Graph): number {
+  return new QuotientGraph(graph).eliminateAll().work[0];
 }
