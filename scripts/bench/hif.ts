@@ -1,0 +1,90 @@
+// Times HIF beside SciPy and prints Markdown. Fails if a solve does not converge or a target is missed.
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { CsrMatrix } from '../../hif';
+import { modelProblem } from './hif-matrices';
+import { RTOL, type Measurement } from './hif-run';
+import { printHeader, printRow, showTime, verdict } from './timing';
+
+const USAGE = `Usage: npm run bench:hif -- [--runs 3] [--cpu] [--python /usr/bin/python3] [FILTER...]
+  FILTER  the rows whose matrix contains it, such as poisson or convdiff2d:316
+  --cpu   processor time of all threads instead of the clock, for a busy machine
+SciPy: apt-get install python3-scipy`;
+
+/** The peer is a SciPy factorization of the same matrix, or HIF on a smaller one. `target` bounds ours / peer. */
+const ROWS = [
+  { matrix: 'convdiff2d:316', peer: 'spilu', target: 4 },
+  { matrix: 'poisson3d:46', peer: 'spilu', target: 1.4 },
+  { matrix: 'helmholtz2d:316:0.6', peer: 'splu', target: 30 },
+  { matrix: 'convdiff2d:1000', peer: 'convdiff2d:316', target: 16 },
+];
+const MEMORY_LIMIT = 2e9;
+
+type Times = Pick<Measurement, 'seconds' | 'cpuSeconds'>;
+
+/** In a fresh process, so the time includes warming up the JIT and the memory is this run's alone. */
+function runOurs(matrix: string): Measurement {
+  const args = [...process.execArgv, join(__dirname, 'hif-probe.ts'), matrix];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+}
+
+function runScipy(python: string, routine: string, matrix: string): Times {
+  const { nrows, indptr, indices, data } = modelProblem(matrix) as CsrMatrix;
+  const arrays = [Int32Array.of(nrows), indptr, indices, data];
+  const input = Buffer.concat(arrays.map((array) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength)));
+  const env = { ...process.env, OPENBLAS_NUM_THREADS: '1' };
+  return JSON.parse(execFileSync(python, [join(__dirname, 'hif-scipy.py'), routine], { input, env, encoding: 'utf8' }));
+}
+
+function main(): void {
+  const { values, positionals: filters } = parseArgs({
+    allowPositionals: true,
+    options: {
+      runs: { type: 'string', default: '3' },
+      cpu: { type: 'boolean', default: false },
+      python: { type: 'string', default: '/usr/bin/python3' },
+    },
+  });
+  if (!/^[1-9]\d*$/.test(values.runs)) throw new Error(`--runs takes a positive integer, not ${values.runs}`);
+  const rows = ROWS.filter(({ matrix }) => filters.length === 0 || filters.some((filter) => matrix.includes(filter)));
+  if (rows.length === 0) throw new Error(`no row fits ${filters.join(', ')}`);
+  const best = (runs: Times[]): number => Math.min(...runs.map((run) => (values.cpu ? run.cpuSeconds : run.seconds)));
+
+  console.log(
+    `${cpus()[0]?.model}, Node ${process.versions.node}; best of ${values.runs}, ${values.cpu ? 'processor' : 'clock'} time.`,
+  );
+  printHeader(
+    'matrix',
+    'iterations',
+    'fill',
+    'peak memory',
+    'factor and solve',
+    'peer',
+    'peer time',
+    'ours / peer',
+    'target',
+  );
+  for (const { matrix, peer, target } of rows) {
+    const ours: Measurement[] = [];
+    const theirs: Times[] = [];
+    for (let run = 0; run < Number(values.runs); run++) {
+      theirs.push(peer.startsWith('sp') ? runScipy(values.python, peer, matrix) : runOurs(peer));
+      ours.push(runOurs(matrix));
+    }
+    const { iterations, fill, residual } = ours[0];
+    const peak = Math.max(...ours.map((run) => run.peakBytes));
+    const ratio = best(ours) / best(theirs);
+    const outcome = verdict(ratio <= target && residual <= RTOL && peak < MEMORY_LIMIT);
+    const times = [showTime(best(ours)), peer, showTime(best(theirs)), ratio.toFixed(2)];
+    printRow(matrix, iterations, fill.toFixed(1), `${Math.round(peak / 1e6)} MB`, ...times, `${target}, ${outcome}`);
+  }
+}
+
+try {
+  main();
+} catch (error) {
+  console.error(`${(error as Error).message}\n${USAGE}`);
+  process.exitCode = 2;
+}
