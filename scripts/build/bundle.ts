@@ -1,5 +1,6 @@
 /** Bundles the library, in both module formats, and the command. */
 import { build, type BuildOptions } from 'esbuild';
+import { buildCommonJs } from './commonjs';
 import { ROOT, write } from './files';
 
 const COMMON: BuildOptions = { absWorkingDir: ROOT, bundle: true, target: 'es2022' };
@@ -9,12 +10,6 @@ async function buildEsm(): Promise<string[]> {
   const outfile = 'dist/lapack-ts.mjs';
   const { metafile } = await build({ ...COMMON, entryPoints: ['index.ts'], format: 'esm', outfile, metafile: true });
   return metafile.outputs[outfile].exports;
-}
-
-/** Node parses the whole of a module on import, so layout and comments cost time. Names stay, for stack traces. */
-async function buildCommonJs(): Promise<void> {
-  const options = { format: 'cjs', platform: 'node', minifyWhitespace: true, lineLimit: 120 } as const;
-  await build({ ...COMMON, ...options, entryPoints: ['index.ts'], outfile: 'dist/index.cjs' });
 }
 
 /**

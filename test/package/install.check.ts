@@ -52,9 +52,10 @@ function gitUrl() {
 const PRINT_EIGENVALUE = 'console.log(eig([[2, 1], [0, 3]]).values[1].re)';
 const SHARE_STATE = `
   import { setXerbla } from 'lapack-ts';
-  import required from './required.cjs';
+  import { required } from './required.cjs';
   setXerbla((name, position) => console.log(name.toLowerCase(), position));
-  required.dgetrf(-1, 0, null, 1, null);`;
+  required.dgetrf(-1, 0, null, 1, null);
+  required.sgetrf(0, -1, null, 1, null);`;
 
 for (const [origin, source] of Object.entries({ tarball: packedTarball, git: gitUrl })) {
   describe(`installed from ${origin}`, () => {
@@ -85,7 +86,7 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
     before(() => {
       fs.mkdirSync(folder);
       put('package.json', '{ "private": true }');
-      put('required.cjs', "module.exports = require('lapack-ts');");
+      put('required.cjs', "exports.required = require('lapack-ts');");
       run(folder, 'npm', 'install', '--no-audit', '--no-fund', source());
     });
 
@@ -98,7 +99,7 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
     test('require and import work, and share one state', () => {
       assert.equal(node('a.cjs', `const { eig } = require('lapack-ts'); ${PRINT_EIGENVALUE}`), '3');
       assert.equal(node('a.mjs', `import { eig } from 'lapack-ts'; ${PRINT_EIGENVALUE}`), '3');
-      assert.equal(node('shared.mjs', SHARE_STATE), 'dgetrf 1');
+      assert.equal(node('shared.mjs', SHARE_STATE), 'dgetrf 1\nsgetrf 2');
       const names = 'console.log(Object.keys(all).sort().join())';
       assert.equal(
         node('b.mjs', `import * as all from 'lapack-ts'; ${names}`),
@@ -133,6 +134,7 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
             strict: true,
             noEmit: true,
             skipLibCheck: true,
+            noImplicitAny: false,
             module: 'node16',
             typeRoots: [typeRoots],
             types: ['node'],
@@ -145,7 +147,7 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
 
     test('a bundle holds one state too', () => {
       for (const platform of ['browser', 'node'])
-        assert.equal(node('bundled.mjs', bundle(SHARE_STATE, platform).text), 'dgetrf 1');
+        assert.equal(node('bundled.mjs', bundle(SHARE_STATE, platform).text), 'dgetrf 1\nsgetrf 2');
     });
 
     for (const [routine, limit] of Object.entries({ dtrevc: 60_000, dgeev: 200_000 })) {
