@@ -21,6 +21,13 @@ import { widthOf } from './sparse/entries';
 import { checkSymmetric } from './sparse/symmetry';
 import { entryCount, nonzerosOf } from './sparse/transform';
 
+/** A caller's matrix, and the same with its rows sorted and duplicates summed. */
+interface Argument {
+  name: string;
+  given: CsrMatrix;
+  checked: CsrMatrix;
+}
+
 /** The matrix of the system, as given and as the products that refinement takes with it. */
 interface System {
   given: CsrMatrix;
@@ -41,7 +48,11 @@ interface Factorization {
 
 const NO_OPTIONS: ApplyOptions = {};
 
-function systemOf(given: CsrMatrix, checked: CsrMatrix): System {
+function checkArgument(who: string, name: string, given: CsrMatrix): Argument {
+  return { name, given, checked: checkedSquare(who, name, given) };
+}
+
+function systemOf({ given, checked }: Argument): System {
   return { given, multiply: productWith(checked, false), multiplyAdjoint: productWith(checked, true) };
 }
 
@@ -49,18 +60,16 @@ function checkOrder(who: string, name: string, a: CsrMatrix, n: number): void {
   if (a.nrows !== n) throw new RangeError(`${who}: ${name} must be ${n}×${n}, got ${a.nrows}×${a.ncols}`);
 }
 
-/** Factors `given` for a system of order `n`; `previous` supplies what the options leave out. */
+/** Factors a matrix for a system of order `n`; `previous` supplies what the options leave out. */
 function factor(
   who: string,
-  name: string,
-  given: CsrMatrix,
+  { name, given, checked }: Argument,
   { n, complex }: Pick<Factorization, 'n' | 'complex'>,
   previous: Pick<Factorization, 'mixed' | 'settings'>,
   { isMixed = previous.mixed, params, ...direct }: RefactorizeOptions,
 ): Factorization {
   const settings = withParams(withParams(previous.settings, params ?? {}), direct);
   const mixed = parseSwitch('isMixed', isMixed);
-  const checked = checkedSquare(who, name, given);
   checkOrder(who, name, checked, n);
   if (checked.complex && !complex) throw new RangeError(`${who}: ${name} is complex, but A is real`);
   const matrix = nonzerosOf(checked, complex);
@@ -105,11 +114,11 @@ export class HIF {
   /** Factors `A`, or the sparsifier `options.S` in its place, starting from the default parameters. */
   factorize(A: CsrMatrix, { S, ...options }: FactorizeOptions = {}): this {
     const who = 'HIF.factorize';
-    const checked = checkedSquare(who, 'A', A);
+    const a = checkArgument(who, 'A', A);
     const shape = { n: A.nrows, complex: Boolean(A.complex) };
     const defaults = { mixed: false, settings: DEFAULT_SETTINGS };
-    this.factorization = factor(who, S ? 'S' : 'A', S ?? A, shape, defaults, options);
-    this.system = systemOf(A, checked);
+    this.factorization = factor(who, S ? checkArgument(who, 'S', S) : a, shape, defaults, options);
+    this.system = systemOf(a);
     return this.summarize();
   }
 
@@ -117,7 +126,7 @@ export class HIF {
   refactorize(S: CsrMatrix, options: RefactorizeOptions = {}): this {
     const who = 'HIF.refactorize';
     const previous = this.factored(who);
-    this.factorization = factor(who, 'S', S, previous, previous, options);
+    this.factorization = factor(who, checkArgument(who, 'S', S), previous, previous, options);
     return this.summarize();
   }
 
@@ -125,11 +134,11 @@ export class HIF {
   update(A: CsrMatrix): this {
     const who = 'HIF.update';
     const { n, complex } = this.factored(who);
-    const checked = checkedSquare(who, 'A', A);
-    checkOrder(who, 'A', checked, n);
+    const a = checkArgument(who, 'A', A);
+    checkOrder(who, 'A', A, n);
     if (Boolean(A.complex) !== complex)
       throw new RangeError(`${who}: A must be ${complex ? 'complex' : 'real'}, as the factors are`);
-    this.system = systemOf(A, checked);
+    this.system = systemOf(a);
     return this;
   }
 

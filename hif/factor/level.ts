@@ -4,7 +4,7 @@ import { naturalArrangement, preprocess, type Arrangement } from '../preprocess/
 import type { CsrMatrix } from '../sparse/csr';
 import { widthOf } from '../sparse/entries';
 import { keepCompiled } from '../sparse/shapes';
-import { allocateCsr, gather, positionsIn, transpose } from '../sparse/transform';
+import { allocateCsr, gather, positionsIn } from '../sparse/transform';
 import { Crout, type CroutPlan, type Side } from './crout';
 import { storedBlock, storedValues, type HifLevel, type HifSide } from './factors';
 import { linesOf, type Lines } from './lines';
@@ -104,9 +104,9 @@ function settle(
   const n = positions.length;
   const finalOrder = gather(placement.lineAt, positions);
   const lines = linesOf(given.matrix, gather(given.order, finalOrder), given.scale, given.budget);
-  const border = transpose(factor.extract('live', positionsIn(finalOrder.subarray(m), n), n - m));
+  const border = factor.border(positionsIn(finalOrder.subarray(m), n), n - m);
   cutToBudget(border, lines, m, alpha);
-  return { lines, triangle: factor.extract('finished', positionsIn(finalOrder), m), border };
+  return { lines, triangle: factor.squarePart(positionsIn(finalOrder)), border };
 }
 
 /** Preprocesses and eliminates. `transposed` is the transpose of the input's matrix. */

@@ -5,7 +5,7 @@ import { QrBlock } from '../dense/qr-block';
 import { PIVOT, VERBOSE, type Settings } from '../params';
 import type { CsrMatrix } from '../sparse/csr';
 import { widthOf } from '../sparse/entries';
-import { columnCounts, entryCount, transpose } from '../sparse/transform';
+import { entryCount, indexCounts, rowsOf, transpose } from '../sparse/transform';
 import { DensePolicy } from './dense-policy';
 import type { HifLevel } from './factors';
 import { attemptLevel, emptyLevel, finishLevel, type Attempt, type LevelInput, type Strategy } from './level';
@@ -27,7 +27,7 @@ function initialInput(matrix: CsrMatrix): LevelInput {
   const { nrows: n, indptr } = matrix;
   const floor = Math.ceil((BUDGET_FLOOR * indptr[n]) / n);
   const rowBudget = new Int32Array(n);
-  const columnBudget = columnCounts(matrix);
+  const columnBudget = indexCounts(rowsOf(matrix), n, n);
   for (let i = 0; i < n; i++) {
     rowBudget[i] = Math.max(indptr[i + 1] - indptr[i], floor);
     columnBudget[i] = Math.max(columnBudget[i], floor);

@@ -2,7 +2,7 @@ import { Accumulator, appendRow } from '../sparse/accumulator';
 import type { CsrMatrix } from '../sparse/csr';
 import { copyEntry, EPSILON, modulus, multiplyEntries, widthOf } from '../sparse/entries';
 import { keepLargest } from '../sparse/select';
-import { allocateCsr, entryCount, positionsIn, transpose } from '../sparse/transform';
+import { allocateCsr, entryCount, positionsIn, rowsOf, transpose } from '../sparse/transform';
 import { guessCapacity, loadLine, quotaOf, type Lines } from './lines';
 
 /** An entry of C that cancels to this share of its size has left nothing but rounding error. */
@@ -86,8 +86,7 @@ export function schurComplement(
   pivots: Float64Array,
   upperBorder: CsrMatrix,
 ): CsrMatrix {
-  const upper = transpose(upperBorder);
-  const vectors = { starts: upper.indptr, ends: upper.indptr.subarray(1), indices: upper.indices, data: upper.data };
+  const upper = rowsOf(transpose(upperBorder));
   scaleColumns(lowerBorder, pivots);
   const { nrows: size, ncols: m, indptr, indices, data, complex } = lowerBorder;
   const target = deferredPositions(columns, m);
@@ -102,7 +101,7 @@ export function schurComplement(
   for (let i = 0; i < size; i++) {
     loadLine(row, rows, m + i, columns, target);
     const given = measure(row, sizes);
-    row.subtract(vectors, indices, data, indptr[i], indptr[i + 1]);
+    row.subtract(upper, indices, data, indptr[i], indptr[i + 1]);
     clearCancelled(row, sizes, given);
     appendRow(schur, i, row);
   }

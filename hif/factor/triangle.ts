@@ -1,9 +1,9 @@
 import { hypot } from '../../lib/scalar';
-import { Accumulator, grownCapacity, type VectorSet } from '../sparse/accumulator';
+import { Accumulator, grownCapacity } from '../sparse/accumulator';
 import type { CsrMatrix } from '../sparse/csr';
 import { addProduct, copyEntry, divideEntries, extended, modulus, multiplyEntries, widthOf } from '../sparse/entries';
 import { keepLargest } from '../sparse/select';
-import { allocateRows, entryCount, positionsIn } from '../sparse/transform';
+import { allocateRows, entryCount, positionsIn, transposeVectors, type VectorSet } from '../sparse/transform';
 import { guessCapacity, loadLine, quotaOf, totalQuota, type Lines } from './lines';
 
 // A link ties an entry to the other entries of its row: the next link, the entry's column, and its place in storage.
@@ -18,12 +18,6 @@ export interface Dropping {
   tolerance: number;
   /** The fill factor. */
   alpha: number;
-}
-
-function differences(a: Int32Array, b: Int32Array, length: number): Int32Array {
-  const result = new Int32Array(length);
-  for (let k = 0; k < length; k++) result[k] = a[k] - b[k];
-  return result;
 }
 
 /**
@@ -133,19 +127,31 @@ export class Triangle {
     this.formed = -1;
   }
 
-  /** The finished or the live parts of the columns as the rows of a matrix, with row i of Â renamed `rename[i]`. */
-  extract(part: 'finished' | 'live', rename: Int32Array, length: number): CsrMatrix {
-    const { starts, ends, indices, data } = this.live;
-    const [from, to] = part === 'live' ? [starts, ends] : [this.bounds, starts];
-    const result = allocateRows(differences(to, from, this.columnCount), length, this.complex);
-    const { indices: renamed, data: values, complex } = result;
-    for (let j = 0, at = 0; j < this.columnCount; j++) {
-      for (let slot = from[j], end = to[j]; slot < end; slot++, at++) {
-        renamed[at] = rename[indices[slot]];
-        copyEntry(values, at, data, slot, complex);
+  /** The transpose of the square part of L, with row i of Â renamed `rename[i]`. */
+  squarePart(rename: Int32Array): CsrMatrix {
+    const { starts, indices, data } = this.live;
+    const { bounds, columnCount, complex } = this;
+    const result = allocateRows(
+      starts.subarray(0, columnCount).map((start, j) => start - bounds[j]),
+      columnCount,
+      complex,
+    );
+    for (let j = 0, at = 0; j < columnCount; j++) {
+      for (let slot = bounds[j], end = starts[j]; slot < end; slot++, at++) {
+        result.indices[at] = rename[indices[slot]];
+        copyEntry(result.data, at, data, slot, complex);
       }
     }
     return result;
+  }
+
+  /** The `count` deferred rows of L, with row i of Â renamed `rename[i]`. It renames them in place, so call it once. */
+  border(rename: Int32Array, count: number): CsrMatrix {
+    const { starts, ends, indices } = this.live;
+    for (let j = 0; j < this.columnCount; j++) {
+      for (let slot = starts[j], end = ends[j]; slot < end; slot++) indices[slot] = rename[indices[slot]];
+    }
+    return transposeVectors(this.live, this.columnCount, count, this.complex);
   }
 
   private gatherRow(row: number): number {

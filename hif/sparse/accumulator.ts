@@ -1,13 +1,6 @@
 import type { CsrMatrix } from './csr';
 import { copyEntry, extended, widthOf } from './entries';
-
-/** Sparse vectors in shared arrays; vector `j` runs from `starts[j]` up to `ends[j]`. */
-export interface VectorSet {
-  starts: Int32Array;
-  ends: Int32Array;
-  indices: Int32Array;
-  data: Float64Array;
-}
+import type { VectorSet } from './transform';
 
 /** One sparse vector under construction, spread over a dense array. Clearing it takes constant time. */
 export class Accumulator {

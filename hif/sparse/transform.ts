@@ -12,11 +12,22 @@ export function entryCount(a: { readonly nrows: number; readonly indptr: Int32Ar
   return a.indptr[a.nrows];
 }
 
-/** The entries of each column. */
-export function columnCounts(a: CsrMatrix): Int32Array {
-  const { indices } = a;
-  const counts = new Int32Array(a.ncols);
-  for (let k = 0, end = entryCount(a); k < end; k++) counts[indices[k]]++;
+/** Sparse vectors in shared arrays; vector `j` runs from `starts[j]` up to `ends[j]`. */
+export interface VectorSet {
+  starts: Int32Array;
+  ends: Int32Array;
+  indices: Int32Array;
+  data: Float64Array;
+}
+
+export function rowsOf({ indptr, indices, data }: CsrMatrix): VectorSet {
+  return { starts: indptr, ends: indptr.subarray(1), indices, data };
+}
+
+/** How many of the first `count` vectors, each of the given `length`, have an entry at each index. */
+export function indexCounts({ starts, ends, indices }: VectorSet, count: number, length: number): Int32Array {
+  const counts = new Int32Array(length);
+  for (let i = 0; i < count; i++) for (let k = starts[i], end = ends[i]; k < end; k++) counts[indices[k]]++;
   return counts;
 }
 
@@ -29,32 +40,39 @@ export function allocateRows(counts: Int32Array, ncols: number, complex: boolean
   return result;
 }
 
-/** The transpose, not conjugated. */
-export function transpose(a: CsrMatrix): CsrMatrix {
-  const { nrows, indptr, indices, data, complex } = a;
-  const result = allocateRows(columnCounts(a), nrows, complex);
-  const { indices: rows, data: values } = result;
+/** The matrix of `length` rows whose columns are the first `count` vectors. */
+export function transposeVectors(vectors: VectorSet, count: number, length: number, complex: boolean): CsrMatrix {
+  const { starts, ends, indices, data } = vectors;
+  const result = allocateRows(indexCounts(vectors, count, length), count, complex);
+  const { indices: columns, data: values } = result;
   const next = result.indptr.slice();
-  for (let i = 0; i < nrows; i++) {
-    for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
+  for (let j = 0; j < count; j++) {
+    for (let k = starts[j], end = ends[j]; k < end; k++) {
       const slot = next[indices[k]]++;
-      rows[slot] = i;
+      columns[slot] = j;
       copyEntry(values, slot, data, k, complex);
     }
   }
   return result;
 }
 
-/** A copy without stored zeros, made complex if `complex`. */
+/** The transpose, not conjugated. */
+export function transpose(a: CsrMatrix): CsrMatrix {
+  return transposeVectors(rowsOf(a), a.nrows, a.ncols, Boolean(a.complex));
+}
+
+/** The matrix without stored zeros, made complex if `complex`. It shares the arrays of `a` if they will do. */
 export function nonzerosOf(a: CsrMatrix, complex: boolean): CsrMatrix {
-  const result = allocateCsr(a.nrows, a.ncols, entryCount(a), complex);
+  const { nrows, ncols, indptr, indices, data } = a;
+  if (complex === Boolean(a.complex) && !data.includes(0)) return { nrows, ncols, indptr, indices, data, complex };
+  const result = allocateCsr(nrows, ncols, entryCount(a), complex);
   const stride = complex && !a.complex ? 2 : 1;
   let size = 0;
-  for (let i = 0; i < a.nrows; i++) {
-    for (let k = a.indptr[i]; k < a.indptr[i + 1]; k++) {
-      if (modulus(a.data, k, a.complex) === 0) continue;
-      result.indices[size] = a.indices[k];
-      copyEntry(result.data, stride * size++, a.data, k, a.complex);
+  for (let i = 0; i < nrows; i++) {
+    for (let k = indptr[i]; k < indptr[i + 1]; k++) {
+      if (modulus(data, k, a.complex) === 0) continue;
+      result.indices[size] = indices[k];
+      copyEntry(result.data, stride * size++, data, k, a.complex);
     }
     result.indptr[i + 1] = size;
   }
