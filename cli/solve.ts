@@ -69,7 +69,7 @@ function describe(report: Report, args: Arguments, isZero: boolean): string[] {
   const rhs = args.files[1] === undefined ? 'none given, so b = A·ones' : nameOf(args.files[1]);
   const facts = {
     'right-hand side': isZero ? `${rhs}, which is zero` : rhs,
-    levels: schurSize > 0 ? `${levels}, the last dense of order ${schurSize}` : levels,
+    levels: schurSize > 0 ? `${levels}, the last of order ${schurSize}` : levels,
     fill: `${fill.toFixed(2)} × the entries of A`,
     iterations: `${iterations}, ${OUTCOMES[flag]}`,
     'true residual': `${scientific(residual, 2)} = ‖b − Ax‖ / ‖b‖`,
