@@ -56,6 +56,13 @@ describeAll('tgevc', (p, kernels) => {
     expectEigenvectors(pencil, tgevc(lib, p, 'B', 'A', pencil));
   });
 
+  test.each(['a', 'b'])('gives unit vectors if %s is zero', (name) => {
+    const identity = Dense.identity(3);
+    const pencil = { ...schurPencil(p, '111', 1), [name]: identity.scaled(0) };
+    const { info, vl, vr } = tgevc(lib, p, 'B', 'A', pencil);
+    expect([info, vl.minus(identity).norm(), vr.minus(identity).norm()]).toEqual([0, 0, 0]);
+  });
+
   test('handles an order of several panels', () => {
     const pencil = schurPencil(p, mixedLayout(kernels === 'simd' ? 300 : 135, 2), 2);
     expectEigenvectors(pencil, tgevc(lib, p, 'B', 'A', pencil), 13);
