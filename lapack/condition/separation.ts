@@ -6,11 +6,11 @@ import { copy } from '../../blas/core/level1';
 import { maxAbs } from '../../blas/core/norms';
 import { separationKernels as simd } from '../../generated/kernels/separation.f64';
 import { markScratch, releaseScratch, scratchVector } from '../../lib/precision/scratch';
-import { COMPLEX, inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
+import { COMPLEX, inHeap, type Matrix, REAL } from '../../lib/precision/views';
 import { hypot, sub } from '../../lib/scalar';
 import { rescaleVector } from '../auxiliary/lascl';
 import { solveTriangularScaled } from '../linear/latrs';
-import { BIG, SMALL } from '../linear/scaled-solver';
+import { BIG, offDiagonalNorms, SMALL } from '../linear/scaled-solver';
 import { moveBlock } from '../schur/trexc';
 import { estimateNorm1 } from './lacn2';
 import { type ImaginaryPart, QuasiTriangularSolver } from './quasi-triangular';
@@ -21,44 +21,51 @@ import { type ImaginaryPart, QuasiTriangularSolver } from './quasi-triangular';
  * @param work - n × n, zero below the subdiagonal.
  */
 export function separation(n: number, t: Matrix, top: number, work: Matrix): number {
+  const mark = markScratch();
+  const result = ordinarySeparation(n, t, top, work) ?? guardedSeparation(n, t, top, work);
+  releaseScratch(mark);
+  return result;
+}
+
+/** SEP for a complex T by the kernels; null if they cannot reach it, or meet a step that needs scaling. */
+function ordinarySeparation(n: number, t: Matrix, top: number, work: Matrix): number | null {
+  if (t.width === REAL) return null;
+  const rotations = scratchVector(3 * top, REAL);
+  const spare = scratchVector(n, COMPLEX);
+  if (![t, work, rotations, spare].every(inHeap)) return null;
+  const form = [top, t.offset, t.stride, work.offset, work.stride, rotations.offset] as const;
+  if (!simd.run.moveToFront(...form)) return null;
+  const estimate = estimateNorm1(
+    n - 1,
+    COMPLEX,
+    (x, adjoint) =>
+      inHeap(x) && simd.run.solveReordered(adjoint ? 0 : 1, n, ...form, BIG, x.offset, spare.offset) !== 0,
+  );
+  return estimate === Infinity ? null : 1 / Math.max(estimate, SMALL);
+}
+
+function guardedSeparation(n: number, t: Matrix, top: number, work: Matrix): number {
   const belowDiagonal = t.width === REAL ? 1 : 0;
   for (let j = 0; j < n; j++) copy(Math.min(n, j + 1 + belowDiagonal), t.column(0, j), work.column(0, j));
   // Blocks too close to be swapped are as good as inseparable.
   if (!moveBlock(n, work, null, top, 0)) return 1 / BIG;
   const lambda = work.value(0, 0);
   for (let j = 1; j < n; j++) work.setValue(j, j, sub(work.value(j, j), lambda));
-  const mark = markScratch();
-  const result = t.width === COMPLEX ? triangularSeparation(n - 1, work.block(1, 1)) : realSeparation(n, work);
-  releaseScratch(mark);
-  return result;
+  return t.width === COMPLEX ? triangularSeparation(n - 1, work.block(1, 1)) : realSeparation(n, work);
 }
 
 /** 1 / ‖C⁻ᴴ‖₁ for a triangular C, or 0 if that underflows. */
 function triangularSeparation(n: number, c: Matrix): number {
   const norms = scratchVector(n, REAL);
-  const spare = scratchVector(n, COMPLEX);
-  let normsKnown = false;
+  offDiagonalNorms('U', n, c, norms);
   const estimate = estimateNorm1(n, COMPLEX, (x, adjoint) => {
-    if (solveIfOrdinary(!adjoint, n, c, x, spare)) return true;
-    const scale = solveTriangularScaled('U', adjoint ? 'N' : 'C', 'N', normsKnown, n, c, x, norms);
-    normsKnown = true;
+    const scale = solveTriangularScaled('U', adjoint ? 'N' : 'C', 'N', true, n, c, x, norms);
     if (scale === 1) return true;
     if (scale === 0 || scale < maxAbs(n, x) * SMALL) return false;
     rescaleVector(scale, 1, n, x);
     return true;
   });
   return 1 / Math.max(estimate, SMALL);
-}
-
-/** Overwrites x with C⁻¹ x or C⁻ᴴ x if the kernels can do so without scaling, and tells whether they could. */
-function solveIfOrdinary(adjoint: boolean, n: number, c: Matrix, x: Vector, spare: Vector): boolean {
-  if (!inHeap(c) || !inHeap(spare)) return false;
-  copy(n, x, spare);
-  const rowsLeft = adjoint
-    ? simd.run.substituteAdjoint(n, c.offset, c.stride, BIG, spare.offset)
-    : simd.run.substituteComplex(n, c.offset, c.stride, 0, 0, 0, BIG, spare.offset);
-  if (rowsLeft === 0) copy(n, spare, x);
-  return rowsLeft === 0;
 }
 
 /** For a real T with its block in front and the real part of λ subtracted from the rest of the diagonal. */

@@ -45,7 +45,8 @@ export function eigenvectorsInPanels(
 /** J Tᴴ J, from the Hessenberg part of a real T or the triangle of a complex one. */
 export function mirroredAdjoint(n: number, t: Matrix, result = scratchMatrix(n, n, t.width)): Matrix {
   const { width } = t;
-  const [from, to] = [t.data, result.data];
+  const from = t.data;
+  const to = result.data;
   for (let j = 0; j < n; j++) {
     const end = result.at(width === COMPLEX ? j + 1 : Math.min(n, j + 2), j);
     for (let p = t.at(n - 1 - j, n - 1), q = result.at(0, j); q < end; p -= t.stride, q += width) {
@@ -91,7 +92,8 @@ function solveInPanels(
 
 /** Copies the vector of each block from X to V, scaled so that its largest |re| + |im| is 1. */
 function storeNormalized(n: number, blocks: DiagonalBlock[], x: Matrix, v: Matrix): void {
-  const [from, to] = [x.data, v.data];
+  const from = x.data;
+  const to = v.data;
   const length = n * x.width;
   let j = 0;
   for (const { order } of blocks) {
