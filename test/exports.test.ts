@@ -2,6 +2,7 @@ import ts from 'typescript';
 import * as lapack from '../index';
 import { read } from '../scripts/build/files';
 import { findRoutines } from '../scripts/build/routines';
+import { INDEX_PAGE, routineIndex } from '../scripts/routine-index';
 
 test.each(findRoutines())(
   '$name is exported in both widths, with every argument documented',
@@ -13,3 +14,7 @@ test.each(findRoutines())(
     if (parameters.includes('info')) expect(doc).toMatch('@returns');
   },
 );
+
+test('the routine index is up to date (npm run docs)', () => {
+  expect(read(INDEX_PAGE)).toBe(routineIndex());
+});

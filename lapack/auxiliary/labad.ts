@@ -7,7 +7,7 @@ import { REAL } from '../../lib/precision/views';
  *
  * @param small - Element 0 is the underflow threshold.
  * @param large - Element 0 is the overflow threshold.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function dlabad(small: Float64Array, large: Float64Array): void {
   const call = new Call('dlabad', REAL);

@@ -9,7 +9,7 @@ import { COMPLEX } from '../../lib/precision/views';
  * @param n - Number of elements.
  * @param x - The vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function zlacgv(n: number, x: ComplexArray | null, incx: number): void {
   const call = new VectorCall('zlacgv', COMPLEX, n);

@@ -44,7 +44,7 @@ function checkedLacpy(
  * @param lda - Leading dimension of A, at least m.
  * @param b - The target; the rest of it stays as it is.
  * @param ldb - Leading dimension of B, at least m.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function dlacpy(
   uplo: string,
@@ -68,7 +68,7 @@ export function dlacpy(
  * @param lda - Leading dimension of A, at least m.
  * @param b - The target; the rest of it stays as it is.
  * @param ldb - Leading dimension of B, at least m.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function zlacpy(
   uplo: string,

@@ -12,7 +12,7 @@ import { type ComplexInput, complexQuotient } from '../../lib/scalar';
  * @param d - Imaginary part of the divisor.
  * @param p - Element 0 receives the real part of the quotient.
  * @param q - Element 0 receives its imaginary part.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function dladiv(a: number, b: number, c: number, d: number, p: Float64Array, q: Float64Array): void {
   const call = new Call('dladiv', REAL);
@@ -29,7 +29,7 @@ export function dladiv(a: number, b: number, c: number, d: number, p: Float64Arr
  * @param x - The dividend.
  * @param y - The divisor.
  * @returns x / y.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function zladiv(x: ComplexInput, y: ComplexInput): [re: number, im: number] {
   const call = new Call('zladiv', COMPLEX);

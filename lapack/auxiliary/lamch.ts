@@ -22,7 +22,7 @@ const MACHINE: Readonly<Record<string, number>> = {
  *   largest finite one; 'B' the base; 'N' the digits of the significand; 'M' and 'L' the least and greatest exponent;
  *   'R' 1, since arithmetic rounds.
  * @returns The constant; 0 for any other letter.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function dlamch(cmach: string): number {
   return MACHINE[new Call('dlamch', REAL).letter('cmach', cmach)] ?? 0;

@@ -89,7 +89,7 @@ export function checkedNorm(
  * @param lda - Leading dimension of A, at least m.
  * @param work - null, or m reals for norm 'I'.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function dlange(
   norm: string,
@@ -112,7 +112,7 @@ export function dlange(
  * @param lda - Leading dimension of A, at least m.
  * @param work - null, or m reals for norm 'I'.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function zlange(
   norm: string,

@@ -9,7 +9,7 @@ import { hypot } from '../../lib/scalar';
  * @param x - The first term.
  * @param y - The second term.
  * @returns The length; NaN if a term is.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function dlapy2(x: number, y: number): number {
   const call = new Call('dlapy2', REAL);
@@ -23,7 +23,7 @@ export function dlapy2(x: number, y: number): number {
  * @param y - The second term.
  * @param z - The third term.
  * @returns The length; NaN if a term is.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function dlapy3(x: number, y: number, z: number): number {
   const call = new Call('dlapy3', REAL);

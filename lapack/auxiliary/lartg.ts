@@ -85,7 +85,7 @@ function checkedLartg(call: Call, f: Scalar, g: Scalar, c: Float64Array, s: Arra
  * @param c - Element 0 receives the cosine, which is never negative.
  * @param s - Element 0 receives the sine.
  * @param r - Element 0 receives the length of (f, g) with the sign of f; it is not negative if f is 0.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function dlartg(f: number, g: number, c: Float64Array, s: Float64Array, r: Float64Array): void {
   const call = new Call('dlartg', REAL);
@@ -101,7 +101,7 @@ export function dlartg(f: number, g: number, c: Float64Array, s: Float64Array, r
  * @param c - Element 0 receives the cosine, which is never negative.
  * @param s - Element 0 receives the sine.
  * @param r - Element 0 receives the length of (f, g) with the phase of f; it is not negative if f is 0.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function zlartg(f: ComplexInput, g: ComplexInput, c: Float64Array, s: ComplexArray, r: ComplexArray): void {
   const call = new Call('zlartg', COMPLEX);

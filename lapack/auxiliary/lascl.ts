@@ -110,7 +110,7 @@ function checkedLascl(
  * @param lda - Leading dimension of A, at least max(1, m); kl + 1 for 'B' and 'Q'; 2 kl + ku + 1 for 'Z'.
  * @param info - Receives INFO too.
  * @returns INFO: 0, or -i if argument i is illegal.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function dlascl(
   type: string,
@@ -142,7 +142,7 @@ export function dlascl(
  * @param lda - Leading dimension of A, at least max(1, m); kl + 1 for 'B' and 'Q'; 2 kl + ku + 1 for 'Z'.
  * @param info - Receives INFO too.
  * @returns INFO: 0, or -i if argument i is illegal.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function zlascl(
   type: string,

@@ -50,7 +50,7 @@ function checkedLaset(
  * @param beta - The value on the diagonal.
  * @param a - The matrix to set.
  * @param lda - Leading dimension of A, at least m.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function dlaset(
   uplo: string,
@@ -75,7 +75,7 @@ export function dlaset(
  * @param beta - The value on the diagonal.
  * @param a - The matrix to set.
  * @param lda - Leading dimension of A, at least m.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function zlaset(
   uplo: string,

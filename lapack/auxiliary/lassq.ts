@@ -45,7 +45,7 @@ function checkedLassq(
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
  * @param scale - Element 0 holds the scale, and receives a new one: 1 unless the terms are huge or tiny.
  * @param sumsq - Element 0 holds the scaled sum, and receives the new one.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function dlassq(
   n: number,
@@ -65,7 +65,7 @@ export function dlassq(
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
  * @param scale - Element 0 holds the scale, and receives a new one: 1 unless the terms are huge or tiny.
  * @param sumsq - Element 0 holds the scaled sum, and receives the new one.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function zlassq(
   n: number,

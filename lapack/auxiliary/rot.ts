@@ -14,7 +14,7 @@ import type { ComplexInput } from '../../lib/scalar';
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @param c - The cosine.
  * @param s - The sine.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function zrot(
   n: number,

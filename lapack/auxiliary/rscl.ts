@@ -16,7 +16,7 @@ function checkedRscl(call: VectorCall, n: number, sa: number, x: ArrayArgument, 
  * @param sa - The divisor.
  * @param x - The vector to divide.
  * @param incx - Distance between the elements of x. Unless it is positive nothing happens, as in the reference.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function drscl(n: number, sa: number, x: Float64Array | null, incx: number): void {
   checkedRscl(new VectorCall('drscl', REAL, n), n, sa, x, incx);
@@ -29,7 +29,7 @@ export function drscl(n: number, sa: number, x: Float64Array | null, incx: numbe
  * @param sa - The divisor.
  * @param x - The vector to divide.
  * @param incx - Distance between the elements of x. Unless it is positive nothing happens, as in the reference.
- * @category Auxiliary
+ * @category Auxiliaries
  */
 export function zdrscl(n: number, sa: number, x: ComplexArray | null, incx: number): void {
   checkedRscl(new VectorCall('zdrscl', COMPLEX, n), n, sa, x, incx);

@@ -36,12 +36,24 @@ describe('threads', () => {
       for (const result of more) expect(result.equals(one)).toBe(true);
     }
 
-    test('gehrd', () => {
+    const values = (n) => (p.isComplex ? [p.array(n)] : [p.array(n), p.array(n)]);
+
+    test('geev', () => {
       const n = 341;
       expectSameBits(() => {
-        const a = p.pack(p.random(n, n, 1));
-        expect(lapack[p.name('gehrd')](n, 1, n, a, n, p.array(n), null, 0)).toBe(0);
-        return [a];
+        const [a, w, vl, vr] = [p.pack(p.random(n, n, 1)), values(n), p.array(n * n), p.array(n * n)];
+        expect(lapack[p.name('geev')]('V', 'V', n, a, n, ...w, vl, n, vr, n, null, 0, null)).toBe(0);
+        return [a, ...w, vl, vr];
+      });
+    });
+
+    test('ggev3', () => {
+      const n = 150;
+      expectSameBits(() => {
+        const [a, b] = [p.pack(p.random(n, n, 1)), p.pack(p.random(n, n, 2))];
+        const [alpha, beta, vr] = [values(n), p.array(n), p.array(n * n)];
+        expect(lapack[p.name('ggev3')]('N', 'V', n, a, n, b, n, ...alpha, beta, null, 1, vr, n, null, 0, null)).toBe(0);
+        return [...alpha, beta, vr];
       });
     });
   });

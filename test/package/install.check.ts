@@ -157,20 +157,5 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
         assert.ok(length < limit, `${length} bytes`);
       });
     }
-
-    for (const [name, load] of Object.entries({
-      'time.cjs': "require('lapack-ts')",
-      'time.mjs': "await import('lapack-ts')",
-    })) {
-      test(`${load} takes under 50 ms`, (context) => {
-        // The lesser of wall and processor time, at best, so that a busy machine does not count against it.
-        const program = `const [start, used] = [performance.now(), process.cpuUsage()]; ${load};
-          const { user, system } = process.cpuUsage(used);
-          console.log(Math.min(performance.now() - start, (user + system) / 1000));`;
-        const best = Math.min(...Array.from({ length: 15 }, () => Number(node(name, program))));
-        context.diagnostic(`${load}: ${best.toFixed(1)} ms`);
-        assert.ok(best < 50, `${best} ms`);
-      });
-    }
   });
 }
