@@ -2,7 +2,7 @@ import * as lib from '../../../index';
 import { Dense, describeAll, expectArgumentErrors, THRESHOLD, workspaces } from '../../support/harness';
 import { eigenvaluesIn } from '../drivers/calls';
 import { mixedForm, sylvester, trsenArguments } from '../sylvester/calls';
-import { similarityRatio, spectrum } from './forms';
+import { similarityRatio, spectrum, UNSWAPPABLE } from './forms';
 
 describeAll('trsen', (p) => {
   function reorder(form, select, options = {}) {
@@ -42,6 +42,13 @@ describeAll('trsen', (p) => {
     expect(sep * Math.max(...columnSums)).toBeGreaterThan(0.999);
     expect(sep * Math.max(...columnSums)).toBeLessThan(2);
   });
+
+  if (!p.isComplex) {
+    test('blocks too close to exchange give INFO 1 and zero condition numbers', () => {
+      const { info, t, m, s, sep } = reorder(UNSWAPPABLE, [false, false, true, true]);
+      expect([info, t.minus(UNSWAPPABLE).norm(), m, s, sep]).toEqual([1, 0, 2, 0, 0]);
+    });
+  }
 
   test.each([false, true])('a selection that is %s throughout changes nothing', (all) => {
     const form = mixedForm(p, 4, 1);
