@@ -178,9 +178,10 @@ export function solveShiftedBlock(
   wi: number,
   system: BlockSystem,
 ): void {
-  const first = ca * a.get(0, 0) - wr * d1;
+  // Rounded as the working precision would, so that a shift that cancels there cancels here.
+  const first = stored(ca * a.get(0, 0)) - stored(wr * d1);
   if (order === 1) return system.solve1(first, -wi * d1, leastPivot);
   const below = ca * (transposed ? a.get(0, 1) : a.get(1, 0));
   const above = ca * (transposed ? a.get(1, 0) : a.get(0, 1));
-  system.solve2(first, -wi * d1, below, above, ca * a.get(1, 1) - wr * d2, -wi * d2, leastPivot);
+  system.solve2(first, -wi * d1, below, above, stored(ca * a.get(1, 1)) - stored(wr * d2), -wi * d2, leastPivot);
 }
