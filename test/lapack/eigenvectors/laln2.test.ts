@@ -29,7 +29,7 @@ describeAll(
           const { info, x, scale, xnorm } = callLaln2(lib, p, { transposed, smin: 0, ca, a, d1, d2, b, wr, wi });
           const shift = Dense.of(na, na, (i, j) => (i === j ? [d1, d2][i] : 0)).scaled([wr, nw === 2 ? wi : 0]);
           // As in Netlib's test, the system is the one that this precision forms.
-          const c = p.round(a.op(transposed ? 'T' : 'N').scaled(ca)).minus(p.round(shift));
+          const c = p.round(a.op(transposed ? 'T' : 'N').scaled(ca)).minus(shift.map((z) => p.Real.from(z)));
           const parts = p.unpack(x, na, nw, 3);
           const solution = asColumn(parts);
           expect([info, scale[0] > 0 && scale[0] <= 1]).toEqual([0, true]);
