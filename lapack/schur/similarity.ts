@@ -42,12 +42,13 @@ export function complexRotateAround(
 
 /** Brings the real 2 × 2 diagonal block at row k to standard form. */
 export function standardizeAt(similarity: Similarity, k: number): void {
-  const { h } = similarity;
-  const { a, b, c, d, cs, sn } = standardizeBlock(h.get(k, k), h.get(k, k + 1), h.get(k + 1, k), h.get(k + 1, k + 1));
-  h.set(k, k, a);
-  h.set(k, k + 1, b);
-  h.set(k + 1, k, c);
-  h.set(k + 1, k + 1, d);
+  const { data, stride } = similarity.h;
+  const at = similarity.h.at(k, k);
+  const { a, b, c, d, cs, sn } = standardizeBlock(data[at], data[at + stride], data[at + 1], data[at + stride + 1]);
+  data[at] = a;
+  data[at + stride] = b;
+  data[at + 1] = c;
+  data[at + stride + 1] = d;
   if (cs !== 1 || sn !== 0) rotateAround(similarity, k, cs, sn);
 }
 

@@ -70,15 +70,15 @@ function sweep(similarity: Similarity, log: ReflectorLog, top: number, bottom: n
   const { n, h, wantT, z, zRows } = similarity;
   const start = startingRow(h, top, bottom, shift);
   log.clear();
-  log.open(start, bottom);
+  log.open(wantT ? 0 : top, wantT ? n - 1 : bottom);
   log.chase(start, bottom + 2 - reachOf(h), bottom, shift);
-  const firstRow = wantT ? 0 : top;
-  log.updateRows(h, firstRow, start - firstRow);
-  if (wantT) log.updateColumns(bottom + 1, n - 1 - bottom);
   if (z) log.updateRows(z, 0, zRows);
-  if (start === top) return;
+  if (start > top) reflectLink(similarity, log, top, start, bottom);
+}
 
-  // The first reflector also meets the entry to the left of the bulge, whose spill is dropped.
+/** The first reflector of a bulge that starts below `top` also meets the entry to its left, whose spill is dropped. */
+function reflectLink(similarity: Similarity, log: ReflectorLog, top: number, start: number, bottom: number): void {
+  const { h } = similarity;
   const link = h.get(start, start - 1);
   h.set(start, start - 1, link * (1 - log.firstTau(0)));
   if (h.width === REAL) return;
