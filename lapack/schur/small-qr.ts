@@ -4,10 +4,12 @@ import { type Matrix, REAL, type Vector } from '../../lib/precision/views';
 import { reachOf, ReflectorLog } from './reflector-log';
 import { exceptionalShift, type Shift, startingRow, wilkinsonShift } from './shifts';
 import { pairImaginaryPart, type Similarity, standardizeAt } from './similarity';
-import { clearBelowSubdiagonal, makeSubdiagonalReal, splitOff } from './subdiagonal';
+import { clearBelowSubdiagonal, makeSubdiagonalReal, splitByNorm, splitOff } from './subdiagonal';
 
 /** Sweeps without a deflation after which a shift is exceptional. */
 const PATIENCE = 10;
+/** Sweeps without a deflation after which the test for one is relaxed. */
+const STALLED = 100;
 
 /** The most iterations that a block of this order gets. */
 export function iterationLimit(order: number): number {
@@ -54,6 +56,7 @@ function converge(similarity: Similarity, log: ReflectorLog, lo: number, hi: num
   const { h } = similarity;
   const reach = reachOf(h);
   for (let top = lo, count = 1, limit = iterationLimit(hi - lo + 1); count <= limit; count++) {
+    if (count % STALLED === 0) splitByNorm(h, top, bottom);
     top = splitOff(h, top, bottom, lo, hi);
     if (bottom - top < reach) return top;
     // A NaN anywhere in the active block gets here within a few sweeps, and never leaves.

@@ -3,6 +3,7 @@ import { scale } from '../../blas/core/level1';
 import { SAFE_MIN, ULP } from '../../lib/precision/machine';
 import { type Matrix, REAL } from '../../lib/precision/views';
 import { conj, div, mul, abs } from '../../lib/scalar';
+import { matrixNorm } from '../auxiliary/lange';
 import type { Similarity } from './similarity';
 
 /** Below this, an entry is negligible in a block of the given order whatever its neighbours are. */
@@ -26,6 +27,18 @@ export function splitOff(h: Matrix, top: number, bottom: number, lo: number, hi:
     }
   }
   return top;
+}
+
+/**
+ * Zeros the subdiagonal entries in rows `top` + 1 to `bottom` that are negligible beside the whole block. This is backward
+ * stable but can cost small eigenvalues their accuracy, so it is the last resort: for a block so graded that its bulges
+ * underflow.
+ */
+export function splitByNorm(h: Matrix, top: number, bottom: number): void {
+  const order = bottom - top + 1;
+  const negligible = ULP * matrixNorm('M', order, order, h.block(top, top), 1);
+  if (negligible === Infinity) return;
+  for (let k = top + 1; k <= bottom; k++) if (h.abs1(k, k - 1) <= negligible) h.setValue(k, k - 1, 0);
 }
 
 /** The test of Ahues and Tisseur: whether dropping H(k, k − 1) keeps even a small eigenvalue accurate. */

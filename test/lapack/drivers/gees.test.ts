@@ -1,6 +1,14 @@
 import * as lib from '../../../index';
 import { hardCases } from '../../support/hard-cases';
-import { Dense, describeAll, expectArgumentErrors, PRECISIONS, THRESHOLD, workspaces } from '../../support/harness';
+import {
+  Dense,
+  describeAll,
+  expectArgumentErrors,
+  PRECISIONS,
+  seeded,
+  THRESHOLD,
+  workspaces,
+} from '../../support/harness';
 import { reducible } from '../../support/reducible';
 import { drive, driverArguments } from './calls';
 
@@ -38,6 +46,15 @@ describeAll('gees and geesx', (p) => {
 
   test.each(hardCases('eig').filter(({ a }) => Number.isFinite(a.norm())))('hard case $id', ({ a }) => {
     expectSchur(p, p.round(a), gees(a));
+  });
+
+  test('converges on sparse matrices whose entries span the whole exponent range', () => {
+    for (const seed of [123, 727, 915, 1003, 1415]) {
+      const next = seeded(seed);
+      const entry = () => next() * 2 ** Math.round((p.isDouble ? 1015 : 120) * next());
+      const a = p.round(Dense.of(2 + (seed % 11), 2 + (seed % 11), () => (next() > 0.4 ? 0 : [entry(), entry()])));
+      expectSchur(p, a, gees(a));
+    }
   });
 
   test.each([p.safeMin * 2 ** 10, p.overflow / 2 ** 10])('selects and measures at the true size %d', (size) => {
