@@ -1,4 +1,5 @@
 // Measures memory in a fresh process, for claims.ts. Arguments: the order, and how many calls of dgeev to make.
+import { readFileSync } from 'node:fs';
 import { demand } from './checks';
 import { geev } from './problems';
 import { loadPackage } from './timing';
@@ -10,6 +11,12 @@ export interface Footprint {
   resident: number[];
 }
 
+/** On Linux, `maxRSS` starts from the parent's peak. */
+function peakResident(): number {
+  const status = process.platform === 'linux' ? readFileSync('/proc/self/status', 'utf8') : '';
+  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+}
+
 const [n, calls] = process.argv.slice(2).map(Number);
 const [lib, problem] = [loadPackage(), geev('d', n)];
 const footprint: Footprint = { added: 0, resident: [] };
@@ -18,7 +25,7 @@ const before = process.memoryUsage.rss();
 for (let call = 1; call <= calls; call++) {
   problem.reset();
   demand(problem.solve(lib) === 0, 'INFO is not 0');
-  if (call === 1) footprint.added = 1024 * process.resourceUsage().maxRSS - before;
+  if (call === 1) footprint.added = peakResident() - before;
   if (call % (calls / 10) === 0) footprint.resident.push(process.memoryUsage.rss());
 }
 problem.check();

@@ -1,6 +1,6 @@
 /**
- * The CommonJS build. Node parses the whole of a module on import, so layout and comments are dropped, and the s and c
- * routines sit in a second file that is read when one of them is first called. Names stay, for stack traces.
+ * The CommonJS build. Node parses the whole of a module on import, so layout and comments are dropped, and the
+ * routines of each precision sit in a file that is read when one of them is first called. Names stay, for stack traces.
  */
 import { readFileSync } from 'node:fs';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
@@ -14,7 +14,13 @@ const OPTIONS: BuildOptions = {
   minifyWhitespace: true,
   lineLimit: 120,
 };
-const SINGLE_EXPORT = /^export \{ (\w+) \} from '\.\/single\/.*$/gm;
+
+/** The lines of generated/routines.ts that go into each file. */
+const PARTS = {
+  double: /^export \{ (\w+) \} from '\.\.\/.*$/gm,
+  single: /^export \{ (\w+) \} from '\.\/single\/.*$/gm,
+};
+type Part = keyof typeof PARTS;
 
 /** The modules that serve every precision, by name. They hold the heap and the handlers, so they must exist once. */
 function sharedModules(): string[] {
@@ -35,46 +41,50 @@ function handedOver(): Plugin {
   };
 }
 
-/** Writes a function from the shared modules to the single-precision routines, and returns its text. */
-async function buildSingle(routines: string): Promise<string> {
+/** Writes a function from the shared modules to one part's routines, and returns its text. */
+async function buildPart(part: Part, routines: string): Promise<string> {
   const { outputFiles } = await build({
     ...OPTIONS,
-    stdin: { contents: routines.match(SINGLE_EXPORT)!.join('\n'), resolveDir: `${ROOT}/generated` },
+    stdin: { contents: routines.match(PARTS[part])!.join('\n'), resolveDir: `${ROOT}/generated` },
     format: 'iife',
     globalName: 'routines',
     plugins: [handedOver()],
     write: false,
   });
   const text = `'use strict';\nmodule.exports = (shared) => {\n${outputFiles![0].text}return { ...routines };\n};\n`;
-  write('dist/single.cjs', text);
+  write(`dist/${part}.cjs`, text);
   return text;
 }
 
-/** The list of routines, with each single-precision one replaced by a function that passes its call on. */
-function withForwarders(routines: string, single: string): string {
-  const forwarders = routines.replace(SINGLE_EXPORT, (_, name: string) => {
-    const parameters = new RegExp(`function\\s+${name}\\s*\\(([\\w\\s,]*)\\)`).exec(single)?.[1];
+/** Builds a part, and returns a function for each of its routines that passes the call on. */
+async function forwardersTo(part: Part, routines: string, shared: string): Promise<string[]> {
+  const text = await buildPart(part, routines);
+  const forwarders = [...routines.matchAll(PARTS[part])].map(([, name]) => {
+    const parameters = new RegExp(`function\\s+${name}\\s*\\(([\\w\\s,]*)\\)`).exec(text)?.[1];
     if (parameters === undefined) throw new Error(`${name} must be a function with plain parameters`);
-    return `export function ${name}(${parameters}) { return singlePrecision().${name}(${parameters}); }`;
+    return `export function ${name}(${parameters}) { return ${part}Precision().${name}(${parameters}); }`;
   });
-  const modules = sharedModules();
-  const shared = modules.map((name, k) => `'${name}': shared${k}`).join(', ');
   return [
-    ...modules.map((name, k) => `import * as shared${k} from '../lib/${name}';`),
-    'let loaded;',
-    `const singlePrecision = () => (loaded ??= require('./single.cjs')({ ${shared} }));`,
-    forwarders,
-  ].join('\n');
+    `let ${part};`,
+    `const ${part}Precision = () => (${part} ??= require('./${part}.cjs')(${shared}));`,
+    ...forwarders,
+  ];
 }
 
 export async function buildCommonJs(): Promise<void> {
   const routines = read('generated/routines.ts');
-  const contents = withForwarders(routines, await buildSingle(routines));
+  const modules = sharedModules();
+  const shared = `{ ${modules.map((name, k) => `'${name}': shared${k}`).join(', ')} }`;
+  const contents = [
+    ...modules.map((name, k) => `import * as shared${k} from '../lib/${name}';`),
+    ...(await forwardersTo('double', routines, shared)),
+    ...(await forwardersTo('single', routines, shared)),
+  ].join('\n');
   const forwarding: Plugin = {
-    name: 'single precision on demand',
+    name: 'routines on demand',
     setup({ onLoad, onResolve }) {
       onLoad({ filter: /generated[\\/]routines\.ts$/ }, () => ({ contents }));
-      onResolve({ filter: /^\.\/single\.cjs$/ }, () => ({ external: true }));
+      onResolve({ filter: /^\.\/(double|single)\.cjs$/ }, () => ({ external: true }));
     },
   };
   await build({
