@@ -3,15 +3,14 @@
  * the least singular value of T₂₂ − λI, for which the reciprocal of an estimate of ‖(T₂₂ − λI)⁻ᴴ‖₁ stands in.
  */
 import { copy } from '../../blas/core/level1';
-import { maxAbs } from '../../blas/core/norms';
 import { separationKernels as simd } from '../../generated/kernels/separation.f64';
 import { markScratch, releaseScratch, scratchVector } from '../../lib/precision/scratch';
 import { COMPLEX, inHeap, type Matrix, REAL } from '../../lib/precision/views';
 import { hypot, sub } from '../../lib/scalar';
-import { rescaleVector } from '../auxiliary/lascl';
 import { solveTriangularScaled } from '../linear/latrs';
 import { BIG, offDiagonalNorms, SMALL } from '../linear/scaled-solver';
 import { moveBlock } from '../schur/trexc';
+import { estimateInverseNorm } from './inverse-norm';
 import { estimateNorm1 } from './lacn2';
 import { type ImaginaryPart, QuasiTriangularSolver } from './quasi-triangular';
 
@@ -58,13 +57,12 @@ function guardedSeparation(n: number, t: Matrix, top: number, work: Matrix): num
 function triangularSeparation(n: number, c: Matrix): number {
   const norms = scratchVector(n, REAL);
   offDiagonalNorms('U', n, c, norms);
-  const estimate = estimateNorm1(n, COMPLEX, (x, adjoint) => {
-    const scale = solveTriangularScaled('U', adjoint ? 'N' : 'C', 'N', true, n, c, x, norms);
-    if (scale === 1) return true;
-    if (scale === 0 || scale < maxAbs(n, x) * SMALL) return false;
-    rescaleVector(scale, 1, n, x);
-    return true;
-  });
+  const estimate = estimateInverseNorm(
+    n,
+    COMPLEX,
+    (x, adjoint) => solveTriangularScaled('U', adjoint ? 'N' : 'C', 'N', true, n, c, x, norms),
+    SMALL,
+  );
   return 1 / Math.max(estimate, SMALL);
 }
 

@@ -155,7 +155,7 @@ describeAll('geev and geevx', (p) => {
 });
 
 describe.each(PRECISIONS)('geev with default block sizes, %s', (p) => {
-  test.each([80, p.isDouble ? 300 : 160])('order %d', (n) => {
+  test.each([80, 300])('order %d', (n) => {
     const a = p.random(n, n, n);
     const result = drive(lib, p, 'geev', a);
     expectEigensystem(p, a, result);

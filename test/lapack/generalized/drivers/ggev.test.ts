@@ -101,6 +101,6 @@ describeAll('ggev, ggev3 and ggevx', (p) => {
 });
 
 test.each(combinations(PRECISIONS, [0, 30]))('ggev3 with default block sizes, %s, B of nullity %d', (p, nullity) => {
-  const pencil = randomPencil(p, p.isDouble ? 300 : 140, 7, nullity);
+  const pencil = randomPencil(p, 300, 7, nullity);
   expectEigensystem(p, pencil, drivePencil(lib, p, 'ggev3', pencil));
 });
