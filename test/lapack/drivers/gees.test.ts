@@ -198,7 +198,7 @@ test('the answer of sgeesx to a query is not rounded down', () => {
 });
 
 test.each(PRECISIONS)('geesx with default block sizes, %s', (p) => {
-  const n = p.letter === 'd' ? 300 : 140;
+  const n = 300;
   const a = p.random(n, n, 7);
   const result = drive(lib, p, 'geesx', a, { select: stable, sense: 'B' });
   expectSchur(p, a, result, stable);

@@ -44,8 +44,7 @@ describeAll('gehrd, orghr and ormhr', (p, kernels) => {
 
   test('take an empty matrix', () => check(0, 1, 0));
 
-  test('work with the default panels', () =>
-    kernels === 'simd' && p.letter === 'd' ? check(300, 1, 300) : check(110, 2, 109));
+  test('work with the default panels', () => (kernels === 'simd' ? check(300, 1, 300) : check(110, 2, 109)));
 
   test.each([p.safeMin / p.ulp, p.overflow / 256])('work on entries of size %d', (size) => {
     tune({ 1: 3, 3: 0 });

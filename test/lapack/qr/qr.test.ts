@@ -61,7 +61,7 @@ describeAll('geqrf, geqp3, orgqr and ormqr', (p, kernels) => {
   });
 
   test('work with the default panels', () => {
-    const a = kernels === 'simd' && p.letter === 'd' ? p.random(300, 280, 1) : p.random(70, 60, 1);
+    const a = kernels === 'simd' ? p.random(300, 280, 1) : p.random(70, 60, 1);
     checkPlain(a);
     checkPivoted(a);
   });

@@ -119,7 +119,7 @@ describeAll('gges, gges3 and ggesx', (p) => {
 });
 
 test.each(combinations(PRECISIONS, [0, 30]))('ggesx with default block sizes, %s, B of nullity %d', (p, nullity) => {
-  const pencil = randomPencil(p, p.letter === 'd' ? 300 : 140, 7, nullity);
+  const pencil = randomPencil(p, 300, 7, nullity);
   const { rconde, rcondv } = factor(p, 'ggesx', pencil, { select: isInside, sense: 'B' });
   expect(Math.min(...rconde, ...rcondv)).toBeGreaterThan(0);
 });

@@ -6,27 +6,24 @@ import { blocksOf, eigenvaluesOf, mixedLayout, partOf, schurPencil } from '../..
 import { chordal, expectEquivalentForm, expectOrder } from './equivalence';
 
 describeAll('tgsen', (p, kernels) => {
-  test.each([1, 2, 9, 30, kernels === 'simd' ? (p.isDouble ? 300 : 100) : 40])(
-    'gathers a selection at order %d',
-    (n) => {
-      const pencil = schurPencil(p, mixedLayout(n, n), n, 1 / n);
-      const select = Array.from({ length: n }, (_, i) => i % 4 === 1);
-      const rows = (chosen) =>
-        blocksOf(pencil.a).flatMap(({ top, order }) =>
-          (select[top] || select[top + order - 1]) === chosen ? [top, top + 1].slice(0, order) : [],
-        );
-      const result = tgsen(lib, p, 0, pencil, select);
-      expect([result.info, result.m]).toEqual([0, rows(true).length]);
-      expectEquivalentForm(p, pencil, result);
-      expectOrder(p, pencil, result, [...rows(true), ...rows(false)]);
-      eigenvaluesOf(result.a, result.b).forEach((value, k) => {
-        const [alpha, beta] = [result.alpha.get(k, 0), result.beta.get(k, 0)];
-        expect(chordal(value, { alpha, beta })).toBeLessThan(100 * p.ulp);
-        expect(beta[0] > 0 && beta[1] === 0).toBe(true);
-      });
-      expect([result.pl, result.pr, ...result.dif]).toEqual([NaN, NaN, NaN, NaN]);
-    },
-  );
+  test.each([1, 2, 9, 30, kernels === 'simd' ? 300 : 40])('gathers a selection at order %d', (n) => {
+    const pencil = schurPencil(p, mixedLayout(n, n), n, 1 / n);
+    const select = Array.from({ length: n }, (_, i) => i % 4 === 1);
+    const rows = (chosen) =>
+      blocksOf(pencil.a).flatMap(({ top, order }) =>
+        (select[top] || select[top + order - 1]) === chosen ? [top, top + 1].slice(0, order) : [],
+      );
+    const result = tgsen(lib, p, 0, pencil, select);
+    expect([result.info, result.m]).toEqual([0, rows(true).length]);
+    expectEquivalentForm(p, pencil, result);
+    expectOrder(p, pencil, result, [...rows(true), ...rows(false)]);
+    eigenvaluesOf(result.a, result.b).forEach((value, k) => {
+      const [alpha, beta] = [result.alpha.get(k, 0), result.beta.get(k, 0)];
+      expect(chordal(value, { alpha, beta })).toBeLessThan(100 * p.ulp);
+      expect(beta[0] > 0 && beta[1] === 0).toBe(true);
+    });
+    expect([result.pl, result.pr, ...result.dif]).toEqual([NaN, NaN, NaN, NaN]);
+  });
 
   /** 1 / ‖Z⁻¹‖₁ for the Sylvester operator between two forms, column by column. */
   function exactSeparation(left, right) {

@@ -153,7 +153,7 @@ describeAll('hgeqz', (p, kernels) => {
   });
 
   test('solves a large pencil with a singular B', () => {
-    const [h, t] = random(kernels === 'scalar' ? 90 : p.letter === 'd' ? 300 : 160, 8);
+    const [h, t] = random(kernels === 'scalar' ? 90 : 300, 8);
     expect(
       infinite(
         check(
