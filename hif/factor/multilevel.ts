@@ -66,7 +66,10 @@ function bestAttempt(input: LevelInput, strategy: Strategy, originalOrder: numbe
   return mayPivot && acceptsAtMost(first, STALLED) ? attempt(true) : first;
 }
 
-/** Factors level after level until nothing is left or the rest goes dense. Null if a level is stuck: it has stalled and leaves more than may go dense. As a last resort, any pivot at all counts as progress. */
+/**
+ * Factors level after level until nothing is left or the rest goes dense. Null if a level is stuck: it has stalled and
+ * leaves more than may go dense. As a last resort, any pivot at all counts as progress.
+ */
 function factorLevels(a: CsrMatrix, settings: Settings, mixed: boolean, lastResort: boolean): Multilevel | null {
   const levels: HifLevel[] = [];
   const policy = new DensePolicy(a, settings, lastResort);

@@ -48,7 +48,10 @@ function swapEigenvalues(similarity: Similarity, k: number): void {
   }
 }
 
-/** The trial: a copy of the two blocks, below it the product U of the transformations so far, and a column for X and a reflector. */
+/**
+ * The trial: a copy of the two blocks, below it the product U of the transformations so far, and a column for X and a
+ * reflector.
+ */
 const U_ROW = 4;
 const X_COLUMN = 4;
 const TRIAL_ROWS = 8;

@@ -53,7 +53,10 @@ export function expectBlasErrors(p, family, legal, faults) {
   basic(p, family)(...Object.values(legal));
 }
 
-/** Every array of `legal`, which has the least legal length, is refused if shorter or of another type; so is a fractional size. */
+/**
+ * Every array of `legal`, which has the least legal length, is refused if shorter or of another type; so is a
+ * fractional size.
+ */
 export function expectRefusals(p, family, legal) {
   const { name, args } = signatureOf(p, family);
   Object.entries(legal).forEach(([key, value], i) => {

@@ -40,7 +40,10 @@ export function restoreSpectrum(scaling: PencilScaling, n: number, { alpha, beta
   restoreVector(scaling.b, n, beta);
 }
 
-/** Finds the eigenvalues of a balanced pencil, its Schur vectors, and with `wantSchur` its Schur form. Returns hgeqz's INFO. */
+/**
+ * Finds the eigenvalues of a balanced pencil, its Schur vectors, and with `wantSchur` its Schur form. Returns hgeqz's
+ * INFO.
+ */
 export function decomposeBalancedPencil(wantSchur: boolean, problem: PencilProblem, { lo, hi }: ActiveRange): number {
   const { n, a, b, alpha, beta, left, right } = problem;
   if (left) setIdentity(n, left);
