@@ -46,12 +46,15 @@ export function scale(n: number, alpha: Scalar, x: Vector): void {
   const { data, stride } = x;
   if (typeof alpha === 'number') {
     if (inHeap(x) && x.contiguous) return simd.run.scale(n * x.width, alpha, x.offset);
-    for (let part = 0; part < x.width; part++) {
-      for (let i = 0, p = x.offset + part; i < n; i++, p += stride) data[p] *= alpha;
+    for (let p = x.offset; n > 0; n--, p += stride) {
+      data[p] *= alpha;
+      if (x.width === COMPLEX) data[p + 1] *= alpha;
     }
-    return;
-  }
-  const { re, im } = alpha;
+  } else complexScale(n, alpha.re, alpha.im, x);
+}
+
+function complexScale(n: number, re: number, im: number, x: Vector): void {
+  const { data, stride } = x;
   if (inHeap(x)) return simd.run.complexScale(n, re, im, x.offset, stride);
   for (let i = 0, p = x.offset; i < n; i++, p += stride) {
     const xr = data[p];

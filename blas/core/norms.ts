@@ -1,12 +1,16 @@
 /** Sizes of a vector in either field. */
 import { blasKernels as simd } from '../../generated/kernels/blas.f64';
 import { EPS, IS_DOUBLE, OVERFLOW, SAFE_MIN } from '../../lib/precision/machine';
-import { inHeap, type Vector } from '../../lib/precision/views';
+import { inHeap, REAL, type Vector } from '../../lib/precision/views';
 
 /** The Euclidean norm, without needless overflow or underflow. */
 export function norm2(n: number, x: Vector): number {
   const sum = inHeap(x) && x.contiguous ? simd.run.dot(n * x.width, x.offset, x.offset) : sumOfSquares(n, x, 1);
-  if (sum > SAFE_MIN / EPS / EPS && sum <= OVERFLOW) return Math.sqrt(sum);
+  return sum > SAFE_MIN / EPS / EPS && sum <= OVERFLOW ? Math.sqrt(sum) : scaledNorm2(n, x, sum);
+}
+
+/** For a plain `sum` of squares that is out of range. Apart from `norm2`, so that the engine can inline that. */
+function scaledNorm2(n: number, x: Vector, sum: number): number {
   // Powers of two scale exactly. The squares of single-precision numbers are in range as they are.
   const scaling = !IS_DOUBLE ? 1 : sum > 1 ? 2 ** -600 : 2 ** 600;
   return Math.sqrt(sumOfSquares(n, x, scaling)) / scaling;
@@ -15,11 +19,11 @@ export function norm2(n: number, x: Vector): number {
 /** Σ |scaling · x|². */
 export function sumOfSquares(n: number, x: Vector, scaling: number): number {
   let sum = 0;
-  for (let part = 0; part < x.width; part++) {
-    for (let i = 0, p = x.offset + part; i < n; i++, p += x.stride) {
-      const scaled = scaling * x.data[p];
-      sum += scaled * scaled;
-    }
+  const { data, stride, width } = x;
+  for (let p = x.offset; n > 0; n--, p += stride) {
+    const re = scaling * data[p];
+    const im = width === REAL ? 0 : scaling * data[p + 1];
+    sum += re * re + im * im;
   }
   return sum;
 }

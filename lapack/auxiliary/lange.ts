@@ -1,7 +1,7 @@
 import { maxAbs, norm2, sumAbs } from '../../blas/core/norms';
 import { type ArrayArgument, BlasCall, type ComplexArray } from '../../lib/precision/call';
 import { stored } from '../../lib/precision/machine';
-import { COMPLEX, type Matrix, REAL, type Vector } from '../../lib/precision/views';
+import { COMPLEX, inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
 import { hypot } from '../../lib/scalar';
 
 /** Largest modulus, 1-norm, ∞-norm or Frobenius norm. */
@@ -40,7 +40,7 @@ export function sumOfModuli(n: number, x: Vector): number {
 
 /** max |x|, with true moduli; NaN if x holds one. */
 export function largestModulus(n: number, x: Vector): number {
-  if (x.width === REAL) return Number.isNaN(sumAbs(n, x)) ? NaN : maxAbs(n, x);
+  if (x.width === REAL && inHeap(x)) return Number.isNaN(sumAbs(n, x)) ? NaN : maxAbs(n, x);
   let largest = 0;
   for (let i = 0; i < n; i++) largest = Math.max(largest, x.abs(i));
   return largest;

@@ -6,7 +6,7 @@
 import { maxAbs } from '../../blas/core/norms';
 import type { LogicalArray } from '../../lib/arguments';
 import { SAFE_MIN } from '../../lib/precision/machine';
-import { markScratch, releaseScratch, scratchMatrix } from '../../lib/precision/scratch';
+import { markScratch, releaseScratch, scratchMatrix, uninitializedMatrix } from '../../lib/precision/scratch';
 import { COMPLEX, type Matrix } from '../../lib/precision/views';
 import { type DiagonalBlock, selectBlocks, totalOrder } from './blocks';
 import { multiply } from './product';
@@ -71,7 +71,7 @@ function solveInPanels(
 ): void {
   const m = totalOrder(wanted);
   const panelVectors = Math.ceil(wanted.length / Math.ceil(m / PANEL_VECTORS));
-  const product = backTransform ? scratchMatrix(n, Math.min(m, (2 * PANEL_VECTORS) / v.width), v.width) : null;
+  const product = backTransform ? uninitializedMatrix(n, Math.min(m, (2 * PANEL_VECTORS) / v.width), v.width) : null;
   for (let stop = wanted.length, end = m; stop > 0; stop -= panelVectors) {
     const mark = markScratch();
     const panel = wanted.slice(Math.max(0, stop - panelVectors), stop);

@@ -14,16 +14,18 @@ export function applyReflector(side: Side, m: number, n: number, v: Vector, tau:
   if (c.width === REAL && !inHeap(c)) {
     if (side === 'L') reflectLines(length, n, v, realPart(tau), c, 1, c.stride);
     else reflectLines(length, m, v, realPart(tau), c, c.stride, 1);
-    return;
-  }
+  } else reflectByBlas(side, side === 'L' ? length : m, side === 'L' ? n : length, v, tau, c);
+}
+
+function reflectByBlas(side: Side, m: number, n: number, v: Vector, tau: Scalar, c: Matrix): void {
   const mark = markScratch();
   const w = scratchVector(side === 'L' ? n : m, c.width);
   if (side === 'L') {
-    gemv('C', length, n, 1, c, v, 1, w);
-    ger(length, n, neg(tau), v, w, c);
+    gemv('C', m, n, 1, c, v, 1, w);
+    ger(m, n, neg(tau), v, w, c);
   } else {
-    gemv('N', m, length, 1, c, v, 1, w);
-    ger(m, length, neg(tau), w, v, c);
+    gemv('N', m, n, 1, c, v, 1, w);
+    ger(m, n, neg(tau), w, v, c);
   }
   releaseScratch(mark);
 }

@@ -1,4 +1,5 @@
 /** Scalar twins of the kernels that chase a real double-shift bulge. */
+import { copySign } from '../../../lib/scalar';
 import { HEADER, REAL_RECORD } from './log';
 
 /** Applies the record at `log[at]` to three lines that start at `data[p]`, or to two. */
@@ -40,13 +41,16 @@ export function recordReflector(full: boolean, data: Float64Array, p: number, lo
     log[at] = log[at + 1] = log[at + 2] = 0;
     return;
   }
-  const scaling = scalingFor(x * x + y * y + z * z);
-  x *= scaling;
-  y *= scaling;
-  z *= scaling;
-  const length = Math.sqrt(x * x + y * y + z * z);
-  const beta = x < 0 || Object.is(x, -0) ? length : -length;
-  data[p] = beta / scaling;
+  let squares = x * x + y * y + z * z;
+  const scaling = scalingFor(squares);
+  if (scaling !== 1) {
+    x *= scaling;
+    y *= scaling;
+    z *= scaling;
+    squares = x * x + y * y + z * z;
+  }
+  const beta = -copySign(Math.sqrt(squares), x);
+  data[p] = scaling === 1 ? beta : beta / scaling;
   data[p + 1] = 0;
   if (full) data[p + 2] = 0;
   // Last, because the record may take the place of the vector.
@@ -73,8 +77,8 @@ export function realChase(
   for (let k = from; k < to; k++, at += REAL_RECORD) {
     const full = k + 2 <= bottom;
     const diagonal = h + k + k * stride;
-    if (fresh && k === from) recordReflector(full, log, at, log, at);
-    else recordReflector(full, data, diagonal - stride, log, at);
+    const isNew = fresh && k === from;
+    recordReflector(full, isNew ? log : data, isNew ? at : diagonal - stride, log, at);
     const rows = Math.min(k + 3, bottom) - first + 1,
       column = h + first + k * stride;
     realReflect(full, log, at, last - k + 1, data, diagonal, stride, 1);
