@@ -20,7 +20,10 @@ export interface HifParams {
   rho?: number;
   /** A Schur complement of order at most `cD` · ∛`N` goes dense. Default 10. */
   cD?: number;
-  /** A Schur complement of at most this order goes dense. Default 100; 0 or less means HIFIR's 2000. */
+  /**
+   * A Schur complement of at most this order goes dense. Default 100; 0 or less means HIFIR's 2000. From 100 on, so does
+   * one of order up to 2000 whose sparse levels fail a trial solve, unless `tau` or `alpha` is rougher than its default.
+   */
   denseThres?: number;
   /** No dense block is larger than this, unless `denseThres` asks for it. Default 6000. */
   maxDense?: number;

@@ -1,4 +1,4 @@
-import type { Settings } from '../params';
+import { DEFAULT_SETTINGS, type Settings } from '../params';
 import { eliminationWork } from '../preprocess/amd';
 import { symmetricGraph } from '../preprocess/graph';
 import type { CsrMatrix } from '../sparse/csr';
@@ -36,6 +36,16 @@ export class DensePolicy {
     if (n <= Math.ceil(cD * Math.cbrt(N < 0 ? this.a.nrows : N))) return true;
     const budget = rowBudget.reduce((sum, entries, i) => sum + entries + columnBudget[i], 0);
     return Math.ceil(rho * n * n) <= Math.max(alphaL, alphaU) * budget && this.allows(n);
+  }
+
+  /** Whether it goes dense after all if its sparse levels prove poor. Not if a rough factorization was asked for. */
+  fallsBackOn({ matrix: { nrows: n } }: LevelInput): boolean {
+    const { tauL, tauU, alphaL, alphaU } = this.settings;
+    const isRough =
+      Math.max(tauL, tauU) > DEFAULT_SETTINGS.tauL ||
+      Math.min(alphaL, alphaU) < DEFAULT_SETTINGS.alphaL ||
+      this.threshold < DEFAULT_SETTINGS.denseThres;
+    return !isRough && n <= Math.min(CHEAP_ORDER, this.limit);
   }
 
   /** Whether a block of order `n` is within the limit, and no slower to factor than all of A by sparse elimination. */

@@ -9,6 +9,7 @@ import { entryCount, indexCounts, rowsOf, transpose } from '../sparse/transform'
 import { DensePolicy } from './dense-policy';
 import type { HifLevel } from './factors';
 import { attemptLevel, emptyLevel, finishLevel, type Attempt, type LevelInput, type Strategy } from './level';
+import { passesTrial } from './trial';
 
 /** A level that accepts at most this share of its candidates has stalled. */
 const STALLED = 0.4;
@@ -21,6 +22,12 @@ const BUDGET_FLOOR = 0.85;
 export interface Multilevel {
   levels: HifLevel[];
   dense: DenseBlock | null;
+}
+
+/** A Schur complement that is factored sparsely on trial. */
+interface Fallback {
+  matrix: CsrMatrix;
+  levelsAbove: number;
 }
 
 function initialInput(matrix: CsrMatrix): LevelInput {
@@ -76,10 +83,17 @@ function factorLevels(a: CsrMatrix, settings: Settings, mixed: boolean, lastReso
   const symmetric = Boolean(settings.isSymm);
   let pivoting = settings.pivot === PIVOT.on && !symmetric;
   let input = initialInput(a);
-  const goDense = (): Multilevel => ({
-    levels,
-    dense: new (symmetric ? EigenBlock : QrBlock)(input.matrix, settings, mixed),
-  });
+  let fallback: Fallback | null = null;
+  const denseOf = (matrix: CsrMatrix): DenseBlock => new (symmetric ? EigenBlock : QrBlock)(matrix, settings, mixed);
+  const endWith = (dense: DenseBlock | null): Multilevel => {
+    if (!fallback) return { levels, dense };
+    const { matrix, levelsAbove } = fallback;
+    if (passesTrial(matrix, { levels: levels.slice(levelsAbove), dense })) return { levels, dense };
+    if (settings.verbose & VERBOSE.levels) {
+      console.log(`HIF: the levels after ${levelsAbove} fail a trial solve, so order ${matrix.nrows} goes dense`);
+    }
+    return { levels: levels.slice(0, levelsAbove), dense: denseOf(matrix) };
+  };
   for (let depth = 1; depth <= MAX_LEVELS; depth++) {
     const n = input.matrix.nrows;
     const strategy = { depth, pivoting, symmetric, lenient: lastResort, generosity: 1 };
@@ -88,7 +102,7 @@ function factorLevels(a: CsrMatrix, settings: Settings, mixed: boolean, lastReso
     const stalled = acceptsAtMost(attempt, STALLED);
     if (n > 0 && acceptsAtMost(attempt, WORTHLESS) && policy.allows(n)) {
       levels.push(emptyLevel(n, pivoting, mixed));
-      return goDense();
+      return endWith(denseOf(input.matrix));
     }
     const left = n - attempt.accepted;
     const stuck = stalled && !policy.allows(left);
@@ -96,12 +110,13 @@ function factorLevels(a: CsrMatrix, settings: Settings, mixed: boolean, lastReso
     const { level, next } = finishLevel(attempt, mixed);
     levels.push(level);
     input = next;
-    if (left === 0) return { levels, dense: null };
+    if (left === 0) return endWith(null);
     if (vanishes(input.matrix) && left > policy.threshold) {
-      return { levels, dense: new ZeroBlock(left, Boolean(a.complex), mixed) };
+      return endWith(new ZeroBlock(left, Boolean(a.complex), mixed));
     }
-    if ((stalled && !stuck) || policy.prefers(input)) return goDense();
+    if ((stalled && !stuck) || policy.prefers(input)) return endWith(denseOf(input.matrix));
     if (level.m === 0) break;
+    if (policy.fallsBackOn(input)) fallback ??= { matrix: input.matrix, levelsAbove: depth };
   }
   return null;
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { csrFromDense, gmres, HIF } from '../../hif';
+import { seeded } from '../support/precisions';
 import {
   blockSizes,
   convdiff2d,
@@ -133,6 +134,35 @@ describe('the dense level', () => {
     const M = new HIF(a, { maxDense: 100 });
     expect(M.schurSize).toBeLessThanOrEqual(100);
     expectSolves(a, M, 3);
+  });
+
+  describe('takes a Schur complement whose sparse levels fail a trial solve', () => {
+    // Without structure or a dominant entry in each row, the entries of the factors do not decay.
+    const n = 4000;
+    const random = seeded(1);
+    const entries = Array.from({ length: n }, (_, i) => [
+      [i, i, 1 + random() / 2],
+      ...Array.from({ length: 3 }, () => [i, Math.floor(Math.abs(random()) * n), random()]),
+    ]);
+    const real = fromEntries(n, entries.flat());
+
+    test.each([
+      ['real', real, {}],
+      ['complex', twisted(real), {}],
+      ['mixed', real, { isMixed: true }],
+    ])('%s', (_, a, options) => {
+      const M = new HIF(a, options);
+      expect([M.levels, M.schurSize]).toEqual([2, n - M.factors.levels[0].m]);
+      expectSolves(a, M, 30);
+    });
+
+    test.each([{ denseThres: 99 }, { tau: 2e-4 }, { alpha: 9 }, { maxDense: 500 }])('but not with %j', (options) => {
+      expect(new HIF(real, options).levels).toBeGreaterThan(2);
+    });
+
+    test('and leaves one that passes, also if it is singular', () => {
+      for (const a of [convdiff2d(60), neumann2d(60)]) expect(new HIF(a).levels).toBeGreaterThan(2);
+    });
   });
 
   test('says so when nothing can be a pivot', () => {
