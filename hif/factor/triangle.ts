@@ -106,19 +106,12 @@ export class Triangle {
   defer(row: number): void {
     const { links } = this;
     this.isCandidate[row] = 0;
-    for (let link = this.firstLink[row]; link >= 0;) {
-      const next = links[link + NEXT];
-      this.linkAt[links[link + SLOT]] = -1;
-      links[link + NEXT] = this.freeLink;
-      this.freeLink = link;
-      link = next;
-    }
+    for (let link = this.firstLink[row]; link >= 0; link = this.unlink(link)) this.linkAt[links[link + SLOT]] = -1;
   }
 
   /** Accepts `row` and appends the formed column, whose pivot is already the next of `pivots`. */
   accept(row: number): void {
     this.retire(row);
-    this.defer(row);
     this.openRows[this.rows.order[row]] = -1;
     const sum = this.growth[widthOf(this.complex) * row];
     this.x[0] = (Math.abs(1 - sum) >= Math.abs(1 + sum) ? 1 : -1) - sum;
@@ -165,18 +158,18 @@ export class Triangle {
     return count;
   }
 
-  /** Swaps each entry of `row` into the finished part of its column. */
+  /** Swaps each entry of `row` into the finished part of its column, and frees its link. */
   private retire(row: number): void {
     const { links, linkAt } = this;
     const { starts, indices, data } = this.live;
     const width = widthOf(this.complex);
-    for (let link = this.firstLink[row]; link >= 0; link = links[link + NEXT]) {
+    this.isCandidate[row] = 0;
+    for (let link = this.firstLink[row]; link >= 0; link = this.unlink(link)) {
       const slot = links[link + SLOT];
       const front = starts[links[link + COLUMN]]++;
       const displaced = linkAt[front];
       if (displaced >= 0) links[displaced + SLOT] = slot;
       linkAt[slot] = displaced;
-      links[link + SLOT] = front;
       indices[slot] = indices[front];
       indices[front] = row;
       for (let part = 0; part < width; part++) {
@@ -237,6 +230,14 @@ export class Triangle {
     links[link + COLUMN] = column;
     links[link + SLOT] = slot;
     this.firstLink[row] = this.linkAt[slot] = link;
+  }
+
+  /** Frees a link and returns the next of its row. */
+  private unlink(link: number): number {
+    const next = this.links[link + NEXT];
+    this.links[link + NEXT] = this.freeLink;
+    this.freeLink = link;
+    return next;
   }
 
   private reserve(entries: number, linkRoom: number): void {
