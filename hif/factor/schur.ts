@@ -2,7 +2,7 @@ import { Accumulator, appendRow } from '../sparse/accumulator';
 import type { CsrMatrix } from '../sparse/csr';
 import { copyEntry, EPSILON, modulus, multiplyEntries, widthOf } from '../sparse/entries';
 import { keepLargest } from '../sparse/select';
-import { allocateCsr, allocateRows, entryCount, positionsIn, rowsOf, transpose } from '../sparse/transform';
+import { allocateCsr, entryCount, positionsIn, rowsOf, transpose } from '../sparse/transform';
 import { guessCapacity, loadLine, quotaOf, type Lines } from './lines';
 
 /** An entry of C that cancels to this share of its size has left nothing but rounding error. */
@@ -47,45 +47,26 @@ function deferredPositions(lines: Lines, m: number): Int32Array {
   return positionsIn(lines.order.subarray(m), lines.order.length);
 }
 
-/** 1 for a place, 0 for a negative number. A branch here would go either way at random. */
-const isPlace = (position: number): number => ~position >>> 31;
-
 /** How many entries of row `i` have a column that `target` keeps. */
 function countKept({ indptr, indices }: CsrMatrix, i: number, target: Int32Array): number {
   let count = 0;
-  for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) count += isPlace(target[indices[k]]);
+  // Adds 1 unless the target is negative. A branch here would go either way at random.
+  for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) count += ~target[indices[k]] >>> 31;
   return count;
-}
-
-/** Fills row `line` of `block`, which has just the room, with what `target` keeps of that line of Â. */
-function copyKept(block: CsrMatrix, line: number, lines: Lines, crossing: Lines, target: Int32Array): void {
-  const { indptr, indices, data, complex } = lines.matrix;
-  const { indices: columns, data: values } = block;
-  const i = lines.order[line];
-  const scale = lines.scale[i];
-  const crossingScale = crossing.scale;
-  for (let k = indptr[i], at = block.indptr[line], end = block.indptr[line + 1]; at < end; k++) {
-    const j = indices[k];
-    columns[at] = target[j];
-    if (complex) {
-      values[2 * at] = scale * data[2 * k] * crossingScale[j];
-      values[2 * at + 1] = scale * data[2 * k + 1] * crossingScale[j];
-    } else {
-      values[at] = scale * data[k] * crossingScale[j];
-    }
-    // An entry that is not kept is overwritten by the next.
-    at += isPlace(target[j]);
-  }
 }
 
 /** The first `m` lines of Â where they cross the deferred ones: F if they are rows, Eᵀ if they are columns. */
 export function couplingBlock(lines: Lines, crossing: Lines, m: number): CsrMatrix {
-  const { matrix, order } = lines;
   const target = deferredPositions(crossing, m);
-  const counts = new Int32Array(m);
-  for (let k = 0; k < m; k++) counts[k] = countKept(matrix, order[k], target);
-  const block = allocateRows(counts, target.length - m, matrix.complex);
-  for (let k = 0; k < m; k++) copyKept(block, k, lines, crossing, target);
+  const line = new Accumulator(target.length - m, Boolean(lines.matrix.complex));
+  // A block of just the right size is stored without a copy.
+  let entries = 0;
+  for (let k = 0; k < m; k++) entries += countKept(lines.matrix, lines.order[k], target);
+  const block = allocateCsr(m, target.length - m, entries, line.complex);
+  for (let k = 0; k < m; k++) {
+    loadLine(line, lines, k, crossing, target);
+    appendRow(block, k, line);
+  }
   return block;
 }
 

@@ -11,10 +11,11 @@ export function applyReflector(side: Side, m: number, n: number, v: Vector, tau:
   if (isZero(tau) || m <= 0 || n <= 0) return;
   let length = side === 'L' ? m : n;
   while (length > 0 && v.abs1(length - 1) === 0) length--;
-  if (c.width === REAL && !inHeap(c)) {
-    if (side === 'L') reflectLines(length, n, v, realPart(tau), c, 1, c.stride);
-    else reflectLines(length, m, v, realPart(tau), c, c.stride, 1);
-  } else reflectByBlas(side, side === 'L' ? length : m, side === 'L' ? n : length, v, tau, c);
+  if (side === 'L') m = length;
+  else n = length;
+  if (c.width !== REAL || inHeap(c)) reflectByBlas(side, m, n, v, tau, c);
+  else if (side === 'L') reflectLines(m, n, v, realPart(tau), c, 1, c.stride);
+  else reflectLines(n, m, v, realPart(tau), c, c.stride, 1);
 }
 
 function reflectByBlas(side: Side, m: number, n: number, v: Vector, tau: Scalar, c: Matrix): void {

@@ -41,16 +41,12 @@ export function recordReflector(full: boolean, data: Float64Array, p: number, lo
     log[at] = log[at + 1] = log[at + 2] = 0;
     return;
   }
-  let squares = x * x + y * y + z * z;
-  const scaling = scalingFor(squares);
-  if (scaling !== 1) {
-    x *= scaling;
-    y *= scaling;
-    z *= scaling;
-    squares = x * x + y * y + z * z;
-  }
-  const beta = -copySign(Math.sqrt(squares), x);
-  data[p] = scaling === 1 ? beta : beta / scaling;
+  const scaling = scalingFor(x * x + y * y + z * z);
+  x *= scaling;
+  y *= scaling;
+  z *= scaling;
+  const beta = -copySign(Math.sqrt(x * x + y * y + z * z), x);
+  data[p] = beta / scaling;
   data[p + 1] = 0;
   if (full) data[p + 2] = 0;
   // Last, because the record may take the place of the vector.
@@ -77,8 +73,8 @@ export function realChase(
   for (let k = from; k < to; k++, at += REAL_RECORD) {
     const full = k + 2 <= bottom;
     const diagonal = h + k + k * stride;
-    const isNew = fresh && k === from;
-    recordReflector(full, isNew ? log : data, isNew ? at : diagonal - stride, log, at);
+    if (fresh && k === from) recordReflector(full, log, at, log, at);
+    else recordReflector(full, data, diagonal - stride, log, at);
     const rows = Math.min(k + 3, bottom) - first + 1,
       column = h + first + k * stride;
     realReflect(full, log, at, last - k + 1, data, diagonal, stride, 1);
