@@ -5,7 +5,16 @@ export default ts.config(
   { ignores: ['dist', 'generated', 'coverage'] },
   js.configs.recommended,
   ts.configs.recommended,
-  { rules: { eqeqeq: 'error' } },
+  {
+    rules: {
+      eqeqeq: 'error',
+      // The CommonJS build binds imports once.
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ExportNamedDeclaration > VariableDeclaration[kind!="const"]', message: 'Export no variable.' },
+      ],
+    },
+  },
   {
     files: ['**/*.ts'],
     ignores: ['test/**'],

@@ -9,3 +9,5 @@ export type { Complex, ComplexInput } from './lib/scalar';
 export { setThreads } from './lib/threads';
 export { type IlaenvOverride, setIlaenv } from './lib/tuning';
 export { setXerbla, xerbla, type XerblaHandler } from './lib/xerbla';
+export * from './solvers';
+export * from './sparse';

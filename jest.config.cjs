@@ -17,6 +17,7 @@ module.exports = {
       },
     ],
   },
+  moduleNameMapper: { '/generated/routines$': '<rootDir>/generated/routines-on-demand.cjs' },
   transformIgnorePatterns: ['/node_modules/', '/dist/'],
   // Looking up a global inside Jest's sandbox is slow enough to dominate numerical loops.
   sandboxInjectedGlobals: ['Math', 'Number', 'Float64Array', 'Float32Array', 'Int32Array'],

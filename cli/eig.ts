@@ -1,7 +1,7 @@
 import { type DenseMatrix, eig, type EigResult, type GeneralizedEigResult, type MatrixFile } from '../index';
 import { emitMatrixMarket } from '../io/market/write';
-import { type EigenvalueRow, eigenvalueRows, eigenvalueTable, scientific } from '../io/report/eigenvalue-table';
-import { spectrumPlot } from '../io/report/spectrum-plot';
+import { type EigenvalueRow, eigenvalueRows, eigenvalueTable, scientific } from '../report/eigenvalue-table';
+import { spectrumPlot } from '../report/spectrum-plot';
 import { abs, type Complex } from '../lib/scalar';
 import { Arguments, UsageError } from './arguments';
 import { INPUT_OPTIONS, nameOf, readSquare, shortNames } from './input';

@@ -3,8 +3,8 @@ import { csrFromMatrixMarket, type CsrMatrix, type FactorizeOptions, gmres, HIF,
 import { interleave } from '../io/dense';
 import { counted, quote } from '../io/errors';
 import { emitMatrixMarket } from '../io/market/write';
-import { convergencePlot } from '../io/report/convergence-plot';
-import { scientific } from '../io/report/eigenvalue-table';
+import { convergencePlot } from '../report/convergence-plot';
+import { scientific } from '../report/eigenvalue-table';
 import { Arguments, UsageError } from './arguments';
 import { INPUT_OPTIONS, nameOf, readInput, readSquare, shortNames } from './input';
 import { checkOutputs, type Contents, writeOutputs } from './output';

@@ -1,9 +1,9 @@
-import { productWith, type LinearMap } from './apply/linear-map';
+import { productWith, type LinearMap } from '../sparse/linear-map';
 import { applyFilter, checkFilter, type NullSpaceFilter } from './apply/null-filter';
 import { Refinement } from './apply/refinement';
 import { Sweeps } from './apply/sweeps';
-import { checkedVector, outputVector } from './vectors';
-import type { HifFactors, HifLevel } from './factor/factors';
+import { checkedVector, outputVector } from '../sparse/vectors';
+import type { HifFactors, HifLevel } from './factors';
 import { factorMultilevel } from './factor/multilevel';
 import type { HifOperator } from './operator';
 import {
@@ -16,10 +16,10 @@ import {
   type RefinementResult,
 } from './options';
 import { DEFAULT_SETTINGS, parseSwitch, VERBOSE, withParams, type Settings } from './params';
-import { checkedSquare, type CsrMatrix } from './sparse/csr';
-import { widthOf } from './sparse/entries';
-import { checkSymmetric } from './sparse/symmetry';
-import { entryCount, nonzerosOf } from './sparse/transform';
+import { checkedSquare, type CsrMatrix } from '../sparse/csr';
+import { widthOf } from '../sparse/entries';
+import { checkSymmetric } from '../sparse/symmetry';
+import { entryCount, nonzerosOf } from '../sparse/transform';
 
 /** A caller's matrix, and the same with its rows sorted and duplicates summed. */
 interface Argument {

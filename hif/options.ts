@@ -1,5 +1,5 @@
 import type { HifParams } from './params';
-import type { CsrMatrix } from './sparse/csr';
+import type { CsrMatrix } from '../sparse/csr';
 
 /** Options of `HIF.refactorize`. A parameter given directly wins over the same one in `params`. */
 export interface RefactorizeOptions extends HifParams {

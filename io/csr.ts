@@ -1,4 +1,4 @@
-import { csrFromTriplets, type CsrMatrix } from '../hif/sparse/csr';
+import { csrFromTriplets, type CsrMatrix } from '../sparse/csr';
 import { readMatrixMarket } from './market/read';
 import type { CoordinateMatrix, DenseMatrix, MatrixFile } from './types';
 

@@ -1,5 +1,5 @@
 /** One way to walk the entries of every kind of matrix that callers hand in. */
-import type { CsrMatrix } from '../hif/sparse/csr';
+import type { CsrMatrix } from '../sparse/csr';
 import { describe, typedArrayName } from '../lib/arguments';
 import type { CoordinateMatrix, ShapedArray } from './types';
 

@@ -1,4 +1,4 @@
-import type { CsrMatrix, DenseEntry } from '../hif/sparse/csr';
+import type { CsrMatrix, DenseEntry } from '../sparse/csr';
 
 /** A dense matrix in one column-major array, as the LAPACK routines take it with a leading dimension of `nrows`. */
 export interface DenseMatrix {

@@ -1,5 +1,5 @@
 /** Writes examples/brusselator.mtx, the matrix that `npm start` shows. */
-import { csrFromTriplets } from '../hif/sparse/csr';
+import { csrFromTriplets } from '../sparse/csr';
 import { writeMatrixMarket } from '../io';
 import { write } from './build/files';
 

@@ -3,7 +3,7 @@ import { blasKernels as simd } from '../../generated/kernels/blas.f64';
 import { inHeap, type Matrix } from '../../lib/precision/views';
 import { imagPart, isZero, realPart, type Scalar } from '../../lib/scalar';
 import { joinTasks, threadCount } from '../../lib/threads';
-import { scalarGemm } from '../kernels/scalar-gemm';
+import { scalarGemm } from './scalar-gemm';
 import { scaleOrClear } from './level2';
 import { imaginarySign, type Trans } from './options';
 

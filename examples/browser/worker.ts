@@ -1,7 +1,7 @@
 /** Reads the matrix and computes, off the page's thread. */
 import { eig, gunzip, readMatrix } from '../../index';
-import { eigenvalueRows, eigenvalueTable, scientific } from '../../io/report/eigenvalue-table';
-import { spectrumPlot } from '../../io/report/spectrum-plot';
+import { eigenvalueRows, eigenvalueTable, scientific } from '../../report/eigenvalue-table';
+import { spectrumPlot } from '../../report/spectrum-plot';
 
 /** A larger matrix would keep a browser tab busy for minutes. */
 const MAX_ORDER = 2000;

@@ -1,4 +1,4 @@
-import { widthOf } from '../sparse/entries';
+import { widthOf } from '../../sparse/entries';
 
 /**
  * Removes a known null space from the result of a solve. A range subtracts the mean of the entries from `start`

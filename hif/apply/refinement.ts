@@ -1,5 +1,5 @@
-import { computeResidual, type LinearMap } from './linear-map';
-import { addMultiple, norm2 } from '../vectors';
+import { computeResidual, type LinearMap } from '../../sparse/linear-map';
+import { addMultiple, norm2 } from '../../sparse/vectors';
 
 /** Why refinement stopped: −1 after the last step allowed, 0 at the lower bound, 1 above the upper one. */
 export type RefinementFlag = -1 | 0 | 1;

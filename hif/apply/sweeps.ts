@@ -1,8 +1,13 @@
 import type { DenseBlock } from '../dense/block';
-import type { HifLevel, HifSide } from '../factor/factors';
-import type { Multilevel } from '../factor/multilevel';
-import { conjugate, divideEntries, multiplyEntries, widthOf, type Values } from '../sparse/entries';
-import { addProductByColumns, addProductByRows } from '../sparse/products';
+import type { HifLevel, HifSide } from '../factors';
+import { conjugate, divideEntries, multiplyEntries, widthOf, type Values } from '../../sparse/entries';
+import { addProductByColumns, addProductByRows } from '../../sparse/products';
+
+/** The factors that the sweeps run through. */
+export interface Multilevel {
+  levels: HifLevel[];
+  dense: DenseBlock | null;
+}
 
 /**
  * Applies a multilevel factorization and its inverse in place, on work vectors of its own.

@@ -1,9 +1,9 @@
-import type { HifDenseLevel } from '../factor/factors';
+import type { HifDenseLevel } from '../factors';
 import type { Settings } from '../params';
 import { ruizScaling, scaled, type Scaling } from '../preprocess/scaling';
-import type { CsrMatrix } from '../sparse/csr';
-import { EPSILON, widthOf, type Values } from '../sparse/entries';
-import { toColumnMajor } from '../sparse/transform';
+import type { CsrMatrix } from '../../sparse/csr';
+import { EPSILON, widthOf, type Values } from '../../sparse/entries';
+import { toColumnMajor } from '../../sparse/transform';
 
 /**
  * The last level. Its operations work in place on the `size` entries of `x` from entry `offset` on, keep `rank` of its

@@ -1,8 +1,8 @@
-import { dgees } from '../../lapack/drivers/gees';
-import { storedValues } from '../factor/factors';
+import { dgees } from '../../lapack/nonsymmetric/drivers/gees';
+import { storedValues } from '../factors';
 import type { Settings } from '../params';
-import type { CsrMatrix } from '../sparse/csr';
-import type { Values } from '../sparse/entries';
+import type { CsrMatrix } from '../../sparse/csr';
+import type { Values } from '../../sparse/entries';
 import { conditionLimit, equilibrated, rescale, ZERO_PIVOT, type DenseBlock } from './block';
 import { addColumn, dotColumn } from './columns';
 

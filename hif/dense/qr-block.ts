@@ -1,10 +1,10 @@
-import { dgeqp3, zgeqp3 } from '../../lapack/qr/geqp3';
-import { dlaic1, zlaic1 } from '../../lapack/qr/laic1';
-import { storedValues } from '../factor/factors';
+import { dgeqp3, zgeqp3 } from '../../lapack/orthogonal/qr/geqp3';
+import { dlaic1, zlaic1 } from '../../lapack/orthogonal/qr/laic1';
+import { storedValues } from '../factors';
 import type { Settings } from '../params';
 import type { Scaling } from '../preprocess/scaling';
-import type { CsrMatrix } from '../sparse/csr';
-import { conjugate, copyEntry, modulus, multiplyEntries, widthOf, type Values } from '../sparse/entries';
+import type { CsrMatrix } from '../../sparse/csr';
+import { conjugate, copyEntry, modulus, multiplyEntries, widthOf, type Values } from '../../sparse/entries';
 import { conditionLimit, equilibrated, rescale, ZERO_PIVOT, type DenseBlock } from './block';
 import { addColumn, dotColumn } from './columns';
 

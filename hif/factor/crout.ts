@@ -1,5 +1,5 @@
-import { addProduct, copyEntry, divideEntries, modulus, widthOf } from '../sparse/entries';
-import { findEntry, identityPermutation } from '../sparse/transform';
+import { addProduct, copyEntry, divideEntries, modulus, widthOf } from '../../sparse/entries';
+import { findEntry, identityPermutation } from '../../sparse/transform';
 import type { Lines } from './lines';
 import { Triangle, type Dropping } from './triangle';
 

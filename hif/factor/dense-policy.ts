@@ -1,8 +1,8 @@
 import { DEFAULT_SETTINGS, type Settings } from '../params';
 import { eliminationWork } from '../preprocess/amd';
 import { symmetricGraph } from '../preprocess/graph';
-import type { CsrMatrix } from '../sparse/csr';
-import { identityPermutation, transpose } from '../sparse/transform';
+import type { CsrMatrix } from '../../sparse/csr';
+import { identityPermutation, transpose } from '../../sparse/transform';
 import type { LevelInput } from './level';
 
 /** Up to this order a dense factorization takes a few seconds at most. It is HIFIR's `denseThres`. */

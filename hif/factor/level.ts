@@ -1,12 +1,12 @@
 import { VERBOSE, type Settings } from '../params';
 import { patternSymmetry } from '../preprocess/graph';
 import { naturalArrangement, preprocess, type Arrangement } from '../preprocess/preprocess';
-import type { CsrMatrix } from '../sparse/csr';
-import { widthOf } from '../sparse/entries';
-import { keepCompiled } from '../sparse/shapes';
-import { allocateCsr, gather, positionsIn } from '../sparse/transform';
+import type { CsrMatrix } from '../../sparse/csr';
+import { widthOf } from '../../sparse/entries';
+import { keepCompiled } from '../../sparse/shapes';
+import { allocateCsr, gather, positionsIn } from '../../sparse/transform';
 import { Crout, type CroutPlan, type Side } from './crout';
-import { storedBlock, storedValues, type HifLevel, type HifSide } from './factors';
+import { storedBlock, storedValues, type HifLevel, type HifSide } from '../factors';
 import { linesOf, type Lines } from './lines';
 import { couplingBlock, cutToBudget, schurComplement } from './schur';
 

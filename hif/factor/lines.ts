@@ -1,5 +1,5 @@
-import type { Accumulator } from '../sparse/accumulator';
-import type { CsrMatrix } from '../sparse/csr';
+import type { Accumulator } from '../../sparse/accumulator';
+import type { CsrMatrix } from '../../sparse/csr';
 
 /** The rows of a level's matrix Â, or its columns. Â itself is never formed: lines are scaled as they are read. */
 export interface Lines {

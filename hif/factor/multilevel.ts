@@ -1,13 +1,14 @@
-import { allFinite } from '../vectors';
+import { allFinite } from '../../sparse/vectors';
+import type { Multilevel } from '../apply/sweeps';
 import { ZeroBlock, type DenseBlock } from '../dense/block';
 import { EigenBlock } from '../dense/eigen-block';
 import { QrBlock } from '../dense/qr-block';
 import { PIVOT, VERBOSE, type Settings } from '../params';
-import type { CsrMatrix } from '../sparse/csr';
-import { widthOf } from '../sparse/entries';
-import { entryCount, indexCounts, rowsOf, transpose } from '../sparse/transform';
+import type { CsrMatrix } from '../../sparse/csr';
+import { widthOf } from '../../sparse/entries';
+import { entryCount, indexCounts, rowsOf, transpose } from '../../sparse/transform';
 import { DensePolicy } from './dense-policy';
-import type { HifLevel } from './factors';
+import type { HifLevel } from '../factors';
 import { attemptLevel, emptyLevel, finishLevel, type Attempt, type LevelInput, type Strategy } from './level';
 import { passesTrial } from './trial';
 
@@ -18,11 +19,6 @@ const WORTHLESS = 0.25;
 const MAX_LEVELS = 100;
 /** No line's budget is below this share of the mean number of entries. */
 const BUDGET_FLOOR = 0.85;
-
-export interface Multilevel {
-  levels: HifLevel[];
-  dense: DenseBlock | null;
-}
 
 /** A Schur complement that is factored sparsely on trial. */
 interface Fallback {

@@ -1,8 +1,8 @@
-import { Accumulator, appendRow } from '../sparse/accumulator';
-import type { CsrMatrix } from '../sparse/csr';
-import { copyEntry, EPSILON, modulus, multiplyEntries, widthOf } from '../sparse/entries';
-import { keepLargest } from '../sparse/select';
-import { allocateCsr, entryCount, positionsIn, rowsOf, transpose } from '../sparse/transform';
+import { Accumulator, appendRow } from '../../sparse/accumulator';
+import type { CsrMatrix } from '../../sparse/csr';
+import { copyEntry, EPSILON, modulus, multiplyEntries, widthOf } from '../../sparse/entries';
+import { keepLargest } from '../../sparse/select';
+import { allocateCsr, entryCount, positionsIn, rowsOf, transpose } from '../../sparse/transform';
 import { guessCapacity, loadLine, quotaOf, type Lines } from './lines';
 
 /** An entry of C that cancels to this share of its size has left nothing but rounding error. */

@@ -1,9 +1,8 @@
-import { productWith, type LinearMap } from '../apply/linear-map';
-import { Sweeps } from '../apply/sweeps';
-import { RestartedGmres } from '../solvers/restarted';
-import type { CsrMatrix } from '../sparse/csr';
-import { widthOf } from '../sparse/entries';
-import type { Multilevel } from './multilevel';
+import { productWith, type LinearMap } from '../../sparse/linear-map';
+import { type Multilevel, Sweeps } from '../apply/sweeps';
+import { RestartedGmres } from '../../sparse/krylov/restarted';
+import type { CsrMatrix } from '../../sparse/csr';
+import { widthOf } from '../../sparse/entries';
 
 const TRIAL_GAIN = 1e-6;
 /** Sound factors take under ten steps, and those of a matrix whose entries do not decay take dozens or stall. */

@@ -1,9 +1,17 @@
 import { hypot } from '../../lib/scalar';
-import { Accumulator, grownCapacity } from '../sparse/accumulator';
-import type { CsrMatrix } from '../sparse/csr';
-import { addProduct, copyEntry, divideEntries, extended, modulus, multiplyEntries, widthOf } from '../sparse/entries';
-import { keepLargest } from '../sparse/select';
-import { allocateRows, entryCount, positionsIn, transposeVectors, type VectorSet } from '../sparse/transform';
+import { Accumulator, grownCapacity } from '../../sparse/accumulator';
+import type { CsrMatrix } from '../../sparse/csr';
+import {
+  addProduct,
+  copyEntry,
+  divideEntries,
+  extended,
+  modulus,
+  multiplyEntries,
+  widthOf,
+} from '../../sparse/entries';
+import { keepLargest } from '../../sparse/select';
+import { allocateRows, entryCount, positionsIn, transposeVectors, type VectorSet } from '../../sparse/transform';
 import { guessCapacity, loadLine, quotaOf, totalQuota, type Lines } from './lines';
 
 // A link ties an entry to the other entries of its row: the next link, the entry's column, and its place in storage.

@@ -1,4 +1,4 @@
-import { keepCompiled } from '../sparse/shapes';
+import { keepCompiled } from '../../sparse/shapes';
 import { Buckets } from './buckets';
 import type { Graph } from './graph';
 import { postorder } from './postorder';

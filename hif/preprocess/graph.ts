@@ -1,5 +1,5 @@
-import type { CsrMatrix } from '../sparse/csr';
-import { entryCount, positionsIn } from '../sparse/transform';
+import type { CsrMatrix } from '../../sparse/csr';
+import { entryCount, positionsIn } from '../../sparse/transform';
 
 /** An undirected graph without loops: the neighbours of i run from `starts[i]` up to `starts[i + 1]`. */
 export interface Graph {

@@ -1,7 +1,7 @@
-import type { CsrMatrix } from '../sparse/csr';
-import { modulus } from '../sparse/entries';
-import { keepCompiled } from '../sparse/shapes';
-import { allocateCsr, entryCount, rowMaxima } from '../sparse/transform';
+import type { CsrMatrix } from '../../sparse/csr';
+import { modulus } from '../../sparse/entries';
+import { keepCompiled } from '../../sparse/shapes';
+import { allocateCsr, entryCount, rowMaxima } from '../../sparse/transform';
 import { MinHeap } from './heap';
 import { maximumScaling, normalize, reciprocal, unitScaling, type Scaling } from './scaling';
 

@@ -1,7 +1,7 @@
 import { PRE_SCALE, REORDER, type Settings } from '../params';
-import type { CsrMatrix } from '../sparse/csr';
-import { EPSILON, modulus } from '../sparse/entries';
-import { findEntry, gather, identityPermutation, rowMaxima } from '../sparse/transform';
+import type { CsrMatrix } from '../../sparse/csr';
+import { EPSILON, modulus } from '../../sparse/entries';
+import { findEntry, gather, identityPermutation, rowMaxima } from '../../sparse/transform';
 import { approximateMinimumDegree } from './amd';
 import { symmetricGraph } from './graph';
 import { maximumProductMatching } from './matching';

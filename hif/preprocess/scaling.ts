@@ -1,5 +1,5 @@
-import type { CsrMatrix } from '../sparse/csr';
-import { modulus, widthOf } from '../sparse/entries';
+import type { CsrMatrix } from '../../sparse/csr';
+import { modulus, widthOf } from '../../sparse/entries';
 
 /** The factors of diag(row) A diag(column). */
 export interface Scaling {

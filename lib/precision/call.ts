@@ -17,8 +17,14 @@ export interface Complex128Array {
 /** Complex elements, with real and imaginary parts interleaved. */
 export type ComplexArray = Float64Array | Complex128Array;
 
-/** An array argument of either field; null where it is not referenced. */
-export type ArrayArgument = ComplexArray | null;
+/** An array argument of the routine's field. */
+export type FieldArray = ComplexArray;
+
+/** As `FieldArray`, or null where it is not referenced. */
+export type ArrayArgument = FieldArray | null;
+
+/** A scalar argument of the routine's field. */
+export type FieldScalar = number | ComplexInput;
 
 /** Whether the routine only reads an operand. */
 export type Access = 'in' | 'out' | 'inout';
@@ -169,7 +175,7 @@ export class Call {
   }
 
   /** Checks a scalar of the routine's field. */
-  scalar(name: string, value: number | ComplexInput): Scalar {
+  scalar(name: string, value: FieldScalar): Scalar {
     return this.width === REAL ? this.real(name, value as number) : this.complex(name, value as ComplexInput);
   }
 

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gunzipSync } from 'node:zlib';
-import type { CsrMatrix } from '../../hif';
+import type { CsrMatrix } from '../../sparse';
 import { modelProblem } from './hif-matrices';
 import { measure, RTOL } from './hif-run';
 import { load, printHeader, printRow, ROOT, showTime, verdict } from './timing';

@@ -1,5 +1,5 @@
 // The model problems of the HIF benchmark and tests: N points a side, x fastest, no division by h².
-import type { CsrMatrix } from '../../hif';
+import type { CsrMatrix } from '../../sparse';
 
 /** `weights` has, for each axis, the entries of the neighbours before and after; `centre` gets their number. */
 function stencil(side: number, weights: [number, number][], centre: (neighbours: number) => number): CsrMatrix {

@@ -1,5 +1,5 @@
 // One measured factorization and solve by the built package.
-import type * as Hif from '../../hif';
+import type * as Hif from '../../index';
 import { relativeResidual, rightHandSide } from './hif-matrices';
 import { load, ROOT } from './timing';
 

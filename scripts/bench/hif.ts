@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { CsrMatrix } from '../../hif';
+import type { CsrMatrix } from '../../sparse';
 import { modelProblem } from './hif-matrices';
 import { RTOL, type Measurement } from './hif-run';
 import { printHeader, printRow, showTime, verdict } from './timing';

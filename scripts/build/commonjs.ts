@@ -1,97 +1,107 @@
 /**
- * The CommonJS build. Node parses the whole of a module on import, so layout and comments are dropped, and the
- * routines of each precision sit in a file that is read when one of them is first called. Names stay, for stack traces.
+ * The CommonJS build. Node parses the whole of a module on import, so layout and comments are dropped, and each chapter
+ * of each precision is read when one of its routines is first called. Names stay, for stack traces.
  */
-import { readFileSync } from 'node:fs';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { filesUnder, read, ROOT, write } from './files';
+import path from 'node:path';
+import { build, type Plugin } from 'esbuild';
+import { removeOthers, ROOT, write } from './files';
+import { exportsOf, findRoutines } from './routines';
 
-const OPTIONS: BuildOptions = {
-  absWorkingDir: ROOT,
-  bundle: true,
-  target: 'es2022',
-  platform: 'node',
-  minifyWhitespace: true,
-  lineLimit: 120,
-};
+const PARTS = 'dist/parts';
 
-/** The lines of generated/routines.ts that go into each file. */
-const PARTS = {
-  double: /^export \{ (\w+) \} from '\.\.\/.*$/gm,
-  single: /^export \{ (\w+) \} from '\.\/single\/.*$/gm,
-};
-type Part = keyof typeof PARTS;
-
-/** The modules that serve every precision, by name. They hold the heap and the handlers, so they must exist once. */
-function sharedModules(): string[] {
-  return filesUnder('lib').flatMap((file) => /^lib\/([\w-]+)\.ts$/.exec(file)?.[1] ?? []);
+interface Forwarded {
+  name: string;
+  module: string;
+  parameters: string;
 }
 
-/** Stands in for each shared module with what the main file hands over as `shared`: values, not live bindings. */
-function handedOver(): Plugin {
+/** The routines by part, such as `symmetric_single`. */
+function chapters(): Map<string, Forwarded[]> {
+  const parts = new Map<string, Forwarded[]>();
+  for (const routine of findRoutines()) {
+    const [top, folder] = routine.source.split('/');
+    const chapter = top === 'lapack' ? folder.replace('-', '_') : top;
+    const parameters = routine.parameters.map(({ name }) => name.replace('?', '')).join();
+    exportsOf(routine).forEach(([name, module], k) => {
+      const part = `${chapter}_${k === 0 ? 'double' : 'single'}`;
+      parts.set(part, [...(parts.get(part) ?? []), { name, module, parameters }]);
+    });
+  }
+  return parts;
+}
+
+/** Stands in for generated/routines.ts, with a function for each routine that loads its part and passes the call on. */
+function forwarders(parts: Map<string, Forwarded[]>): string {
+  return [...parts]
+    .flatMap(([part, routines]) => [
+      `let ${part}; const load_${part} = () => (${part} ??= requirePart('${part}'));`,
+      ...routines.map(
+        ({ name, parameters }) =>
+          `export function ${name}(${parameters}) { return load_${part}().${name}(${parameters}); }`,
+      ),
+    ])
+    .join('\n');
+}
+
+function onDemand(parts: Map<string, Forwarded[]>): Plugin {
   return {
-    name: 'shared modules',
-    setup: ({ onLoad }) =>
-      onLoad({ filter: /[\\/]lib[\\/][\w-]+\.ts$/ }, async ({ path }) => {
-        if (/^export let /m.test(readFileSync(path, 'utf8'))) throw new Error(`${path} must not export a variable`);
-        const { metafile } = await build({ entryPoints: [path], format: 'esm', write: false, metafile: true });
-        const names = Object.values(metafile.outputs)[0].exports.join(', ');
-        return { contents: `export const { ${names} } = shared['${/([\w-]+)\.ts$/.exec(path)![1]}'];` };
-      }),
+    name: 'routines on demand',
+    setup({ onLoad, onResolve }) {
+      onLoad({ filter: /generated[\\/]routines\.ts$/ }, () => ({ contents: forwarders(parts) }));
+      onResolve({ filter: /^part:/ }, ({ path }) => ({ path: path.slice('part:'.length), namespace: 'part' }));
+      onLoad({ filter: /./, namespace: 'part' }, ({ path }) => ({
+        contents: parts
+          .get(path)!
+          .map(({ name, module }) => `export { ${name} } from './${module}';`)
+          .join('\n'),
+        resolveDir: ROOT,
+      }));
+    },
   };
 }
 
-/** Writes a function from the shared modules to one part's routines, and returns its text. */
-async function buildPart(part: Part, routines: string): Promise<string> {
-  const { outputFiles } = await build({
-    ...OPTIONS,
-    stdin: { contents: routines.match(PARTS[part])!.join('\n'), resolveDir: `${ROOT}/generated` },
-    format: 'iife',
-    globalName: 'routines',
-    plugins: [handedOver()],
-    write: false,
-  });
-  const text = `'use strict';\nmodule.exports = (shared) => {\n${outputFiles![0].text}return { ...routines };\n};\n`;
-  write(`dist/${part}.cjs`, text);
-  return text;
-}
-
-/** Builds a part, and returns a function for each of its routines that passes the call on. */
-async function forwardersTo(part: Part, routines: string, shared: string): Promise<string[]> {
-  const text = await buildPart(part, routines);
-  const forwarders = [...routines.matchAll(PARTS[part])].map(([, name]) => {
-    const parameters = new RegExp(`function\\s+${name}\\s*\\(([\\w\\s,]*)\\)`).exec(text)?.[1];
-    if (parameters === undefined) throw new Error(`${name} must be a function with plain parameters`);
-    return `export function ${name}(${parameters}) { return ${part}Precision().${name}(${parameters}); }`;
-  });
-  return [
-    `let ${part};`,
-    `const ${part}Precision = () => (${part} ??= require('./${part}.cjs')(${shared}));`,
-    ...forwarders,
-  ];
+/**
+ * esbuild splits only ES modules, and its own conversion reads each import through a getter, which slows small calls.
+ * Plain bindings do instead, since the linter lets no module export a variable.
+ */
+function toCommonJs(module: string): string {
+  const bindings = (list: string, pair: string): string => list.replace(/([\w$]+)\s+as\s+([\w$]+)/g, pair);
+  const text = module
+    .replace(/\bimport\s*\{([^}]*)\}\s*from\s*("\..*?");/g, (_, list: string, file: string) => {
+      return `const{${bindings(list, '$1:$2')}}=require(${file});`;
+    })
+    .replace(/\bimport\s*("\..*?");/g, 'require($1);')
+    .replace(/\bexport\s*\{([^}]*)\};\s*$/, (_, list: string) => `module.exports={${bindings(list, '$2:$1')}};\n`)
+    // Spelled out, so that a bundler that meets this build finds the parts too.
+    .replace(/requirePart\(\s*"(\w+)"\s*\)/g, 'require("./parts/$1.cjs")');
+  return `'use strict';\n${text}`;
 }
 
 export async function buildCommonJs(): Promise<void> {
-  const routines = read('generated/routines.ts');
-  const modules = sharedModules();
-  const shared = `{ ${modules.map((name, k) => `'${name}': shared${k}`).join(', ')} }`;
-  const contents = [
-    ...modules.map((name, k) => `import * as shared${k} from '../lib/${name}';`),
-    ...(await forwardersTo('double', routines, shared)),
-    ...(await forwardersTo('single', routines, shared)),
-  ].join('\n');
-  const forwarding: Plugin = {
-    name: 'routines on demand',
-    setup({ onLoad, onResolve }) {
-      onLoad({ filter: /generated[\\/]routines\.ts$/ }, () => ({ contents }));
-      onResolve({ filter: /^\.\/(double|single)\.cjs$/ }, () => ({ external: true }));
-    },
-  };
-  await build({
-    ...OPTIONS,
-    entryPoints: ['index.ts'],
-    format: 'cjs',
-    outfile: 'dist/index.cjs',
-    plugins: [forwarding],
+  const parts = chapters();
+  const { outputFiles } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [
+      { in: 'index.ts', out: 'index' },
+      ...[...parts.keys()].map((part) => ({ in: `part:${part}`, out: `parts/${part}` })),
+    ],
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+    platform: 'node',
+    minifyWhitespace: true,
+    outdir: 'dist',
+    chunkNames: 'parts/shared-[hash]',
+    outExtension: { '.js': '.cjs' },
+    plugins: [onDemand(parts)],
+    write: false,
   });
+  const files = outputFiles.map(({ path: absolute, text }) => {
+    const file = path.relative(ROOT, absolute).replaceAll('\\', '/');
+    const mark = file.startsWith(PARTS) ? '' : "Object.defineProperty(module.exports,'__esModule',{value:true});\n";
+    write(file, toCommonJs(text) + mark);
+    return file;
+  });
+  removeOthers(PARTS, files);
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 export const ROOT = path.resolve(__dirname, '../..');
@@ -24,4 +24,9 @@ export function write(file: string, contents: string): void {
   if (exists(file) && read(file) === contents) return;
   mkdirSync(path.dirname(path.join(ROOT, file)), { recursive: true });
   writeFileSync(path.join(ROOT, file), contents);
+}
+
+/** Removes what an earlier build left in a folder. */
+export function removeOthers(folder: string, kept: string[]): void {
+  for (const file of filesUnder(folder)) if (!kept.includes(file)) rmSync(path.join(ROOT, file));
 }

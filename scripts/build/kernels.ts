@@ -82,7 +82,9 @@ async function buildModule(entry: string, real: Real): Promise<void> {
 }
 
 export async function buildKernels(): Promise<void> {
-  for (const entry of ['blas', 'lapack', 'hif'].flatMap(filesUnder).filter((file) => file.endsWith('.kernels.ts'))) {
+  for (const entry of ['blas', 'lapack', 'sparse', 'hif']
+    .flatMap(filesUnder)
+    .filter((file) => file.endsWith('.kernels.ts'))) {
     await buildModule(entry, 'f64');
     await buildModule(entry, 'f32');
   }

@@ -1,13 +1,19 @@
 /** Runs the build steps named on the command line, in order. */
 import { buildBundles } from './bundle';
+import { buildEntries } from './entries';
+import { buildExportLists } from './export-lists';
 import { buildKernels } from './kernels';
+import { findRoutines } from './routines';
 import { buildSingle } from './single';
 import { buildTypes } from './types';
 
 const STEPS: Record<string, () => Promise<void> | void> = {
   async generate() {
     await buildKernels();
-    buildSingle();
+    const routines = findRoutines();
+    buildEntries(routines);
+    buildSingle(routines);
+    buildExportLists(routines);
   },
   bundle: buildBundles,
   types: buildTypes,

@@ -1,11 +1,10 @@
-/** Derives single precision from double by renaming, and lists the routines of both for index.ts. */
-import { rmSync } from 'node:fs';
+/** Derives single precision from double by renaming. */
 import path from 'node:path';
-import { filesUnder, read, ROOT, write } from './files';
-import { findRoutines, type Routine, sourcesUnder } from './routines';
+import { read, removeOthers, write } from './files';
+import { ENTRIES, type Routine, sourcesUnder } from './routines';
 
 const TARGET = 'generated/single';
-const MIRRORED = ['lib/precision', 'blas', 'lapack'];
+const MIRRORED = ['lib/precision', 'blas', 'lapack', ENTRIES];
 
 function renamings(routines: Routine[]): Map<string, string> {
   return new Map([
@@ -31,21 +30,12 @@ function toSingle(file: string, names: Map<string, string>): string {
   return `// Generated from ${file}.\n${text}`;
 }
 
-function exportList(routines: Routine[]): string {
-  const lines = routines.flatMap(({ name, singleName, file }) => {
-    const module = file.replace(/\.ts$/, '');
-    return [`export { ${name} } from '../${module}';`, `export { ${singleName} } from './single/${module}';`];
-  });
-  return `// Generated: every routine, in every precision.\n${lines.join('\n')}\n`;
-}
-
-export function buildSingle(): void {
-  const routines = findRoutines();
+export function buildSingle(routines: Routine[]): void {
   const names = renamings(routines);
   const sources = sourcesUnder(...MIRRORED);
   for (const file of sources) write(`${TARGET}/${file}`, toSingle(file, names));
-  for (const file of filesUnder(TARGET)) {
-    if (!sources.includes(file.slice(TARGET.length + 1))) rmSync(path.join(ROOT, file));
-  }
-  write('generated/routines.ts', exportList(routines));
+  removeOthers(
+    TARGET,
+    sources.map((file) => `${TARGET}/${file}`),
+  );
 }

@@ -1,7 +1,7 @@
 // The Node side of bridge.c: answers a test program's calls with a JavaScript library.
 import { bytesOf, DONE, ILAENV, MESSAGE, SELECT, XERBLA, type Channel } from '../reference/channel';
 import type { Library } from '../reference/native';
-import { hasInfo, type Argument, type Signature } from '../reference/signatures';
+import { arrayType, hasInfo, type Argument, type Signature } from '../reference/signatures';
 
 const HEADER_BYTES = 256;
 
@@ -58,10 +58,11 @@ export class Bridge {
   }
 
   /** Each array is an allocation of its own, of exactly the documented extent. */
-  private decode({ type, extent, isOutput }: Argument, bytes: Buffer, { Real }: Signature): unknown {
+  private decode({ type, extent, isOutput }: Argument, bytes: Buffer, routine: Signature): unknown {
+    const { Real } = routine;
     if (type === 'fn') return (...values: unknown[]) => this.ask(SELECT, { values, Real }) !== 0;
-    if (type === 'char') return String.fromCharCode(bytes[0]);
-    const array = new (type === 'int' || type === 'bool' ? Int32Array : Real)(new Uint8Array(bytes).buffer);
+    if (type === 'char' && !isOutput) return String.fromCharCode(bytes[0]);
+    const array = new (arrayType(type, routine))(new Uint8Array(bytes).buffer);
     if (extent || isOutput) return array;
     if (type === 'complex') return [array[0], array[1]];
     return type === 'bool' ? array[0] !== 0 : array[0];

@@ -14,7 +14,11 @@ function stub(routine: Signature, index: number): string {
   const { name, args, result, Real } = routine;
   const real = Real === Float64Array ? 'double' : 'float';
   const returns = !result ? 'void' : result === 'real' ? real : result === 'complex' ? `${real} _Complex` : 'int';
-  const list = args.map((arg) => `{${arg.name}_, ${elementBytes(arg.type, routine)}L * ${arg.extent ?? 1}}`);
+  // A workspace query may pass one-element dummies for its arrays, unless the answer depends on their contents.
+  const has = (wanted: string): boolean => args.some((arg) => arg.name === wanted);
+  const isQuery = has('lwork') && !has('select') && !has('nzc') ? 'lwork == -1' : '0';
+  const length = (arg: Argument): string => `(${arg.name === 'work' ? 0 : isQuery} ? 1 : ${arg.extent ?? 1})`;
+  const list = args.map((arg) => `{${arg.name}_, ${elementBytes(arg.type, routine)}L * ${length(arg)}}`);
   const select = args.find((arg) => arg.type === 'fn');
   return `${returns} ${name}_(${args.map((arg) => `void *${arg.name}_`)}) {
     ${args.map(local).join('')}
@@ -26,5 +30,5 @@ function stub(routine: Signature, index: number): string {
 /** Leaves bridge.so in `folder`. */
 export function compileBridge(routines: Signature[], folder: string): void {
   writeFileSync(join(folder, 'routines.inc'), routines.map(stub).join(''));
-  compileC(['-shared', '-fPIC', '-I.', join(__dirname, 'bridge.c'), '-o', 'bridge.so'], folder);
+  compileC(['-shared', '-fPIC', '-I.', join(__dirname, 'bridge.c'), '-o', 'bridge.so', '-lm'], folder);
 }

@@ -1,6 +1,6 @@
 // Converts arguments from the package's calling convention to Fortran's memory and back.
 import { bytesOf } from './channel';
-import { elementBytes, type Argument, type Signature } from './signatures';
+import { arrayType, elementBytes, type Argument, type Signature } from './signatures';
 
 const [DATA, STRING, CALLBACK] = [0, 1, 2];
 
@@ -23,17 +23,22 @@ const WORKSPACE_ROWS = { work: 'ldwork', swork: 'ldswork' };
 function sizeWorkspaces(values: Values): void {
   const [m, n, nrhs] = [values.m, values.n, values.nrhs].map((size) => (typeof size === 'number' ? size : 0));
   const largest = Math.max(1, m, n, nrhs);
-  const ample = Math.min(2 ** 28, (4 * Math.max(0, n) + 300) * largest + 8192);
+  const ample = Math.min(2 ** 28, (8 * Math.max(0, n) + 300) * largest + 8192);
   for (const [array, length] of Object.entries(WORKSPACE_LENGTHS))
     if (length in values && values[array] === null) values[length] = ample;
   for (const [array, rows] of Object.entries(WORKSPACE_ROWS))
     if (rows in values && values[array] === null) values[rows] = largest + 2;
 }
 
+/** The depth of a divide-and-conquer tree with leaves of 25. */
+const treeDepth = (n: number): number => Math.max(0, Math.trunc(Math.log2(Math.max(1, n) / 26)) + 1);
+
 function evaluate(extent: string, values: Values): number {
-  const scope: Values = { max: Math.max, min: Math.min, abs: Math.abs };
-  for (const [name, value] of Object.entries(values))
+  const scope: Values = { max: Math.max, min: Math.min, abs: Math.abs, nlvl: treeDepth };
+  for (const [name, given] of Object.entries(values)) {
+    const value = name === 'equed' ? String.fromCharCode((given as Uint8Array)[0]) : given;
     scope[name] = typeof value === 'string' ? value.charAt(0).toUpperCase() : value;
+  }
   return new Function(...Object.keys(scope), `return ${extent}`)(...Object.values(scope));
 }
 
@@ -57,12 +62,17 @@ function logicalArray(flags: (boolean | number)[]): Pick<Slot, 'bytes' | 'store'
   return { bytes: bytesOf(before), store };
 }
 
+function characterOutput(code: Uint8Array): Pick<Slot, 'bytes' | 'store'> {
+  return { bytes: code.slice(0, 1), store: (after) => void (code[0] = after[0]) };
+}
+
 function contents(routine: Signature, arg: Argument, value: unknown): Pick<Slot, 'bytes' | 'store'> {
-  const Type = arg.type === 'int' || arg.type === 'bool' ? Int32Array : routine.Real;
+  const Type = arrayType(arg.type, routine);
   const refuse = (needed: string): never => {
     throw new TypeError(`${routine.name}: ${arg.name} must be ${needed}`);
   };
   if (arg.type === 'fn') return { bytes: new Uint8Array(0) };
+  if (arg.type === 'char' && arg.isOutput) return characterOutput(value as Uint8Array);
   if (arg.type === 'char') return { bytes: Buffer.from(typeof value === 'string' ? value || ' ' : refuse('a string')) };
   if (arg.extent || arg.isOutput) {
     if (value === null) return { bytes: new Uint8Array(0) };

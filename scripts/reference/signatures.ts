@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export type Precision = 's' | 'd' | 'c' | 'z';
-export type FortranType = 'int' | 'bool' | 'char' | 'real' | 'complex' | 'fn';
+export type FortranType = 'int' | 'bool' | 'char' | 'real' | 'complex' | 'single' | 'fn';
 
 export interface Argument {
   name: string;
@@ -18,6 +18,8 @@ export interface Signature {
   name: string;
   /** The name without its precision: `gemm`, `amax`, `nrm2`. */
   family: string;
+  /** The name under which signatures.txt lists it. */
+  listedAs: string;
   precision?: Precision;
   Real: Float64ArrayConstructor | Float32ArrayConstructor;
   args: Argument[];
@@ -26,23 +28,33 @@ export interface Signature {
 
 const SINGLE_PREFIX: Record<string, string> = { d: 's', z: 'c', id: 'is', iz: 'ic', dz: 'sc', zd: 'cs' };
 
+/** The routines that have no twin, with the precision in whose test programs they appear. */
+const ALONE: Record<string, Precision> = { dsdot: 'd', sdsdot: 's', ilaver: 'd' };
+
 function parseArgument(text: string): Argument {
   const match = text.match(/^(\w+)(?::(&?)(\w+)(?:\[(.*)\])?)?$/);
   if (!match) throw new Error(`signatures.txt: cannot read the argument ${text}`);
   const [, name, output, type = 'int', shape] = match as (string | undefined)[];
   // Commas inside parentheses belong to min() and max().
-  const factors = shape?.split(/,(?![^(]*\))/).map((factor) => `max(1,(${factor}))`);
+  const isOutside = (rest: string): boolean => rest.split('(').length === rest.split(')').length;
+  const factors = shape
+    ?.replace(/,/g, (comma, at: number) => (isOutside(shape.slice(at)) ? ' ' : comma))
+    .split(' ')
+    .map((factor) => `max(1,(${factor}))`);
   return { name: name!, type: type as FortranType, isOutput: Boolean(output), extent: factors?.join('*') };
 }
 
 function parseLine(line: string): Signature[] {
   const [call, result] = line.split(' -> ');
   const [name, ...words] = call.split(' ');
-  const common = { args: words.map(parseArgument), result: result as FortranType | undefined };
+  const common = { listedAs: name, args: words.map(parseArgument), result: result as FortranType | undefined };
   const prefix = name.match(/^(i[dz]|dz|zd(?!ot)|[dz])/)?.[0];
-  if (!prefix) return [{ ...common, name, family: name, Real: Float64Array }];
+  if (!prefix || name in ALONE) {
+    const precision = ALONE[name];
+    return [{ ...common, name, family: name, precision, Real: precision === 's' ? Float32Array : Float64Array }];
+  }
 
-  const isComplex = prefix.includes('z');
+  const isComplex = prefix.includes('z') || name === 'dcabs1';
   const stem = name.slice(prefix.length);
   // zdscal and zdrot stand beside zscal and zrot, so their families keep the d.
   const family = prefix === 'zd' ? `d${stem}` : stem;
@@ -62,5 +74,19 @@ export const hasInfo = ({ args }: Signature): boolean => args.at(-1)?.name === '
 
 /** The bytes that one element takes in Fortran. */
 export function elementBytes(type: FortranType, { Real }: Signature): number {
-  return { char: 1, int: 4, bool: 4, fn: 0, real: Real.BYTES_PER_ELEMENT, complex: 2 * Real.BYTES_PER_ELEMENT }[type];
+  const real = Real.BYTES_PER_ELEMENT;
+  return { char: 1, int: 4, bool: 4, fn: 0, single: 4, real, complex: 2 * real }[type];
+}
+
+type ArrayType = Signature['Real'] | Int32ArrayConstructor | Uint8ArrayConstructor;
+
+/** The typed array that holds elements of this type. */
+export function arrayType(type: FortranType, { Real }: Signature): ArrayType {
+  const types: Record<string, ArrayType> = {
+    char: Uint8Array,
+    int: Int32Array,
+    bool: Int32Array,
+    single: Float32Array,
+  };
+  return types[type] ?? Real;
 }

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { csrFromDense, HIF } from '../../hif';
+import { csrFromDense, HIF } from '../../index';
 import {
   adjointOf,
   convdiff2d,

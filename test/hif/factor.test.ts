@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { csrFromDense, gmres, HIF } from '../../hif';
+import { csrFromDense, gmres, HIF } from '../../index';
 import { seeded } from '../support/precisions';
 import {
   blockSizes,

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { HIF } from '../../hif';
+import { HIF } from '../../index';
 import { approximateMinimumDegree, eliminationWork } from '../../hif/preprocess/amd';
 import { patternSymmetry, symmetricGraph } from '../../hif/preprocess/graph';
 import { maximumProductMatching } from '../../hif/preprocess/matching';
 import { reverseCuthillMcKee } from '../../hif/preprocess/rcm';
-import { keepLargest } from '../../hif/sparse/select';
-import { identityPermutation, transpose } from '../../hif/sparse/transform';
+import { keepLargest } from '../../sparse/select';
+import { identityPermutation, transpose } from '../../sparse/transform';
 import { seeded } from '../support/precisions';
 import { entriesOf, fromEntries, neumann2d, randomSparse, saddlePoint, shuffled } from './support';
 

@@ -1,4 +1,4 @@
-import { csrFromTriplets } from '../../hif';
+import { csrFromTriplets } from '../../index';
 import { setThreads } from '../../lib/threads';
 import { norm } from '../../scripts/bench/hif-matrices';
 import { seeded } from '../support/precisions';

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { csrFromDense } from '../../hif/sparse/csr';
+import { csrFromDense } from '../../sparse/csr';
 import { gunzip, MatrixFormatError, readMatrix, readMatrixMarket, writeMatrixMarket } from '../../io';
 import { rowsOf } from './rows';
 

@@ -2,7 +2,7 @@
 import * as lib from '../../index';
 import { describeAll, PRECISIONS } from '../support/harness';
 import { scaledPencil } from '../support/pencils';
-import { drive } from './drivers/calls';
+import { drive } from './nonsymmetric/drivers/calls';
 import { drivePencil, isStable, randomPencil } from './generalized/drivers/calls';
 
 const n = 9;
@@ -16,7 +16,7 @@ function alter(p, file, name, change) {
   jest.spyOn(module, name).mockImplementation((...args) => change(step(...args)));
 }
 
-const failQr = (p) => alter(p, 'schur/schur-form', 'computeSchurForm', () => UNCONVERGED);
+const failQr = (p) => alter(p, 'nonsymmetric/schur/schur-form', 'computeSchurForm', () => UNCONVERGED);
 const failQz = (p) => alter(p, 'generalized/schur/qz', 'computeGeneralizedSchurForm', () => UNCONVERGED);
 const converged = (values) => values.block(UNCONVERGED, 0, n - UNCONVERGED, 1);
 

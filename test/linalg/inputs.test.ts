@@ -3,7 +3,7 @@ import Complex64Array from '@stdlib/array-complex64';
 import ndarray from '@stdlib/ndarray-ctor';
 import * as math from 'mathjs';
 import { Matrix, MatrixTransposeView } from 'ml-matrix';
-import { csrFromDense } from '../../hif/sparse/csr';
+import { csrFromDense } from '../../sparse/csr';
 import { readMatrix, toColumnMajor, writeMatrixMarket } from '../../io';
 import { eig, hessenberg, lyapunov, qz, schur, solve, sylvester } from '../../linalg';
 

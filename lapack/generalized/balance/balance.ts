@@ -3,7 +3,14 @@ import { fill, scale, swap } from '../../../blas/core/level1';
 import { OVERFLOW, SAFE_MAX, SAFE_MIN, stored } from '../../../lib/precision/machine';
 import { scratchVector } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { type ActiveRange, type BalanceJob, peak, permutes, scales, unbalance } from '../../balance/balance';
+import {
+  type ActiveRange,
+  type BalanceJob,
+  peak,
+  permutes,
+  scales,
+  unbalance,
+} from '../../nonsymmetric/balance/balance';
 import { type Pencil, subpencil } from '../pencil';
 import { balancingExponents } from './exponents';
 

@@ -1,7 +1,7 @@
 import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
 import { COMPLEX, REAL } from '../../../lib/precision/views';
-import { BALANCE_JOBS, permutes, unbalance } from '../../balance/balance';
-import { checkExchanges } from '../../balance/gebak';
+import { BALANCE_JOBS, permutes, unbalance } from '../../nonsymmetric/balance/balance';
+import { checkExchanges } from '../../nonsymmetric/balance/gebak';
 
 function ggbak(
   call: Call,

@@ -1,6 +1,6 @@
 import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
 import { COMPLEX, REAL } from '../../../lib/precision/views';
-import { BALANCE_JOBS, scales } from '../../balance/balance';
+import { BALANCE_JOBS, scales } from '../../nonsymmetric/balance/balance';
 import { balancePencil } from './balance';
 
 function ggbal(

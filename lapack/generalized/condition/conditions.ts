@@ -6,11 +6,11 @@ import type { LogicalArray } from '../../../lib/arguments';
 import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
 import { type Matrix, type Vector } from '../../../lib/precision/views';
 import { abs, hypot } from '../../../lib/scalar';
-import { type DiagonalBlock, diagonalBlocks, selectBlocks, totalOrder } from '../../eigenvectors/blocks';
-import { isPairAt } from '../../schur/moving-block';
+import { type DiagonalBlock, diagonalBlocks, selectBlocks, totalOrder } from '../../nonsymmetric/blocks/blocks';
+import { isPairAt } from '../../nonsymmetric/blocks/moving-block';
 import { copySchurForm, type Pencil, subpencil } from '../pencil';
 import { movePencilBlock } from '../reorder/move';
-import { blockEigenvalues } from '../schur/lag2';
+import { blockEigenvalues } from '../blocks/lag2';
 import { quickSeparation } from '../sylvester/separation';
 
 /**

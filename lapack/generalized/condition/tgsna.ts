@@ -1,7 +1,7 @@
 import type { LogicalArray } from '../../../lib/arguments';
 import { type ArrayArgument, Call, type ComplexArray, INTEGER } from '../../../lib/precision/call';
 import { COMPLEX, REAL } from '../../../lib/precision/views';
-import { diagonalBlocks, selectBlocks, totalOrder } from '../../eigenvectors/blocks';
+import { diagonalBlocks, selectBlocks, totalOrder } from '../../nonsymmetric/blocks/blocks';
 import { pencilConditions } from './conditions';
 
 function tgsna(

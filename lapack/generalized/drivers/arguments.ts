@@ -1,8 +1,8 @@
 /** The arguments that all generalized drivers have, and their checks. */
 import type { ArrayArgument, Call } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
-import { rejectsNonFinite } from '../../drivers/steps';
-import { EigenvalueOutput } from '../../schur/eigenvalue-output';
+import { rejectsNonFinite } from '../../nonsymmetric/drivers/steps';
+import { EigenvalueOutput } from '../../nonsymmetric/blocks/eigenvalue-output';
 import type { PencilProblem } from './steps';
 
 export interface PencilArguments {

@@ -5,10 +5,10 @@ import { scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
 import { COMPLEX, inHeap, type Matrix, REAL } from '../../../lib/precision/views';
 import { copyMatrix } from '../../auxiliary/lacpy';
 import { matrixNorm } from '../../auxiliary/lange';
-import { type RangeScaling, restoreMatrix } from '../../drivers/range';
-import { countLeading, type SchurOutcome } from '../../drivers/sorted-schur';
+import { type RangeScaling, restoreMatrix } from '../../auxiliary/range';
+import { countLeading, type SchurOutcome } from '../../nonsymmetric/drivers/sorted-schur';
 import { balancePencil, unbalancePencil } from '../balance/balance';
-import { isPairAt } from '../../schur/moving-block';
+import { isPairAt } from '../../nonsymmetric/blocks/moving-block';
 import { type PencilReordering, reorderPencil } from '../reorder/reorder';
 import {
   decomposeBalancedPencil,

@@ -3,11 +3,11 @@ import { markScratch, releaseScratch, scratchVector } from '../../../lib/precisi
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { copyTriangle } from '../../auxiliary/lacpy';
 import { setIdentity } from '../../auxiliary/laset';
-import type { ActiveRange } from '../../balance/balance';
-import { type RangeScaling, restoreVector, scaleIntoRange } from '../../drivers/range';
-import { factorQr } from '../../qr/geqrf';
-import { formQ } from '../../qr/orgqr';
-import { multiplyByQ } from '../../qr/ormqr';
+import type { ActiveRange } from '../../nonsymmetric/balance/balance';
+import { type RangeScaling, restoreVector, scaleIntoRange } from '../../auxiliary/range';
+import { factorQr } from '../../orthogonal/qr/geqrf';
+import { formQ } from '../../orthogonal/qr/orgqr';
+import { multiplyByQ } from '../../orthogonal/qr/ormqr';
 import type { Pencil } from '../pencil';
 import { reduceToHessenbergTriangular } from '../reduction/reduce';
 import { computeGeneralizedSchurForm } from '../schur/qz';

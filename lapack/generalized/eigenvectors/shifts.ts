@@ -2,9 +2,9 @@
 import { SAFE_MIN } from '../../../lib/precision/machine';
 import { COMPLEX } from '../../../lib/precision/views';
 import { abs1, type Complex, complex } from '../../../lib/scalar';
-import type { DiagonalBlock } from '../../eigenvectors/blocks';
+import type { DiagonalBlock } from '../../nonsymmetric/blocks/blocks';
 import type { Pencil } from '../pencil';
-import { blockEigenvalues } from '../schur/lag2';
+import { blockEigenvalues } from '../blocks/lag2';
 
 /** The coefficients a and b = re + i im. Those of a complex pair belong to the eigenvalue with im > 0. */
 export interface Shift {

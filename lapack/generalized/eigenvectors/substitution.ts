@@ -10,9 +10,9 @@ import { IS_DOUBLE, SAFE_MIN, ULP } from '../../../lib/precision/machine';
 import { scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
 import { COMPLEX, inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import type { Complex } from '../../../lib/scalar';
-import { BlockSystem } from '../../eigenvectors/block-system';
-import type { DiagonalBlock } from '../../eigenvectors/blocks';
-import { multiply } from '../../eigenvectors/product';
+import { BlockSystem } from '../../nonsymmetric/blocks/block-system';
+import type { DiagonalBlock } from '../../nonsymmetric/blocks/blocks';
+import { multiply } from '../../nonsymmetric/eigenvectors/product';
 import type { Shift } from './shifts';
 
 /** Vectors start at this size and return to it from the limit, which leaves their small entries room above underflow. */

@@ -1,8 +1,8 @@
 import type { LogicalArray } from '../../../lib/arguments';
 import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
 import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
-import { diagonalBlocks, selectBlocks, totalOrder } from '../../eigenvectors/blocks';
-import { isPairAt } from '../../schur/moving-block';
+import { diagonalBlocks, selectBlocks, totalOrder } from '../../nonsymmetric/blocks/blocks';
+import { isPairAt } from '../../nonsymmetric/blocks/moving-block';
 import { pencilEigenvectors } from './vectors';
 
 /** Rejects an S (argument 5) or a P (argument 7) that the QZ algorithm cannot have left. */

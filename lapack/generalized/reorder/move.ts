@@ -1,5 +1,5 @@
 import type { Matrix } from '../../../lib/precision/views';
-import { type BlockSwap, MovingBlock } from '../../schur/moving-block';
+import { type BlockSwap, MovingBlock } from '../../nonsymmetric/blocks/moving-block';
 import { swapBlocks } from './swap-blocks';
 import { swapEntries } from './swap-entries';
 

@@ -2,7 +2,7 @@
 import { ULP } from '../../../lib/precision/machine';
 import type { Matrix } from '../../../lib/precision/views';
 import { subpencil, unitExponent } from '../pencil';
-import { standardizePencilBlock } from '../schur/lagv2';
+import { standardizePencilBlock } from '../blocks/lagv2';
 import { kroneckerSystem } from '../sylvester/kronecker';
 import { RHS } from '../sylvester/small-system';
 import { SmallReflector } from './small-reflector';

@@ -1,6 +1,6 @@
 import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
 import { COMPLEX, REAL } from '../../../lib/precision/views';
-import { isPairAt } from '../../schur/moving-block';
+import { isPairAt } from '../../nonsymmetric/blocks/moving-block';
 import { movePencilBlock } from './move';
 
 /** `ifst` and `ilst` hold the rows, and receive what the reference leaves in them. */

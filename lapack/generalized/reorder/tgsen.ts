@@ -2,7 +2,7 @@ import type { LogicalArray } from '../../../lib/arguments';
 import { type ArrayArgument, Call, type ComplexArray, INTEGER } from '../../../lib/precision/call';
 import { scratchVector } from '../../../lib/precision/scratch';
 import { COMPLEX, REAL } from '../../../lib/precision/views';
-import { diagonalBlocks, selectBlocks, totalOrder } from '../../eigenvectors/blocks';
+import { diagonalBlocks, selectBlocks, totalOrder } from '../../nonsymmetric/blocks/blocks';
 import { reorderPencil, usesOneNorm, wantsProjections, wantsSeparations } from './reorder';
 
 /** The least LWORK and LIWORK when m of n eigenvalues are selected. */

@@ -3,8 +3,8 @@ import { SAFE_MIN, ULP } from '../../../lib/precision/machine';
 import { REAL, type Vector } from '../../../lib/precision/views';
 import { conj, div, hypot, mul } from '../../../lib/scalar';
 import { givens } from '../../auxiliary/lartg';
-import { blockEigenvalues } from './lag2';
-import { triangleSvd } from './lasv2';
+import { blockEigenvalues } from '../blocks/lag2';
+import { triangleSvd } from '../../auxiliary/lasv2';
 import type { ActivePencil } from './active-pencil';
 import { clearInA } from './sweep';
 

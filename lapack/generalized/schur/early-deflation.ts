@@ -5,7 +5,7 @@ import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
 import { abs1, conj, mul, realPart, type Scalar } from '../../../lib/scalar';
 import { copyMatrix } from '../../auxiliary/lacpy';
 import { setIdentity } from '../../auxiliary/laset';
-import { isPairAt } from '../../schur/moving-block';
+import { isPairAt } from '../../nonsymmetric/blocks/moving-block';
 import { reduceToHessenbergTriangular } from '../reduction/reduce';
 import { movePencilBlock } from '../reorder/move';
 import { ActivePencil } from './active-pencil';

@@ -1,7 +1,7 @@
 /** Shifts for the QZ iteration. All are eigenvalue estimates of the pencil with A and B scaled to unit norm. */
 import type { Matrix } from '../../../lib/precision/views';
 import { abs1, add, complex, complexSqrt, div, imagPart, mul, realPart, type Scalar, sub } from '../../../lib/scalar';
-import { blockEigenvalues } from './lag2';
+import { blockEigenvalues } from '../blocks/lag2';
 import type { ActivePencil } from './active-pencil';
 
 /** The shifts re1 + i im and re2 − i im of a real pencil: two real ones, or a conjugate pair. */

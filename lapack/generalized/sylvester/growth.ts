@@ -3,7 +3,7 @@ import { norm2 } from '../../../blas/core/norms';
 import { trsv } from '../../../blas/core/level2';
 import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
 import { complex } from '../../../lib/scalar';
-import { estimateNorm1 } from '../../condition/lacn2';
+import { estimateNorm1 } from '../../auxiliary/lacn2';
 import { MAX_ORDER, RHS, type SmallSystem, SPARE } from './small-system';
 
 /** Add ±1 to each entry, looking one step ahead; or add ± an approximate null vector. */

@@ -2,7 +2,7 @@
 import { gemm } from '../../../blas/core/gemm';
 import { scale } from '../../../blas/core/level1';
 import { stored } from '../../../lib/precision/machine';
-import { isPairAt } from '../../schur/moving-block';
+import { isPairAt } from '../../nonsymmetric/blocks/moving-block';
 import { type Pencil, subpencil } from '../pencil';
 import { kroneckerSystem } from './kronecker';
 import { RHS, type SmallSystem } from './small-system';

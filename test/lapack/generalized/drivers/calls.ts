@@ -1,7 +1,7 @@
 /** Calls of the generalized drivers on `Dense` matrices, for the package or the reference. Free of Jest. */
 import { signatureOf } from '../../../support/basic-calls';
 import { Dense } from '../../../support/dense';
-import { complexVectors, eigenvaluesIn } from '../../drivers/calls';
+import { complexVectors, eigenvaluesIn } from '../../nonsymmetric/drivers/calls';
 
 /** A selector that sees `[re, im]` twice, in the form that this precision calls. */
 const selector = (p, select) => (p.isComplex ? select : (re, im, beta) => select([re, im], [beta, 0]));

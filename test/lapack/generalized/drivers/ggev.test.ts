@@ -3,7 +3,7 @@ import { combinations } from '../../../support/basic-calls';
 import { hardCases } from '../../../support/hard-cases';
 import { Dense, describeAll, PRECISIONS, THRESHOLD } from '../../../support/harness';
 import { pencilOf, scaledPencil } from '../../../support/pencils';
-import { conjugated } from '../../drivers/calls';
+import { conjugated } from '../../nonsymmetric/drivers/calls';
 import { ggbal, reduciblePencil } from '../balance/calls';
 import { drivePencil, randomPencil } from './calls';
 

@@ -1,0 +1,35 @@
+/** The layers of docs/architecture.md. In each list, upper comes first and may import only what follows it. */
+const LAYERS = {
+  '': 'cli index.ts report linalg io solvers hif sparse lapack blas lib',
+  'hif/': 'index.ts hif.ts factor apply dense preprocess',
+  'lapack/': 'generalized nonsymmetric least-squares svd symmetric linear orthogonal auxiliary',
+  'lapack/generalized/': 'drivers condition schur reorder sylvester eigenvectors reduction balance blocks',
+  'lapack/nonsymmetric/': 'drivers condition schur reorder sylvester eigenvectors hessenberg balance blocks kernels',
+};
+
+const anyOf = (parent, names) => `^${parent}(${names.join('|')})(/|$)`;
+
+const downwardOnly = Object.entries(LAYERS).flatMap(([parent, list]) => {
+  const names = list.split(' ');
+  return names.slice(1).map((name, k) => ({
+    name: 'no-upward-import',
+    from: { path: anyOf(parent, [name]) },
+    to: { path: anyOf(parent, names.slice(0, k + 1)) },
+  }));
+});
+
+const rules = [
+  ...downwardOnly,
+  { name: 'no-circle', from: {}, to: { circular: true } },
+  { name: 'no-circle-of-folders', scope: 'folder', from: { pathNot: '^generated' }, to: { circular: true } },
+  {
+    name: 'no-routine-list-below-hif',
+    from: { path: '^(lapack|blas|lib)/' },
+    to: { path: '^generated/(routines|entries|single)' },
+  },
+];
+
+module.exports = {
+  forbidden: rules.map((rule) => ({ ...rule, severity: 'error' })),
+  options: { tsPreCompilationDeps: true, doNotFollow: { path: '^(generated|node_modules)/' } },
+};

@@ -1,0 +1,105 @@
+import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
+
+/** For each row i from `first` to `last` (0-based, either direction), exchanges it with row `partner(i)` in n columns. */
+export function exchangeRows(n: number, a: Matrix, first: number, last: number, partner: (i: number) => number): void {
+  const { data, width } = a;
+  const pairs: number[] = [];
+  for (let i = first, step = last < first ? -1 : 1; i !== last + step; i += step) {
+    const other = partner(i);
+    if (other !== i) for (let part = 0; part < width; part++) pairs.push(i * width + part, other * width + part);
+  }
+  for (let j = 0, column = a.offset; j < n; j++, column += a.stride) {
+    for (let k = 0; k < pairs.length; k += 2) {
+      const held = data[column + pairs[k]];
+      data[column + pairs[k]] = data[column + pairs[k + 1]];
+      data[column + pairs[k + 1]] = held;
+    }
+  }
+}
+
+/** Throws unless each of the pivots from `first` to `last` names one of `rows` rows. Returns the largest. */
+export function checkPivots(
+  call: Call,
+  first: number,
+  last: number,
+  rows: number,
+  partner: (i: number) => number,
+): number {
+  let largest = 0;
+  for (let i = first; i <= last; i++) {
+    const row = partner(i) + 1;
+    if (row < 1 || row > rows)
+      throw new RangeError(`${call.name}: ipiv for row ${i + 1} must be from 1 to ${rows}, but is ${row}`);
+    largest = Math.max(largest, row);
+  }
+  return largest;
+}
+
+function laswp(
+  call: Call,
+  n: number,
+  a: ArrayArgument,
+  lda: number,
+  k1: number,
+  k2: number,
+  ipiv: Int32Array,
+  incx: number,
+): void {
+  call.sizes({ n, lda, k1, k2, incx });
+  if (n <= 0 || k2 < k1 || incx === 0) return;
+  if (k1 < 1) throw new RangeError(`${call.name}: k1 must be at least 1, but got ${k1}`);
+  const [first, last] = [k1 - 1, k2 - 1];
+  const pivots = call.integers('ipiv', ipiv, k1 + (k2 - k1) * Math.abs(incx));
+  const partner = (i: number): number => pivots[first + (i - first) * Math.abs(incx)] - 1;
+  const matrix = call.matrix('a', a, Math.max(k2, checkPivots(call, first, last, lda, partner)), n, lda, 'inout');
+  exchangeRows(n, matrix, incx > 0 ? first : last, incx > 0 ? last : first, partner);
+}
+
+/**
+ * Applies a sequence of row exchanges to a matrix.
+ *
+ * @param n - Columns of A.
+ * @param a - A, overwritten with its rows exchanged.
+ * @param lda - Leading dimension of `a`.
+ * @param k1 - First row to exchange.
+ * @param k2 - Last row to exchange.
+ * @param ipiv - Row k is exchanged with row IPIV(k1 + (k − k1) |incx|).
+ * @param incx - Stride of `ipiv`; if negative, the exchanges run from k2 back to k1.
+ * @category Linear systems
+ */
+export function dlaswp(
+  n: number,
+  a: Float64Array,
+  lda: number,
+  k1: number,
+  k2: number,
+  ipiv: Int32Array,
+  incx: number,
+): void {
+  laswp(new Call('dlaswp', REAL), n, a, lda, k1, k2, ipiv, incx);
+}
+
+/**
+ * Applies a sequence of row exchanges to a matrix.
+ *
+ * @param n - Columns of A.
+ * @param a - A, overwritten with its rows exchanged.
+ * @param lda - Leading dimension of `a`.
+ * @param k1 - First row to exchange.
+ * @param k2 - Last row to exchange.
+ * @param ipiv - Row k is exchanged with row IPIV(k1 + (k − k1) |incx|).
+ * @param incx - Stride of `ipiv`; if negative, the exchanges run from k2 back to k1.
+ * @category Linear systems
+ */
+export function zlaswp(
+  n: number,
+  a: ComplexArray,
+  lda: number,
+  k1: number,
+  k2: number,
+  ipiv: Int32Array,
+  incx: number,
+): void {
+  laswp(new Call('zlaswp', COMPLEX), n, a, lda, k1, k2, ipiv, incx);
+}

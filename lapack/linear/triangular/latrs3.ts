@@ -1,0 +1,164 @@
+import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import { COMPLEX, REAL } from '../../../lib/precision/views';
+import { solveManyScaled } from './blocked-solver';
+import { offDiagonalNorms } from './scaled-solver';
+
+/** The reference keeps a norm for each pair of its blocks, and a scale for each block of up to 32 columns. */
+function leastWorkspace(n: number, nrhs: number): number {
+  const blocks = Math.max(1, Math.ceil(n / 32));
+  return blocks * (blocks + Math.max(blocks, Math.min(nrhs, 32)));
+}
+
+function latrs3(
+  call: Call,
+  uplo: string,
+  trans: string,
+  diag: string,
+  normin: string,
+  n: number,
+  nrhs: number,
+  a: ArrayArgument,
+  lda: number,
+  x: ArrayArgument,
+  ldx: number,
+  scale: Float64Array,
+  cnorm: Float64Array,
+  work: Float64Array | null,
+  lwork: number,
+): number {
+  const triangle = call.option(1, 'uplo', uplo, ['U', 'L']);
+  const op = call.option(2, 'trans', trans, ['N', 'T', 'C']);
+  const diagonal = call.option(3, 'diag', diag, ['N', 'U']);
+  const normsKnown = call.option(4, 'normin', normin, ['Y', 'N']) === 'Y';
+  call.integer(5, 'n', n, 0);
+  call.integer(6, 'nrhs', nrhs, 0);
+  call.leading(8, 'lda', lda, n);
+  call.leading(10, 'ldx', ldx, n);
+  call.workspace(14, 'work', work, lwork, leastWorkspace(n, nrhs), REAL);
+  if (!call.proceed()) return call.info;
+  if (nrhs === 0) return call.finish();
+  const matrix = call.matrix('a', a, n, n, lda, 'in');
+  const solution = call.matrix('x', x, n, nrhs, ldx, 'inout');
+  const scales = call.vector('scale', scale, nrhs, 'out', REAL);
+  const norms = call.vector('cnorm', cnorm, n, normsKnown ? 'in' : 'out', REAL);
+  return call.run(Math.min(n, (n * nrhs) / 8), () => {
+    if (!normsKnown) offDiagonalNorms(triangle, n, matrix, norms);
+    solveManyScaled({ uplo: triangle, trans: op, diag: diagonal, n, a: matrix, norms }, nrhs, solution, scales);
+  });
+}
+
+/**
+ * Solves op(A) X = B diag(scale) for a real triangular A by blocks, scaling each column so that nothing overflows.
+ *
+ * @param uplo - 'U' if A is upper triangular, 'L' if lower.
+ * @param trans - op(A): 'N' for A, 'T' or 'C' for Aᵀ.
+ * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
+ * @param normin - 'Y' if `cnorm` is given, else 'N'.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - A.
+ * @param lda - Leading dimension of `a`.
+ * @param x - B; on exit X.
+ * @param ldx - Leading dimension of `x`.
+ * @param scale - Receives the scale of each column. It is 0 if A is singular, and the column is then a null vector, or
+ *   if no scale is small enough, and the column is then zero or nearly a null vector.
+ * @param cnorm - The 1-norms of the columns of A without their diagonal entries: given, or else computed.
+ * @param work - Workspace, or null.
+ * @param lwork - Length of `work`, at least k (k + max(k, min(nrhs, 32))) with k = max(1, ⌈n / 32⌉); -1 for a query.
+ * @param info - Optionally receives INFO.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @category Linear systems
+ */
+export function dlatrs3(
+  uplo: string,
+  trans: string,
+  diag: string,
+  normin: string,
+  n: number,
+  nrhs: number,
+  a: Float64Array,
+  lda: number,
+  x: Float64Array,
+  ldx: number,
+  scale: Float64Array,
+  cnorm: Float64Array,
+  work: Float64Array | null,
+  lwork: number,
+  info?: Int32Array,
+): number {
+  return latrs3(
+    new Call('dlatrs3', REAL, info),
+    uplo,
+    trans,
+    diag,
+    normin,
+    n,
+    nrhs,
+    a,
+    lda,
+    x,
+    ldx,
+    scale,
+    cnorm,
+    work,
+    lwork,
+  );
+}
+
+/**
+ * Solves op(A) X = B diag(scale) for a complex triangular A by blocks, scaling each column so that nothing overflows.
+ *
+ * @param uplo - 'U' if A is upper triangular, 'L' if lower.
+ * @param trans - op(A): 'N' for A, 'T' for Aᵀ, 'C' for Aᴴ.
+ * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
+ * @param normin - 'Y' if `cnorm` is given, else 'N'.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - A.
+ * @param lda - Leading dimension of `a`.
+ * @param x - B; on exit X.
+ * @param ldx - Leading dimension of `x`.
+ * @param scale - Receives the scale of each column. It is 0 if A is singular, and the column is then a null vector, or
+ *   if no scale is small enough, and the column is then zero or nearly a null vector.
+ * @param cnorm - The 1-norms of the columns of A without their diagonal entries: given, or else computed.
+ * @param work - Workspace, or null.
+ * @param lwork - Length of `work`, at least k (k + max(k, min(nrhs, 32))) with k = max(1, ⌈n / 32⌉); -1 for a query.
+ * @param info - Optionally receives INFO.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @category Linear systems
+ */
+export function zlatrs3(
+  uplo: string,
+  trans: string,
+  diag: string,
+  normin: string,
+  n: number,
+  nrhs: number,
+  a: ComplexArray,
+  lda: number,
+  x: ComplexArray,
+  ldx: number,
+  scale: Float64Array,
+  cnorm: Float64Array,
+  work: Float64Array | null,
+  lwork: number,
+  info?: Int32Array,
+): number {
+  return latrs3(
+    new Call('zlatrs3', COMPLEX, info),
+    uplo,
+    trans,
+    diag,
+    normin,
+    n,
+    nrhs,
+    a,
+    lda,
+    x,
+    ldx,
+    scale,
+    cnorm,
+    work,
+    lwork,
+  );
+}

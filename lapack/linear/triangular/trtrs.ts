@@ -1,0 +1,99 @@
+import type { Diag } from '../../../blas/core/options';
+import { trsm } from '../../../blas/core/triangular';
+import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
+
+/** The 1-based position of the first zero on the diagonal of a triangular matrix, or 0. */
+export function firstZeroPivot(diag: Diag, n: number, a: Matrix): number {
+  for (let j = 0; j < n && diag === 'N'; j++) if (a.abs1(j, j) === 0) return j + 1;
+  return 0;
+}
+
+function trtrs(
+  call: Call,
+  uplo: string,
+  trans: string,
+  diag: string,
+  n: number,
+  nrhs: number,
+  a: ArrayArgument,
+  lda: number,
+  b: ArrayArgument,
+  ldb: number,
+): number {
+  const triangle = call.option(1, 'uplo', uplo, ['U', 'L']);
+  const op = call.option(2, 'trans', trans, ['N', 'T', 'C']);
+  const diagonal = call.option(3, 'diag', diag, ['N', 'U']);
+  call.integer(4, 'n', n, 0);
+  call.integer(5, 'nrhs', nrhs, 0);
+  call.leading(7, 'lda', lda, n);
+  call.leading(9, 'ldb', ldb, n);
+  if (!call.proceed()) return call.info;
+  const matrix = call.matrix('a', a, n, n, lda, 'in');
+  const solution = call.matrix('b', b, n, nrhs, ldb, 'inout');
+  const singularAt = firstZeroPivot(diagonal, n, matrix);
+  if (singularAt > 0) return call.finish(singularAt);
+  return call.run(Math.min(n, 2 * nrhs), () => trsm('L', triangle, op, diagonal, n, nrhs, 1, matrix, solution));
+}
+
+/**
+ * Solves op(A) X = B for a real triangular A, after checking that it is not singular.
+ *
+ * @param uplo - 'U' if A is upper triangular, 'L' if lower.
+ * @param trans - op(A): 'N' for A, 'T' or 'C' for Aᵀ.
+ * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - A.
+ * @param lda - Leading dimension of `a`.
+ * @param b - B; on exit X.
+ * @param ldb - Leading dimension of `b`.
+ * @param info - Optionally receives INFO.
+ * @returns INFO: 0; -i if argument i is illegal; i > 0 if A(i, i) is zero, and B is then unchanged.
+ * @category Linear systems
+ */
+export function dtrtrs(
+  uplo: string,
+  trans: string,
+  diag: string,
+  n: number,
+  nrhs: number,
+  a: Float64Array,
+  lda: number,
+  b: Float64Array,
+  ldb: number,
+  info?: Int32Array,
+): number {
+  return trtrs(new Call('dtrtrs', REAL, info), uplo, trans, diag, n, nrhs, a, lda, b, ldb);
+}
+
+/**
+ * Solves op(A) X = B for a complex triangular A, after checking that it is not singular.
+ *
+ * @param uplo - 'U' if A is upper triangular, 'L' if lower.
+ * @param trans - op(A): 'N' for A, 'T' for Aᵀ, 'C' for Aᴴ.
+ * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - A.
+ * @param lda - Leading dimension of `a`.
+ * @param b - B; on exit X.
+ * @param ldb - Leading dimension of `b`.
+ * @param info - Optionally receives INFO.
+ * @returns INFO: 0; -i if argument i is illegal; i > 0 if A(i, i) is zero, and B is then unchanged.
+ * @category Linear systems
+ */
+export function ztrtrs(
+  uplo: string,
+  trans: string,
+  diag: string,
+  n: number,
+  nrhs: number,
+  a: ComplexArray,
+  lda: number,
+  b: ComplexArray,
+  ldb: number,
+  info?: Int32Array,
+): number {
+  return trtrs(new Call('ztrtrs', COMPLEX, info), uplo, trans, diag, n, nrhs, a, lda, b, ldb);
+}

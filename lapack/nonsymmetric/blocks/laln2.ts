@@ -1,0 +1,71 @@
+import { Call } from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
+import { BlockSystem, solveShiftedBlock } from './block-system';
+
+/**
+ * Solves (ca op(A) − w D) X = scale B for a real A of order 1 or 2, a diagonal D and a real or complex w, choosing the
+ * scale so that X does not overflow. If w is complex, B and X hold real parts in their first column and imaginary parts
+ * in their second.
+ *
+ * @param ltrans - Whether op(A) is Aᵀ rather than A.
+ * @param na - Order of A: 1 or 2.
+ * @param nw - 1 if w is real, 2 if it is complex.
+ * @param smin - The least pivot: a smaller one is replaced by it.
+ * @param ca - The factor of A.
+ * @param a - A.
+ * @param lda - Leading dimension of `a`.
+ * @param d1 - First diagonal entry of D.
+ * @param d2 - Second diagonal entry of D, if na = 2.
+ * @param b - B, na × nw.
+ * @param ldb - Leading dimension of `b`.
+ * @param wr - Real part of w.
+ * @param wi - Imaginary part of w, if nw = 2.
+ * @param x - Receives X, na × nw.
+ * @param ldx - Leading dimension of `x`.
+ * @param scale - Receives the scale, at most 1.
+ * @param xnorm - Receives the ∞-norm of X as a real na × nw matrix.
+ * @param info - Optionally receives INFO.
+ * @returns INFO: 0, or 1 if a pivot was replaced by `smin`.
+ * @category Auxiliaries
+ */
+export function dlaln2(
+  ltrans: boolean,
+  na: number,
+  nw: number,
+  smin: number,
+  ca: number,
+  a: Float64Array,
+  lda: number,
+  d1: number,
+  d2: number,
+  b: Float64Array,
+  ldb: number,
+  wr: number,
+  wi: number,
+  x: Float64Array,
+  ldx: number,
+  scale: Float64Array,
+  xnorm: Float64Array,
+  info?: Int32Array,
+): number {
+  const call = new Call('dlaln2', REAL, info);
+  call.sizes({ na, nw, lda, ldb, ldx });
+  if (na < 1 || na > 2 || nw < 1 || nw > 2)
+    throw new RangeError(`${call.name}: na and nw must be 1 or 2, but got ${na} and ${nw}`);
+  const block = call.matrix('a', a, na, na, lda, 'in');
+  const rhs = call.matrix('b', b, na, nw, ldb, 'in');
+  const solution = call.matrix('x', x, na, nw, ldx, 'out');
+  call.array('scale', scale, 1);
+  call.array('xnorm', xnorm, 1);
+  const system = new BlockSystem();
+  system.load(na, rhs.data, 0, (nw - 1) * ldb);
+  // prettier-ignore
+  solveShiftedBlock(
+    ltrans, na, call.real('smin', smin), call.real('ca', ca), block, call.real('d1', d1),
+    na === 2 ? call.real('d2', d2) : 0, call.real('wr', wr), nw === 2 ? call.real('wi', wi) : 0, system,
+  );
+  system.store(na, solution.data, 0, (nw - 1) * ldx);
+  scale[0] = system.scale;
+  xnorm[0] = system.norm;
+  return call.finish(system.perturbed ? 1 : 0);
+}

@@ -1,0 +1,49 @@
+import { Call } from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
+import { QuasiTriangularSolver } from './quasi-triangular';
+
+/**
+ * Solves op(T) p = scale c for a real Schur form T, or op(T + iB) (p + iq) = scale (c + id), choosing the scale so that
+ * nothing overflows. B has `b` as its first row, `w` on the rest of its diagonal, and zeros elsewhere.
+ *
+ * @param ltran - Whether op is the conjugate transpose rather than nothing.
+ * @param lreal - Whether the system is the real one. If not, the first diagonal block of T must be 1 × 1.
+ * @param n - Order of T.
+ * @param t - T.
+ * @param ldt - Leading dimension of `t`.
+ * @param b - The n entries of the first row of B. Not referenced if `lreal`.
+ * @param w - The other diagonal entries of B. Not referenced if `lreal`.
+ * @param scale - Receives the scale, at most 1.
+ * @param x - c, followed by d unless `lreal`; on exit p and q.
+ * @param work - Workspace of n elements, or null.
+ * @param info - Optionally receives INFO.
+ * @returns INFO: 0, or the order, 1 or 2, of a nearly singular diagonal block that had to be perturbed.
+ * @category Linear systems
+ */
+export function dlaqtr(
+  ltran: boolean,
+  lreal: boolean,
+  n: number,
+  t: Float64Array,
+  ldt: number,
+  b: Float64Array | null,
+  w: number,
+  scale: Float64Array,
+  x: Float64Array,
+  work: Float64Array | null,
+  info?: Int32Array,
+): number {
+  const call = new Call('dlaqtr', REAL, info);
+  call.sizes({ n, ldt });
+  if (n <= 0) return call.finish();
+  const schur = call.matrix('t', t, n, n, ldt, 'in');
+  const imaginary = lreal ? null : { firstRow: call.vector('b', b, n, 'in'), diagonal: call.real('w', w) };
+  call.array('scale', scale, 1);
+  const solution = call.vector('x', x, lreal ? n : 2 * n, 'inout');
+  call.fixedWorkspace('work', work, n);
+  return call.run(n / 8, () => {
+    const solver = new QuasiTriangularSolver(n, schur, imaginary);
+    scale[0] = solver.solve(ltran, solution);
+    return solver.perturbedOrder;
+  });
+}

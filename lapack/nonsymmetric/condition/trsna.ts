@@ -1,0 +1,237 @@
+import { dot, realDot } from '../../../blas/core/level1';
+import { norm2 } from '../../../blas/core/norms';
+import type { LogicalArray } from '../../../lib/arguments';
+import { type ArrayArgument, Call, type ComplexArray, INTEGER } from '../../../lib/precision/call';
+import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
+import { COMPLEX, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { abs, hypot } from '../../../lib/scalar';
+import { diagonalBlocks, selectBlocks, totalOrder } from '../blocks/blocks';
+import { separation } from './separation';
+
+/**
+ * Reciprocal condition numbers of the eigenvalues (`s`) and right eigenvectors (`sep`) of a Schur form. A complex pair
+ * of a real T takes two equal entries.
+ *
+ * @param vl - With `vr`, the eigenvectors as trevc stores them. Needed only for `s`.
+ * @param select - Which eigenvalues; all if null.
+ */
+export function eigenvalueConditions(
+  n: number,
+  t: Matrix,
+  vl: Matrix | null,
+  vr: Matrix | null,
+  s: Vector | null,
+  sep: Vector | null,
+  select: LogicalArray | null = null,
+): void {
+  const mark = markScratch();
+  const work = sep && scratchMatrix(n, n, t.width);
+  let j = 0;
+  for (const { top, order } of selectBlocks(diagonalBlocks(n, t), select)) {
+    if (s) s.set(j, n === 1 ? 1 : cosine(n, order, vl!.block(0, j), vr!.block(0, j)));
+    if (sep) sep.set(j, n === 1 ? t.abs(0, 0) : separation(n, t, top, work!));
+    if (order === 2) for (const result of [s, sep]) result?.set(j + 1, result.get(j));
+    j += order;
+  }
+  releaseScratch(mark);
+}
+
+/** |yᴴ x| / (‖x‖ ‖y‖) for vectors that take `order` columns. */
+function cosine(n: number, order: number, y: Matrix, x: Matrix): number {
+  const [xr, yr] = [x.column(0, 0), y.column(0, 0)];
+  if (order === 1) return abs(dot(n, xr, yr)) / (norm2(n, xr) * norm2(n, yr));
+  const [xi, yi] = [x.column(0, 1), y.column(0, 1)];
+  const product = hypot(realDot(n, xr, yr) + realDot(n, xi, yi), realDot(n, yr, xi) - realDot(n, yi, xr));
+  return product / (hypot(norm2(n, xr), norm2(n, xi)) * hypot(norm2(n, yr), norm2(n, yi)));
+}
+
+function trsna(
+  call: Call,
+  job: string,
+  howmny: string,
+  select: LogicalArray | null,
+  n: number,
+  t: ArrayArgument,
+  ldt: number,
+  vl: ArrayArgument,
+  ldvl: number,
+  vr: ArrayArgument,
+  ldvr: number,
+  s: Float64Array | null,
+  sep: Float64Array | null,
+  mm: number,
+  m: Int32Array,
+  work: ArrayArgument,
+  ldwork: number,
+  secondWork: Int32Array | Float64Array | null,
+): number {
+  const wanted = call.option(1, 'job', job, ['E', 'V', 'B']);
+  const [wantS, wantSep] = [wanted !== 'V', wanted !== 'E'];
+  const mode = call.option(2, 'howmny', howmny, ['A', 'S']);
+  call.integer(4, 'n', n, 0);
+  call.leading(6, 'ldt', ldt, n);
+  call.leading(8, 'ldvl', ldvl, wantS ? n : 1);
+  call.leading(10, 'ldvr', ldvr, wantS ? n : 1);
+  if (call.failed) return call.info;
+  call.integers('m', m, 1);
+  const selected = mode === 'S' ? call.logicals('select', select, n) : null;
+  const selectedFrom = selected && call.matrix('t', t, n, n, ldt, 'in');
+  const count = selectedFrom ? totalOrder(selectBlocks(diagonalBlocks(n, selectedFrom), selected)) : n;
+  call.integer(13, 'mm', mm, count);
+  if (work) call.leading(16, 'ldwork', ldwork, wantSep ? n : 1);
+  if (call.failed) {
+    m[0] = count;
+    return call.info;
+  }
+  const schur = selectedFrom ?? call.matrix('t', t, n, n, ldt, 'in');
+  const left = wantS ? call.matrix('vl', vl, n, count, ldvl, 'in') : null;
+  const right = wantS ? call.matrix('vr', vr, n, count, ldvr, 'in') : null;
+  const values = wantS ? call.vector('s', s, count, 'out', REAL) : null;
+  const vectors = wantSep ? call.vector('sep', sep, count, 'out', REAL) : null;
+  if (wantSep && n > 0) {
+    call.fixedWorkspace('work', work, ldwork * (n + (call.width === REAL ? 5 : 0)) + n);
+    if (call.width === REAL) call.fixedWorkspace('iwork', secondWork, 2 * (n - 1), INTEGER);
+    else call.fixedWorkspace('rwork', secondWork, n, REAL);
+  }
+  return call.run(n, () => {
+    m[0] = count;
+    eigenvalueConditions(n, schur, left, right, values, vectors, selected);
+  });
+}
+
+/**
+ * Computes reciprocal condition numbers of eigenvalues and right eigenvectors of a real Schur form T. A complex pair
+ * takes two equal entries. The error of an eigenvalue is about eps ‖T‖ / s, and that of the direction of its vector
+ * about eps ‖T‖ / sep.
+ *
+ * @param job - 'E' for the eigenvalues (`s`), 'V' for the eigenvectors (`sep`), 'B' for both.
+ * @param howmny - 'A' for all, 'S' for those in `select`.
+ * @param select - For howmny = 'S', which eigenvalues. Either flag of a complex pair selects it.
+ * @param n - Order of T.
+ * @param t - T, as dhseqr leaves it.
+ * @param ldt - Leading dimension of `t`.
+ * @param vl - The chosen left eigenvectors of T or of a matrix orthogonally similar to it, as dtrevc or dhsein stores
+ *   them. Not referenced for job = 'V'.
+ * @param ldvl - Leading dimension of `vl`.
+ * @param vr - As `vl`, the right eigenvectors.
+ * @param ldvr - Leading dimension of `vr`.
+ * @param s - Receives the numbers for the eigenvalues. Not referenced for job = 'V'.
+ * @param sep - Receives estimates of the numbers for the eigenvectors. Not referenced for job = 'E'.
+ * @param mm - Number of entries available in `s` and `sep`.
+ * @param m - Receives the number of entries needed.
+ * @param work - Workspace of ldwork × (n + 6) elements, or null. Not referenced for job = 'E'.
+ * @param ldwork - Leading dimension of `work`: at least 1, and at least n unless job = 'E'.
+ * @param iwork - Workspace of 2(n − 1) integers, or null. Not referenced for job = 'E'.
+ * @param info - Optionally receives INFO.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @category Condition numbers
+ */
+export function dtrsna(
+  job: string,
+  howmny: string,
+  select: LogicalArray | null,
+  n: number,
+  t: Float64Array,
+  ldt: number,
+  vl: Float64Array | null,
+  ldvl: number,
+  vr: Float64Array | null,
+  ldvr: number,
+  s: Float64Array | null,
+  sep: Float64Array | null,
+  mm: number,
+  m: Int32Array,
+  work: Float64Array | null,
+  ldwork: number,
+  iwork: Int32Array | null,
+  info?: Int32Array,
+): number {
+  return trsna(
+    new Call('dtrsna', REAL, info),
+    job,
+    howmny,
+    select,
+    n,
+    t,
+    ldt,
+    vl,
+    ldvl,
+    vr,
+    ldvr,
+    s,
+    sep,
+    mm,
+    m,
+    work,
+    ldwork,
+    iwork,
+  );
+}
+
+/**
+ * Computes reciprocal condition numbers of eigenvalues and right eigenvectors of a complex upper triangular matrix T.
+ * The error of an eigenvalue is about eps ‖T‖ / s, and that of the direction of its vector about eps ‖T‖ / sep.
+ *
+ * @param job - 'E' for the eigenvalues (`s`), 'V' for the eigenvectors (`sep`), 'B' for both.
+ * @param howmny - 'A' for all, 'S' for those in `select`.
+ * @param select - For howmny = 'S', which eigenvalues.
+ * @param n - Order of T.
+ * @param t - T, as zhseqr leaves it.
+ * @param ldt - Leading dimension of `t`.
+ * @param vl - The chosen left eigenvectors of T or of a matrix unitarily similar to it, as ztrevc or zhsein stores
+ *   them. Not referenced for job = 'V'.
+ * @param ldvl - Leading dimension of `vl`.
+ * @param vr - As `vl`, the right eigenvectors.
+ * @param ldvr - Leading dimension of `vr`.
+ * @param s - Receives the numbers for the eigenvalues. Not referenced for job = 'V'.
+ * @param sep - Receives estimates of the numbers for the eigenvectors. Not referenced for job = 'E'.
+ * @param mm - Number of entries available in `s` and `sep`.
+ * @param m - Receives the number of entries needed.
+ * @param work - Workspace of ldwork × (n + 6) elements, or null. Not referenced for job = 'E'.
+ * @param ldwork - Leading dimension of `work`: at least 1, and at least n unless job = 'E'.
+ * @param rwork - Workspace of n reals, or null. Not referenced for job = 'E'.
+ * @param info - Optionally receives INFO.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @category Condition numbers
+ */
+export function ztrsna(
+  job: string,
+  howmny: string,
+  select: LogicalArray | null,
+  n: number,
+  t: ComplexArray,
+  ldt: number,
+  vl: ComplexArray | null,
+  ldvl: number,
+  vr: ComplexArray | null,
+  ldvr: number,
+  s: Float64Array | null,
+  sep: Float64Array | null,
+  mm: number,
+  m: Int32Array,
+  work: ComplexArray | null,
+  ldwork: number,
+  rwork: Float64Array | null,
+  info?: Int32Array,
+): number {
+  return trsna(
+    new Call('ztrsna', COMPLEX, info),
+    job,
+    howmny,
+    select,
+    n,
+    t,
+    ldt,
+    vl,
+    ldvl,
+    vr,
+    ldvr,
+    s,
+    sep,
+    mm,
+    m,
+    work,
+    ldwork,
+    rwork,
+  );
+}

@@ -1,0 +1,166 @@
+// The ordinary steps of back substitution with T − λI, from row `rows` − 1 upwards. Each kernel stops before a step
+// whose pivot is doubtful or whose result would exceed `limit`, and returns the number of rows that it leaves unsolved.
+import { real } from 'precision';
+import {
+  add,
+  bytes,
+  complexMul,
+  LANES,
+  loadComplex,
+  mul,
+  pairs,
+  REAL_BYTES,
+  splat,
+  storeComplex,
+  sub,
+} from '../../../../../blas/kernels/simd/lanes';
+
+/** Pivots are handled in f64, where the square of one that passes is a normal number. @inline */
+function isOrdinary(size: f64, least: f64): bool {
+  return size >= least && size > 1e-140 && size < 1e140;
+}
+
+/** @inline */
+function get(p: i32): f64 {
+  return load<real>(p) as f64;
+}
+
+/** Subtracts `first` times the column at t and `second` times the one at u from x. @inline */
+function subtractColumns(rows: i32, t: i32, u: i32, first: real, second: real, x: i32): void {
+  const a = splat(first),
+    b = splat(second),
+    size = bytes(rows);
+  let i = 0;
+  for (; i + 16 <= size; i += 16) {
+    v128.store(x + i, sub(v128.load(x + i), add(mul(a, v128.load(t + i)), mul(b, v128.load(u + i)))));
+  }
+  for (; i < size; i += REAL_BYTES) {
+    store<real>(x + i, load<real>(x + i) - (first * load<real>(t + i) + second * load<real>(u + i)));
+  }
+}
+
+/** For a real T. The imaginary parts of x lie `toImaginary` further on; 0 means that λ and x are real. */
+export function substituteReal(
+  rows: i32,
+  t: i32,
+  stride: i32,
+  re: f64,
+  im: f64,
+  leastPivot: f64,
+  limit: f64,
+  x: i32,
+  toImaginary: i32,
+): i32 {
+  const step = bytes(stride),
+    xr = bytes(x),
+    xi = bytes(x + toImaginary),
+    isComplex = toImaginary !== 0;
+  while (rows > 0) {
+    const last = bytes(rows - 1),
+      right = bytes(t) + (rows - 1) * step;
+    const below = rows > 1 ? get(right - step + last) : 0;
+    const s = get(right + last) - re,
+      r1 = get(xr + last),
+      i1 = isComplex ? get(xi + last) : 0;
+
+    // The last entry is n / d. In a 2 × 2 block [p, above; below, s] − i im I, d is the determinant.
+    let nr = r1,
+      ni = i1,
+      dr = s,
+      di = -im,
+      least = leastPivot;
+    let p: f64 = 0,
+      above: f64 = 0,
+      r0: f64 = 0,
+      i0: f64 = 0;
+    if (below !== 0) {
+      p = get(right - step + last - REAL_BYTES) - re;
+      above = get(right + last - REAL_BYTES);
+      r0 = get(xr + last - REAL_BYTES);
+      if (isComplex) i0 = get(xi + last - REAL_BYTES);
+      nr = p * r1 + im * i1 - below * r0;
+      ni = p * i1 - im * r1 - below * i0;
+      dr = p * s - im * im - below * above;
+      di = -im * (p + s);
+      // Complete pivoting would meet the determinant divided by the largest entry.
+      least *= 2 * (abs(p) + abs(s) + abs(im) + abs(above) + abs(below));
+    }
+    if (!isOrdinary(abs(dr) + abs(di), least)) break;
+    const inverse = 1 / (dr * dr + di * di);
+    dr *= inverse;
+    di *= inverse;
+    const re1 = nr * dr + ni * di,
+      im1 = ni * dr - nr * di;
+
+    // The first entry of a block comes from the row with the larger pivot.
+    let re0: f64 = 0,
+      im0: f64 = 0;
+    if (below !== 0) {
+      const size = abs(p) + abs(im);
+      if (size < abs(below)) {
+        re0 = (r1 - (s * re1 + im * im1)) / below;
+        im0 = (i1 - (s * im1 - im * re1)) / below;
+      } else {
+        if (!isOrdinary(size, 0)) break;
+        const scaling = 1 / (p * p + im * im),
+          ur = r0 - above * re1,
+          ui = i0 - above * im1;
+        re0 = ur * (p * scaling) - ui * (im * scaling);
+        im0 = ui * (p * scaling) + ur * (im * scaling);
+      }
+    }
+    if (!(abs(re0) + abs(im0) + abs(re1) + abs(im1) <= limit)) break;
+
+    const left = below !== 0 ? right - step : right;
+    rows -= below !== 0 ? 2 : 1;
+    store<real>(xr + bytes(rows), re0 as real);
+    store<real>(xr + last, re1 as real);
+    subtractColumns(rows, left, right, re0 as real, re1 as real, xr);
+    if (!isComplex) continue;
+    store<real>(xi + bytes(rows), im0 as real);
+    store<real>(xi + last, im1 as real);
+    subtractColumns(rows, left, right, im0 as real, im1 as real, xi);
+  }
+  return rows;
+}
+
+/** Stores the complex quotient n / d at the address `to`, unless this step is no ordinary one. @inline */
+export function divideOrdinary(nr: f64, ni: f64, dr: f64, di: f64, leastPivot: f64, limit: f64, to: i32): bool {
+  const inverse = 1 / (dr * dr + di * di);
+  const re = nr * (dr * inverse) + ni * (di * inverse),
+    im = ni * (dr * inverse) - nr * (di * inverse);
+  if (!(isOrdinary(abs(dr) + abs(di), leastPivot) && abs(re) + abs(im) <= limit)) return false;
+  store<real>(to, re as real);
+  store<real>(to, im as real, REAL_BYTES);
+  return true;
+}
+
+/** For a complex T. */
+export function substituteComplex(
+  rows: i32,
+  t: i32,
+  stride: i32,
+  re: f64,
+  im: f64,
+  leastPivot: f64,
+  limit: f64,
+  x: i32,
+): i32 {
+  const to = bytes(x);
+  for (; rows > 0; rows--) {
+    const last = bytes(2 * (rows - 1)),
+      at = to + last,
+      column = bytes(t + (rows - 1) * stride);
+    const dr = get(column + last) - re,
+      di = get(column + last + REAL_BYTES) - im;
+    if (!divideOrdinary(get(at), get(at + REAL_BYTES), dr, di, leastPivot, limit, at)) break;
+    const xi = load<real>(at, REAL_BYTES),
+      a = splat(load<real>(at)),
+      b = pairs(-xi, xi);
+    let i = 0;
+    for (; i + 16 <= last; i += 16) v128.store(to + i, sub(v128.load(to + i), complexMul(v128.load(column + i), a, b)));
+    if (LANES > 2 && i < last)
+      storeComplex(to + i, sub(loadComplex(to + i), complexMul(loadComplex(column + i), a, b)));
+  }
+  return rows;
+}

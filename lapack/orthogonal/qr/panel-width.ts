@@ -1,0 +1,13 @@
+import { BLOCK_SIZE, tuned } from '../../../lib/precision/tuned';
+import { REAL, type Width } from '../../../lib/precision/views';
+
+/**
+ * How many reflectors of the given order to apply at once.
+ *
+ * @param routine - The real routine's name for ILAENV, such as 'ORGQR'.
+ */
+export function panelWidth(routine: string, width: Width, order: number, sizes: number[], opts?: string): number {
+  const preferred = order < 32 ? 1 : order < 128 ? 8 : order < 512 ? 32 : 64;
+  const name = width === REAL ? routine : routine.replace('OR', 'UN');
+  return Math.max(1, Math.min(tuned(BLOCK_SIZE, width, name, preferred, sizes, opts), 256));
+}

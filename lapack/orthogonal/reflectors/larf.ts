@@ -1,0 +1,138 @@
+import { gemv, ger } from '../../../blas/core/level2';
+import { copy } from '../../../blas/core/level1';
+import type { Side } from '../../../blas/core/options';
+import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
+import { COMPLEX, inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { type ComplexInput, isZero, neg, realPart, type Scalar } from '../../../lib/scalar';
+
+/** C = H C or C H for the m × n matrix C, where H = I − τ v vᴴ. Pass conj(τ) for Hᴴ. */
+export function applyReflector(side: Side, m: number, n: number, v: Vector, tau: Scalar, c: Matrix): void {
+  if (isZero(tau) || m <= 0 || n <= 0) return;
+  let length = side === 'L' ? m : n;
+  while (length > 0 && v.abs1(length - 1) === 0) length--;
+  if (side === 'L') m = length;
+  else n = length;
+  if (c.width !== REAL || inHeap(c)) reflectByBlas(side, m, n, v, tau, c);
+  else if (side === 'L') reflectLines(m, n, v, realPart(tau), c, 1, c.stride);
+  else reflectLines(n, m, v, realPart(tau), c, c.stride, 1);
+}
+
+function reflectByBlas(side: Side, m: number, n: number, v: Vector, tau: Scalar, c: Matrix): void {
+  const mark = markScratch();
+  const w = scratchVector(side === 'L' ? n : m, c.width);
+  if (side === 'L') {
+    gemv('C', m, n, 1, c, v, 1, w);
+    ger(m, n, neg(tau), v, w, c);
+  } else {
+    gemv('N', m, n, 1, c, v, 1, w);
+    ger(m, n, neg(tau), w, v, c);
+  }
+  releaseScratch(mark);
+}
+
+/** Reflects `count` real rows or columns one by one, which spares a small matrix the set-up of two BLAS calls. */
+function reflectLines(
+  length: number,
+  count: number,
+  v: Vector,
+  tau: number,
+  c: Matrix,
+  along: number,
+  across: number,
+): void {
+  const { data } = c;
+  const { data: direction, offset, stride } = v;
+  for (let line = 0, start = c.offset; line < count; line++, start += across) {
+    let sum = 0;
+    for (let i = 0, p = start, q = offset; i < length; i++, p += along, q += stride) sum += data[p] * direction[q];
+    sum *= tau;
+    for (let i = 0, p = start, q = offset; i < length; i++, p += along, q += stride) data[p] -= sum * direction[q];
+  }
+}
+
+/** A scratch copy of a reflector's vector that is stored without its leading 1. */
+export function explicitReflector(n: number, stored: Vector): Vector {
+  const v = scratchVector(n, stored.width);
+  v.set(0, 1);
+  copy(n - 1, stored.from(1), v.from(1));
+  return v;
+}
+
+function larf(
+  call: Call,
+  side: string,
+  m: number,
+  n: number,
+  v: ArrayArgument,
+  incv: number,
+  tau: Scalar,
+  c: ArrayArgument,
+  ldc: number,
+  work: ArrayArgument,
+): void {
+  const from = call.letter('side', side) === 'L' ? 'L' : 'R';
+  call.sizes({ m, n, incv, ldc });
+  call.fixedWorkspace('work', work, from === 'L' ? n : m);
+  const vector = call.vector('v', v, isZero(tau) ? 0 : from === 'L' ? m : n, 'in', call.width, incv);
+  const matrix = call.matrix('c', c, m, n, ldc, 'inout');
+  call.run(0, () => applyReflector(from, m, n, vector, tau, matrix));
+}
+
+/**
+ * Applies the elementary reflector H = I − τ v vᵀ to a matrix.
+ *
+ * @param side - 'L' for H C, 'R' for C H.
+ * @param m - Rows of C.
+ * @param n - Columns of C.
+ * @param v - The vector, with m elements for 'L' and n for 'R'; not referenced if τ = 0.
+ * @param incv - Stride of `v`.
+ * @param tau - τ.
+ * @param c - C, overwritten by the product.
+ * @param ldc - Leading dimension of `c`.
+ * @param work - n elements for 'L', m for 'R', or null.
+ * @category Householder transformations
+ */
+export function dlarf(
+  side: string,
+  m: number,
+  n: number,
+  v: Float64Array | null,
+  incv: number,
+  tau: number,
+  c: Float64Array,
+  ldc: number,
+  work: Float64Array | null,
+): void {
+  const call = new Call('dlarf', REAL);
+  larf(call, side, m, n, v, incv, call.real('tau', tau), c, ldc, work);
+}
+
+/**
+ * Applies the elementary reflector H = I − τ v vᴴ to a matrix.
+ *
+ * @param side - 'L' for H C, 'R' for C H.
+ * @param m - Rows of C.
+ * @param n - Columns of C.
+ * @param v - The vector, with m elements for 'L' and n for 'R'; not referenced if τ = 0.
+ * @param incv - Stride of `v`.
+ * @param tau - τ. Pass its conjugate to apply Hᴴ.
+ * @param c - C, overwritten by the product.
+ * @param ldc - Leading dimension of `c`.
+ * @param work - n elements for 'L', m for 'R', or null.
+ * @category Householder transformations
+ */
+export function zlarf(
+  side: string,
+  m: number,
+  n: number,
+  v: ComplexArray | null,
+  incv: number,
+  tau: ComplexInput,
+  c: ComplexArray,
+  ldc: number,
+  work: ComplexArray | null,
+): void {
+  const call = new Call('zlarf', COMPLEX);
+  larf(call, side, m, n, v, incv, call.complex('tau', tau), c, ldc, work);
+}

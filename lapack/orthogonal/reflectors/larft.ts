@@ -1,0 +1,86 @@
+import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import { COMPLEX, REAL } from '../../../lib/precision/views';
+import { copyTriangle } from '../../auxiliary/lacpy';
+import { explicitReflectors, triangularFactor } from './block-reflector';
+
+function larft(
+  call: Call,
+  direct: string,
+  storev: string,
+  n: number,
+  k: number,
+  v: ArrayArgument,
+  ldv: number,
+  tau: ArrayArgument,
+  t: ArrayArgument,
+  ldt: number,
+): void {
+  const forward = call.letter('direct', direct) === 'F';
+  const byRows = call.letter('storev', storev) !== 'C';
+  call.sizes({ n, k, ldv, ldt });
+  if (n <= 0 || k <= 0) return;
+  if (k > n) throw new RangeError(`${call.name}: k must be at most n = ${n}, but got ${k}`);
+  const vectors = call.matrix('v', v, byRows ? k : n, byRows ? n : k, ldv, 'in');
+  const factors = call.vector('tau', tau, k, 'in');
+  const result = call.matrix('t', t, k, k, ldt, 'out');
+  call.run(k, () => {
+    const triangle = triangularFactor(n, k, explicitReflectors(n, k, vectors, forward, byRows), factors, forward);
+    copyTriangle(forward ? 'U' : 'L', k, k, triangle, result);
+  });
+}
+
+/**
+ * Forms the triangular factor T of a product of k reflectors, H = I − V T Vᵀ.
+ *
+ * @param direct - 'F' for H = H(1) ⋯ H(k), with T upper triangular; 'B' for H(k) ⋯ H(1), with T lower triangular.
+ * @param storev - 'C' if `v` holds V, n × k; 'R' if it holds Vᵀ.
+ * @param n - Order of H.
+ * @param k - Number of reflectors, at most n.
+ * @param v - The vectors. Their unit triangle, first for 'F' and last for 'B', is not read.
+ * @param ldv - Leading dimension of `v`.
+ * @param tau - The k factors of the reflectors.
+ * @param t - Receives T; its other triangle is not written.
+ * @param ldt - Leading dimension of `t`.
+ * @category Householder transformations
+ */
+export function dlarft(
+  direct: string,
+  storev: string,
+  n: number,
+  k: number,
+  v: Float64Array,
+  ldv: number,
+  tau: Float64Array,
+  t: Float64Array,
+  ldt: number,
+): void {
+  larft(new Call('dlarft', REAL), direct, storev, n, k, v, ldv, tau, t, ldt);
+}
+
+/**
+ * Forms the triangular factor T of a product of k reflectors, H = I − V T Vᴴ.
+ *
+ * @param direct - 'F' for H = H(1) ⋯ H(k), with T upper triangular; 'B' for H(k) ⋯ H(1), with T lower triangular.
+ * @param storev - 'C' if `v` holds V, n × k; 'R' if it holds Vᴴ.
+ * @param n - Order of H.
+ * @param k - Number of reflectors, at most n.
+ * @param v - The vectors. Their unit triangle, first for 'F' and last for 'B', is not read.
+ * @param ldv - Leading dimension of `v`.
+ * @param tau - The k factors of the reflectors.
+ * @param t - Receives T; its other triangle is not written.
+ * @param ldt - Leading dimension of `t`.
+ * @category Householder transformations
+ */
+export function zlarft(
+  direct: string,
+  storev: string,
+  n: number,
+  k: number,
+  v: ComplexArray,
+  ldv: number,
+  tau: ComplexArray,
+  t: ComplexArray,
+  ldt: number,
+): void {
+  larft(new Call('zlarft', COMPLEX), direct, storev, n, k, v, ldv, tau, t, ldt);
+}

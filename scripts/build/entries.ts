@@ -1,0 +1,63 @@
+/** Writes the exported functions of each family: they make the `Call` that names the routine, and pass it on. */
+import path from 'node:path';
+import { read, removeOthers, write } from './files';
+import { ENTRIES, isComplex, type Routine } from './routines';
+
+/** Where the names come from that an entry uses and its family need not. */
+const HOMES: Record<string, string> = {
+  COMPLEX: 'lib/precision/views',
+  REAL: 'lib/precision/views',
+  ComplexArray: 'lib/precision/call',
+  ComplexInput: 'lib/scalar',
+};
+
+function entry({ name, doc, parameters, result, family }: Routine): string {
+  const [call, ...rest] = family!.parameters;
+  const has = (wanted: string): boolean => parameters.some((parameter) => parameter.name === wanted);
+  const made = `new ${call.type}('${name}', ${isComplex(name) ? 'COMPLEX' : 'REAL'}${has('info?') ? ', info' : ''})`;
+  const passed = rest.map((parameter) => (has(parameter.name) ? parameter.name : absent(parameter.type)));
+  return [
+    `/**\n${doc.replace(/^/gm, ' * ').replace(/ +$/gm, '')}\n */`,
+    `export function ${name}(${parameters.map(({ name, type }) => `${name}: ${type}`).join(', ')}): ${result} {`,
+    `  return ${family!.name}(${[made, ...passed].join(', ')});`,
+    '}',
+  ].join('\n');
+}
+
+/** What a family gets for a parameter that the called routine lacks. */
+const absent = (type: string): string => (type === 'number' ? '0' : type === 'string' ? "''" : 'null');
+
+/** The module of each name that a file imports or exports. */
+function homesIn(file: string): Record<string, string> {
+  const text = read(file);
+  const homes = { ...HOMES };
+  for (const [, names, target] of text.matchAll(/import (?:type )?\{([^}]*)\} from '(.*)'/g)) {
+    for (const name of names.match(/[A-Z]\w*/g) ?? []) homes[name] = path.posix.join(path.posix.dirname(file), target);
+  }
+  for (const [, name] of text.matchAll(/^export \w+ (\w+)/gm)) homes[name] = file.replace(/\.ts$/, '');
+  return homes;
+}
+
+function entryFile(routines: Routine[]): string {
+  const { file, source } = routines[0];
+  const homes = homesIn(source);
+  const values = routines.flatMap(({ name, family }) => [
+    family!.name,
+    family!.parameters[0].type,
+    isComplex(name) ? 'COMPLEX' : 'REAL',
+  ]);
+  const types = routines.flatMap(({ parameters, result }) => [...parameters.map(({ type }) => type), result]);
+  const imports = [...new Set([...values, ...types.join(' ').split(/\W+/)])]
+    .filter((name) => Object.hasOwn(homes, name))
+    .map((name) => {
+      const target = path.posix.relative(path.posix.dirname(file), homes[name]);
+      return `import ${values.includes(name) ? '' : 'type '}{ ${name} } from '${target}';`;
+    });
+  return `// Generated from ${source}.\n${[imports.join('\n'), ...routines.map(entry)].join('\n\n')}\n`;
+}
+
+export function buildEntries(routines: Routine[]): void {
+  const files = [...new Set(routines.filter(({ family }) => family).map(({ file }) => file))];
+  for (const file of files) write(file, entryFile(routines.filter((routine) => routine.file === file)));
+  removeOthers(ENTRIES, files);
+}
