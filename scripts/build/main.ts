@@ -1,4 +1,7 @@
-/** Runs the build steps named on the command line, in order. */
+/**
+ * Runs the build steps named on the command line, in order. Start it with `node -r tsx/cjs`: the `tsx` command would
+ * also transform the AssemblyScript compiler, which takes longer than the whole build.
+ */
 import { buildBundles } from './bundle';
 import { buildEntries } from './entries';
 import { buildExportLists } from './export-lists';
