@@ -30,11 +30,11 @@ const ROWS: Row[] = [
   ['dgeev', 1000, 2, 'OpenBLAS', 0.67],
   ['zgeev', 500, 1, 'reference', 2],
   ['dggev3', 500, 1, 'reference', 2],
-  ['dtrevc', 500, 2, 'OpenBLAS', 1.2],
+  ['dtrevc', 500, 2, 'OpenBLAS', 1.5],
   ['ztrevc', 500, 2, 'OpenBLAS', 1],
-  ['ctrevc', 500, 2, 'OpenBLAS', 1],
-  ['ctgevc', 500, 1, 'OpenBLAS', 3],
-  ['dtrsna', 300, 1, 'OpenBLAS', 2],
+  ['ctrevc', 500, 2, 'OpenBLAS', 1.2],
+  ['ctgevc', 500, 1, 'OpenBLAS', 1.8],
+  ['dtrsna', 300, 1, 'OpenBLAS', 3],
   ['ztrsna', 300, 1, 'OpenBLAS', 1.5],
 ];
 

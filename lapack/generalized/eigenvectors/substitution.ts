@@ -5,6 +5,7 @@
  * eliminates a block of rows from all vectors. As ‖a S‖ and ‖b P‖ are at most 1 and no pivot is below ULP, keeping the
  * solved entries of each vector under a fixed limit is all that it takes to rule out overflow.
  */
+import { gemm } from '../../../blas/core/gemm';
 import { tgevcKernels as simd } from '../../../generated/kernels/tgevc.f64';
 import { IS_DOUBLE, SAFE_MIN, ULP } from '../../../lib/precision/machine';
 import { scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
@@ -12,7 +13,6 @@ import { COMPLEX, inHeap, type Matrix, REAL, type Vector } from '../../../lib/pr
 import type { Complex } from '../../../lib/scalar';
 import { BlockSystem } from '../../nonsymmetric/blocks/block-system';
 import type { DiagonalBlock } from '../../nonsymmetric/blocks/blocks';
-import { multiply } from '../../nonsymmetric/eigenvectors/product';
 import type { Shift } from './shifts';
 
 /** Vectors start at this size and return to it from the limit, which leaves their small entries room above underflow. */
@@ -86,7 +86,7 @@ export class PencilSubstitution {
     const j = unknowns[this.begun].column;
     const solved = weighted.block(2 * split, j);
     const coupling = form.block(start, 2 * split);
-    multiply(split - start, this.columns - j, 2 * (end - split), -1, coupling, solved, 1, x.block(start, j));
+    gemm('N', 'N', split - start, this.columns - j, 2 * (end - split), -1, coupling, solved, 1, x.block(start, j));
     this.solveBlocks(first, middle - 1);
   }
 

@@ -3,13 +3,13 @@
  * eigenvectors X give the left ones of T as J X J, down to the phase and storage of complex pairs. So only right
  * eigenvectors are ever solved for.
  */
+import { gemm } from '../../../blas/core/gemm';
 import { maxAbs } from '../../../blas/core/norms';
 import type { LogicalArray } from '../../../lib/arguments';
 import { SAFE_MIN } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix, uninitializedMatrix } from '../../../lib/precision/scratch';
 import { COMPLEX, type Matrix } from '../../../lib/precision/views';
 import { type DiagonalBlock, selectBlocks, totalOrder } from '../blocks/blocks';
-import { multiply } from './product';
 
 /** How many eigenvectors are solved for together. */
 const PANEL_VECTORS = 128;
@@ -83,7 +83,7 @@ function solveInPanels(
       reverse(backTransform ? end : n, columns, x);
       panel.reverse();
     }
-    if (product) multiply(n, columns, end, 1, mirrored ? v.block(0, n - end) : v, x, 0, product);
+    if (product) gemm('N', 'N', n, columns, end, 1, mirrored ? v.block(0, n - end) : v, x, 0, product);
     storeNormalized(n, panel, product ?? x, v.block(0, mirrored ? m - end : end - columns));
     end -= columns;
     releaseScratch(mark);
