@@ -77,7 +77,8 @@ function memberOf(family: Declaration, name: string, names: string[]): Declarati
     const choices = text.split('|');
     if (choices.length === names.length) return choices[names.indexOf(name)];
     if (choices.length === 2) return choices[field === 'real' ? 0 : 1];
-    throw new Error(`${family.file}: {${text}} needs two choices, or one for each routine`);
+    if (2 * choices.length === names.length) return choices[names.indexOf(name) >> 1];
+    throw new Error(`${family.file}: {${text}} needs two choices, or one for each routine or pair of routines`);
   };
   const restrict = (tag: string): string[] => {
     const [, head, scope, rest] = /^(@param \w+ - )\(([\w ]+)\) ([^]*)/.exec(tag) ?? [];

@@ -1,23 +1,30 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
-import { COMPLEX, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import type { Matrix, Vector } from '../../../lib/precision/views';
 import { applyReflectors, explicitReflectors } from '../reflectors/block-reflector';
 import { makeReflector } from '../reflectors/larfg';
+import { asQr, isByRows, type Layout, layoutOf } from './layout';
 import { panelWidth } from './panel-width';
 
-/** Overwrites the m × n matrix A with R and the reflectors of Q. Each panel is factored in narrower panels. */
+/**
+ * Overwrites the m × n matrix A with R and the reflectors of Q. Each panel is factored in narrower panels.
+ *
+ * @param reflect - Makes the reflector of a column, and so decides the signs on the diagonal of R.
+ */
 export function factorQr(
   m: number,
   n: number,
   a: Matrix,
   tau: Vector,
   panel = panelWidth('GEQRF', a.width, Math.min(m, n), [m, n]),
+  reflect = makeReflector,
 ): void {
   const steps = Math.min(m, n);
   for (let j = 0; j < steps; j += panel) {
     const k = Math.min(panel, steps - j);
-    if (k === 1) tau.setValue(j, makeReflector(m - j, a.column(j, j)));
-    else factorQr(m - j, k, a.block(j, j), tau.from(j), k > 8 ? 8 : 1);
+    if (k === 1) tau.setValue(j, reflect(m - j, a.column(j, j)));
+    else factorQr(m - j, k, a.block(j, j), tau.from(j), k > 8 ? 8 : 1, reflect);
+    if (j + k === n) return;
     const mark = markScratch();
     const v = explicitReflectors(m - j, k, a.block(j, j));
     applyReflectors('L', 'C', m - j, n - j - k, k, v, tau.from(j), a.block(j, j + k));
@@ -25,76 +32,84 @@ export function factorQr(
   }
 }
 
-function geqrf(
-  call: Call,
-  m: number,
-  n: number,
-  a: ArrayArgument,
-  lda: number,
-  tau: ArrayArgument,
-  work: ArrayArgument,
-  lwork: number,
-): number {
+/** Overwrites the m × n matrix A with the triangle and the reflectors of its QR, LQ, QL or RQ factorization. */
+export function factorAs(layout: Layout, m: number, n: number, a: Matrix, tau: Vector): void {
+  const steps = Math.min(m, n);
+  const panel = panelWidth(`GE${layout}F`, a.width, steps, [m, n]);
+  asQr(layout, m, n, steps, a, tau, (rows, columns, image, factors) => factorQr(rows, columns, image, factors, panel));
+}
+
+/** Checks M, N and LDA, with which the factorizations start. */
+export function checkShape(call: Call, m: number, n: number, lda: number): void {
   call.integer(1, 'm', m, 0);
   call.integer(2, 'n', n, 0);
   call.leading(4, 'lda', lda, m);
-  call.workspace(7, 'work', work, lwork, m === 0 ? 1 : Math.max(1, n));
-  if (!call.proceed()) return call.info;
+}
+
+function runFactorization(call: Call, m: number, n: number, a: FieldArray, lda: number, tau: FieldArray): number {
   const matrix = call.matrix('a', a, m, n, lda, 'inout');
   const factors = call.vector('tau', tau, Math.min(m, n), 'out');
-  return call.run(Math.min(m, n), () => factorQr(m, n, matrix, factors));
+  return call.run(Math.min(m, n), () => factorAs(layoutOf(call), m, n, matrix, factors));
 }
 
 /**
- * Computes the factorization A = Q R of a real matrix.
+ * Computes the factorization A = {Q R|L Q|Q L|R Q} of a {real|complex} matrix.
  *
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param a - A; on exit R, and below its diagonal the reflectors from which dorgqr forms Q.
+ * @param a - A; on exit {R|L|L|R}, on and {above|below|below|above} the diagonal through the {first|first|last|last}
+ *   element, and in the rest the reflectors from which {dorg|zung}{qr|lq|ql|rq} forms Q.
  * @param lda - Leading dimension of `a`.
  * @param tau - Receives the min(m, n) factors of the reflectors.
  * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, n); -1 for a query.
- * @param info - Optionally receives INFO.
+ * @param lwork - Length of `work`, at least max(1, {n|m|n|m}); -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dgeqrf zgeqrf dgelqf zgelqf dgeqlf zgeqlf dgerqf zgerqf
  * @category QR factorization
  */
-export function dgeqrf(
+export function geqrf(
+  call: Call,
   m: number,
   n: number,
-  a: Float64Array,
+  a: FieldArray,
   lda: number,
-  tau: Float64Array,
-  work: Float64Array | null,
+  tau: FieldArray,
+  work: ArrayArgument,
   lwork: number,
-  info?: Int32Array,
 ): number {
-  return geqrf(new Call('dgeqrf', REAL, info), m, n, a, lda, tau, work, lwork);
+  const layout = layoutOf(call);
+  const [order, breadth] = isByRows(layout) ? [n, m] : [m, n];
+  checkShape(call, m, n, lda);
+  // Only two of the four routines waive the workspace of an empty matrix.
+  const isWaived = order === 0 && (layout === 'QR' || layout === 'RQ');
+  call.workspace(7, 'work', work, lwork, isWaived ? 1 : Math.max(1, breadth));
+  return call.proceed() ? runFactorization(call, m, n, a, lda, tau) : call.info;
 }
 
 /**
- * Computes the factorization A = Q R of a complex matrix.
+ * Computes the factorization A = {Q R|L Q|Q L|R Q} as {d|z}ge{qr|lq|ql|rq}f does, with a workspace of fixed length.
  *
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param a - A; on exit R, and below its diagonal the reflectors from which zungqr forms Q.
+ * @param a - A; on exit {R|L|L|R} and the reflectors of Q.
  * @param lda - Leading dimension of `a`.
  * @param tau - Receives the min(m, n) factors of the reflectors.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, n); -1 for a query.
- * @param info - Optionally receives INFO.
+ * @param work - {n|m|n|m} elements, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dgeqr2 zgeqr2 dgelq2 zgelq2 dgeql2 zgeql2 dgerq2 zgerq2
  * @category QR factorization
  */
-export function zgeqrf(
+export function geqr2(
+  call: Call,
   m: number,
   n: number,
-  a: ComplexArray,
+  a: FieldArray,
   lda: number,
-  tau: ComplexArray,
-  work: ComplexArray | null,
-  lwork: number,
-  info?: Int32Array,
+  tau: FieldArray,
+  work: ArrayArgument,
 ): number {
-  return geqrf(new Call('zgeqrf', COMPLEX, info), m, n, a, lda, tau, work, lwork);
+  checkShape(call, m, n, lda);
+  if (call.failed) return call.info;
+  if (m > 0 && n > 0) call.fixedWorkspace('work', work, isByRows(layoutOf(call)) ? m : n);
+  return runFactorization(call, m, n, a, lda, tau);
 }

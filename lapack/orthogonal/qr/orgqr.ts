@@ -1,15 +1,22 @@
 import { fill, scale } from '../../../blas/core/level1';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
-import { COMPLEX, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import type { Matrix, Vector } from '../../../lib/precision/views';
 import { neg, type Scalar, sub } from '../../../lib/scalar';
 import { applyReflectors, explicitReflectors } from '../reflectors/block-reflector';
 import { applyReflector } from '../reflectors/larf';
+import { asQr, isByRows, type Layout, layoutOf } from './layout';
 import { panelWidth } from './panel-width';
 
 /** Overwrites the k reflectors in A with the first n columns of their product. Going backwards spares the zeros. */
-export function formQ(m: number, n: number, k: number, a: Matrix, tau: Vector): void {
-  const panel = panelWidth('ORGQR', a.width, n, [m, n, k]);
+export function formQ(
+  m: number,
+  n: number,
+  k: number,
+  a: Matrix,
+  tau: Vector,
+  panel = panelWidth('ORGQR', a.width, n, [m, n, k]),
+): void {
   setIdentityColumns(m, k, n - k, a);
   for (let j = panel * (Math.ceil(k / panel) - 1); j >= 0; j -= panel) {
     const count = Math.min(panel, k - j);
@@ -43,82 +50,86 @@ export function setIdentityColumns(m: number, first: number, count: number, a: M
   }
 }
 
-function orgqr(
+/** As `formQ` for any layout: the m × n matrix A becomes the first (QL, RQ: last) columns (LQ, RQ: rows) of Q. */
+export function formQOf(layout: Layout, m: number, n: number, k: number, a: Matrix, tau: Vector): void {
+  const panel = panelWidth(`ORG${layout}`, a.width, Math.min(m, n), [m, n, k]);
+  asQr(layout, m, n, k, a, tau, (rows, columns, image, factors) => formQ(rows, columns, k, image, factors, panel));
+}
+
+/** Checks M, N, K and LDA, and returns the number of vectors to form. */
+function checkVectors(call: Call, m: number, n: number, k: number, lda: number): number {
+  const byRows = isByRows(layoutOf(call));
+  call.integer(1, 'm', m, 0);
+  call.integer(2, 'n', n, byRows ? m : 0, byRows ? Infinity : m);
+  call.integer(3, 'k', k, 0, Math.min(m, n));
+  call.leading(5, 'lda', lda, m);
+  return Math.min(m, n);
+}
+
+function runForming(call: Call, m: number, n: number, k: number, a: FieldArray, lda: number, tau: FieldArray): number {
+  const matrix = call.matrix('a', a, m, n, lda, 'inout');
+  const factors = call.vector('tau', tau, k, 'in');
+  return call.run(Math.min(m, n), () => formQOf(layoutOf(call), m, n, k, matrix, factors));
+}
+
+/**
+ * Forms the {first n columns|first m rows|last n columns|last m rows} of the {orthogonal|unitary} matrix Q from the
+ * reflectors of {d|z}ge{qr|lq|ql|rq}f.
+ *
+ * @param m - {Order of Q|Rows to form|Order of Q|Rows to form}.
+ * @param n - {Columns to form, at most|Order of Q, at least|Columns to form, at most|Order of Q, at least} m.
+ * @param k - Number of reflectors, at most {n|m|n|m}.
+ * @param a - The reflectors in its {first k columns|first k rows|last k columns|last k rows}; on exit the part of Q.
+ * @param lda - Leading dimension of `a`.
+ * @param tau - The k factors of the reflectors.
+ * @param work - Workspace, or null.
+ * @param lwork - Length of `work`, at least max(1, {n|m|n|m}); -1 for a query.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dorgqr zungqr dorglq zunglq dorgql zungql dorgrq zungrq
+ * @category QR factorization
+ */
+export function orgqr(
   call: Call,
   m: number,
   n: number,
   k: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  tau: ArrayArgument,
+  tau: FieldArray,
   work: ArrayArgument,
   lwork: number,
 ): number {
-  call.integer(1, 'm', m, 0);
-  call.integer(2, 'n', n, 0, m);
-  call.integer(3, 'k', k, 0, n);
-  call.leading(5, 'lda', lda, m);
-  call.workspace(8, 'work', work, lwork, Math.max(1, n));
-  if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, m, n, lda, 'inout');
-  const factors = call.vector('tau', tau, k, 'in');
-  return call.run(n, () => formQ(m, n, k, matrix, factors));
+  const count = checkVectors(call, m, n, k, lda);
+  call.workspace(8, 'work', work, lwork, Math.max(1, count));
+  return call.proceed() ? runForming(call, m, n, k, a, lda, tau) : call.info;
 }
 
 /**
- * Forms the first n columns of the orthogonal matrix Q from the reflectors of dgeqrf.
+ * Forms {columns|rows|columns|rows} of Q as {dorg|zung}{qr|lq|ql|rq} does, with a workspace of fixed length.
  *
- * @param m - Order of Q.
- * @param n - Columns to form, at most m.
- * @param k - Number of reflectors, at most n.
- * @param a - The reflectors in its first k columns; on exit the columns of Q.
+ * @param m - Rows of the result.
+ * @param n - Columns of the result, at {most|least|most|least} m.
+ * @param k - Number of reflectors, at most {n|m|n|m}.
+ * @param a - The reflectors of {d|z}ge{qr|lq|ql|rq}2; on exit the part of Q.
  * @param lda - Leading dimension of `a`.
  * @param tau - The k factors of the reflectors.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, n); -1 for a query.
- * @param info - Optionally receives INFO.
+ * @param work - {n|m|n|m} elements, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dorg2r zung2r dorgl2 zungl2 dorg2l zung2l dorgr2 zungr2
  * @category QR factorization
  */
-export function dorgqr(
+export function org2r(
+  call: Call,
   m: number,
   n: number,
   k: number,
-  a: Float64Array,
+  a: FieldArray,
   lda: number,
-  tau: Float64Array,
-  work: Float64Array | null,
-  lwork: number,
-  info?: Int32Array,
+  tau: FieldArray,
+  work: ArrayArgument,
 ): number {
-  return orgqr(new Call('dorgqr', REAL, info), m, n, k, a, lda, tau, work, lwork);
-}
-
-/**
- * Forms the first n columns of the unitary matrix Q from the reflectors of zgeqrf.
- *
- * @param m - Order of Q.
- * @param n - Columns to form, at most m.
- * @param k - Number of reflectors, at most n.
- * @param a - The reflectors in its first k columns; on exit the columns of Q.
- * @param lda - Leading dimension of `a`.
- * @param tau - The k factors of the reflectors.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, n); -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category QR factorization
- */
-export function zungqr(
-  m: number,
-  n: number,
-  k: number,
-  a: ComplexArray,
-  lda: number,
-  tau: ComplexArray,
-  work: ComplexArray | null,
-  lwork: number,
-  info?: Int32Array,
-): number {
-  return orgqr(new Call('zungqr', COMPLEX, info), m, n, k, a, lda, tau, work, lwork);
+  const count = checkVectors(call, m, n, k, lda);
+  if (call.failed) return call.info;
+  call.fixedWorkspace('work', work, count);
+  return runForming(call, m, n, k, a, lda, tau);
 }

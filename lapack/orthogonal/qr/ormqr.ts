@@ -1,9 +1,10 @@
 import type { Side } from '../../../blas/core/options';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
-import { COMPLEX, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { type Adjoint, applyReflectors, explicitReflectors } from '../reflectors/block-reflector';
-import { panelWidth } from './panel-width';
+import { isBackward, isByRows, type Layout, layoutOf } from './layout';
+import { panels, panelWidth } from './panel-width';
 
 /** Multiplies the m × n matrix C by the product Q of the k reflectors in A, or by its adjoint. */
 export function multiplyByQ(
@@ -16,29 +17,47 @@ export function multiplyByQ(
   tau: Vector,
   c: Matrix,
 ): void {
+  multiplyByQOf('QR', side, trans, m, n, k, a, tau, c);
+}
+
+/** As `multiplyByQ` for any layout. A starts at the first of the k columns or rows that hold reflectors. */
+export function multiplyByQOf(
+  layout: Layout,
+  side: Side,
+  trans: Adjoint,
+  m: number,
+  n: number,
+  k: number,
+  a: Matrix,
+  tau: Vector,
+  c: Matrix,
+): void {
   const opts = side + (trans === 'C' && a.width === REAL ? 'T' : trans);
-  const panel = panelWidth('ORMQR', a.width, Math.min(m, n, 4 * k), [m, n, k], opts);
-  const panels = Math.ceil(k / panel);
-  const forward = (side === 'L') === (trans === 'C');
-  for (let step = 0; step < panels; step++) {
-    const j = panel * (forward ? step : panels - 1 - step);
-    const count = Math.min(panel, k - j);
+  const panel = panelWidth(`ORM${layout}`, a.width, Math.min(m, n, 4 * k), [m, n, k], opts);
+  const [byRows, forward] = [isByRows(layout), !isBackward(layout)];
+  // Reflectors in rows multiply to the adjoint of Q.
+  const op = (trans === 'N') === byRows ? 'C' : 'N';
+  const order = side === 'L' ? m : n;
+  for (const [j, count] of panels(k, panel, ((side === 'L') === (op === 'C')) === forward)) {
+    const [first, length] = forward ? [j, order - j] : [0, order - k + j + count];
     const mark = markScratch();
-    const v = explicitReflectors((side === 'L' ? m : n) - j, count, a.block(j, j));
-    if (side === 'L') applyReflectors(side, trans, m - j, n, count, v, tau.from(j), c.block(j, 0));
-    else applyReflectors(side, trans, m, n - j, count, v, tau.from(j), c.block(0, j));
+    const v = explicitReflectors(length, count, byRows ? a.block(j, first) : a.block(first, j), forward, byRows);
+    if (side === 'L') applyReflectors(side, op, length, n, count, v, tau.from(j), c.block(first, 0), forward);
+    else applyReflectors(side, op, m, length, count, v, tau.from(j), c.block(0, first), forward);
     releaseScratch(mark);
   }
 }
 
+/** A product of Q, of the given order, with `breadth` columns or rows of C. */
+export interface Product {
+  readonly from: Side;
+  readonly op: Adjoint;
+  readonly order: number;
+  readonly breadth: number;
+}
+
 /** Checks SIDE, TRANS, M and N, with which every multiplication by reflectors starts. */
-export function checkProduct(
-  call: Call,
-  side: string,
-  trans: string,
-  m: number,
-  n: number,
-): { from: Side; op: Adjoint; order: number; breadth: number } {
+export function checkProduct(call: Call, side: string, trans: string, m: number, n: number): Product {
   const from = call.option(1, 'side', side, ['L', 'R']);
   const op = call.option(2, 'trans', trans, ['N', call.width === REAL ? 'T' : 'C']) === 'N' ? 'N' : 'C';
   call.integer(3, 'm', m, 0);
@@ -46,103 +65,109 @@ export function checkProduct(
   return { from, op, order: from === 'L' ? m : n, breadth: from === 'L' ? n : m };
 }
 
-function ormqr(
+/** Checks K, LDA and LDC. */
+function checkReflectors(call: Call, { order }: Product, m: number, k: number, lda: number, ldc: number): void {
+  call.integer(5, 'k', k, 0, order);
+  call.leading(7, 'lda', lda, isByRows(layoutOf(call)) ? k : order);
+  call.leading(10, 'ldc', ldc, m);
+}
+
+function runProduct(
+  call: Call,
+  { from, op, order, breadth }: Product,
+  k: number,
+  a: FieldArray,
+  lda: number,
+  tau: FieldArray,
+  c: FieldArray,
+  ldc: number,
+): number {
+  const layout = layoutOf(call);
+  const [m, n] = from === 'L' ? [order, breadth] : [breadth, order];
+  const [rows, columns] = isByRows(layout) ? [k, order] : [order, k];
+  const reflectors = call.matrix('a', a, rows, columns, lda, 'in');
+  const factors = call.vector('tau', tau, k, 'in');
+  const matrix = call.matrix('c', c, m, n, ldc, 'inout');
+  return call.run(Math.min(k, 4 * breadth), () =>
+    multiplyByQOf(layout, from, op, m, n, k, reflectors, factors, matrix),
+  );
+}
+
+/**
+ * Multiplies a matrix by the {orthogonal|unitary} factor Q of {d|z}ge{qr|lq|ql|rq}f, without forming Q.
+ *
+ * @param side - 'L' to multiply C from the left, 'R' from the right.
+ * @param trans - 'N' for Q, {'T' for Qᵀ|'C' for Qᴴ}.
+ * @param m - Rows of C.
+ * @param n - Columns of C.
+ * @param k - Number of reflectors, at most the order of Q.
+ * @param a - The reflectors, in k {columns|rows|columns|rows}.
+ * @param lda - Leading dimension of `a`, at least {the order of Q|k|the order of Q|k}.
+ * @param tau - The k factors of the reflectors.
+ * @param c - C, overwritten by the product.
+ * @param ldc - Leading dimension of `c`.
+ * @param work - Workspace, or null.
+ * @param lwork - Length of `work`, at least max(1, n) for 'L' and max(1, m) for 'R'; -1 for a query.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dormqr zunmqr dormlq zunmlq dormql zunmql dormrq zunmrq
+ * @category QR factorization
+ */
+export function ormqr(
   call: Call,
   side: string,
   trans: string,
   m: number,
   n: number,
   k: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  tau: ArrayArgument,
-  c: ArrayArgument,
+  tau: FieldArray,
+  c: FieldArray,
   ldc: number,
   work: ArrayArgument,
   lwork: number,
 ): number {
-  const { from, op, order, breadth } = checkProduct(call, side, trans, m, n);
-  call.integer(5, 'k', k, 0, order);
-  call.leading(7, 'lda', lda, order);
-  call.leading(10, 'ldc', ldc, m);
-  call.workspace(12, 'work', work, lwork, Math.max(1, breadth));
-  if (!call.proceed()) return call.info;
-  const reflectors = call.matrix('a', a, order, k, lda, 'in');
-  const factors = call.vector('tau', tau, k, 'in');
-  const matrix = call.matrix('c', c, m, n, ldc, 'inout');
-  return call.run(Math.min(k, 4 * breadth), () => multiplyByQ(from, op, m, n, k, reflectors, factors, matrix));
+  const product = checkProduct(call, side, trans, m, n);
+  checkReflectors(call, product, m, k, lda, ldc);
+  call.workspace(12, 'work', work, lwork, Math.max(1, product.breadth));
+  return call.proceed() ? runProduct(call, product, k, a, lda, tau, c, ldc) : call.info;
 }
 
 /**
- * Multiplies a matrix by the orthogonal factor Q of dgeqrf, without forming Q.
+ * Multiplies a matrix by Q as {dorm|zunm}{qr|lq|ql|rq} does, with a workspace of fixed length.
  *
  * @param side - 'L' to multiply C from the left, 'R' from the right.
- * @param trans - 'N' for Q, 'T' for Qᵀ.
+ * @param trans - 'N' for Q, {'T' for Qᵀ|'C' for Qᴴ}.
  * @param m - Rows of C.
  * @param n - Columns of C.
  * @param k - Number of reflectors, at most the order of Q.
- * @param a - The reflectors, in k columns.
- * @param lda - Leading dimension of `a`, at least the order of Q.
+ * @param a - The reflectors, in k {columns|rows|columns|rows}.
+ * @param lda - Leading dimension of `a`, at least {the order of Q|k|the order of Q|k}.
  * @param tau - The k factors of the reflectors.
  * @param c - C, overwritten by the product.
  * @param ldc - Leading dimension of `c`.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, n) for 'L' and max(1, m) for 'R'; -1 for a query.
- * @param info - Optionally receives INFO.
+ * @param work - n elements for 'L', m for 'R', or null.
  * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dorm2r zunm2r dorml2 zunml2 dorm2l zunm2l dormr2 zunmr2
  * @category QR factorization
  */
-export function dormqr(
+export function orm2r(
+  call: Call,
   side: string,
   trans: string,
   m: number,
   n: number,
   k: number,
-  a: Float64Array,
+  a: FieldArray,
   lda: number,
-  tau: Float64Array,
-  c: Float64Array,
+  tau: FieldArray,
+  c: FieldArray,
   ldc: number,
-  work: Float64Array | null,
-  lwork: number,
-  info?: Int32Array,
+  work: ArrayArgument,
 ): number {
-  return ormqr(new Call('dormqr', REAL, info), side, trans, m, n, k, a, lda, tau, c, ldc, work, lwork);
-}
-
-/**
- * Multiplies a matrix by the unitary factor Q of zgeqrf, without forming Q.
- *
- * @param side - 'L' to multiply C from the left, 'R' from the right.
- * @param trans - 'N' for Q, 'C' for Qᴴ.
- * @param m - Rows of C.
- * @param n - Columns of C.
- * @param k - Number of reflectors, at most the order of Q.
- * @param a - The reflectors, in k columns.
- * @param lda - Leading dimension of `a`, at least the order of Q.
- * @param tau - The k factors of the reflectors.
- * @param c - C, overwritten by the product.
- * @param ldc - Leading dimension of `c`.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, n) for 'L' and max(1, m) for 'R'; -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category QR factorization
- */
-export function zunmqr(
-  side: string,
-  trans: string,
-  m: number,
-  n: number,
-  k: number,
-  a: ComplexArray,
-  lda: number,
-  tau: ComplexArray,
-  c: ComplexArray,
-  ldc: number,
-  work: ComplexArray | null,
-  lwork: number,
-  info?: Int32Array,
-): number {
-  return ormqr(new Call('zunmqr', COMPLEX, info), side, trans, m, n, k, a, lda, tau, c, ldc, work, lwork);
+  const product = checkProduct(call, side, trans, m, n);
+  checkReflectors(call, product, m, k, lda, ldc);
+  if (call.failed) return call.info;
+  if (k > 0) call.fixedWorkspace('work', work, product.breadth);
+  return runProduct(call, product, k, a, lda, tau, c, ldc);
 }

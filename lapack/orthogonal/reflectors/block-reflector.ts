@@ -71,7 +71,10 @@ export function applyBlockReflector(
   releaseScratch(mark);
 }
 
-/** Applies H₁ ⋯ Hₖ, or its adjoint, to the m × n matrix C. V is explicit; its scratch is the caller's to release. */
+/**
+ * Applies H₁ ⋯ Hₖ (`forward`) or Hₖ ⋯ H₁, or its adjoint, to the m × n matrix C. V is explicit; its scratch is the
+ * caller's to release.
+ */
 export function applyReflectors(
   side: Side,
   trans: Adjoint,
@@ -81,8 +84,9 @@ export function applyReflectors(
   v: Matrix,
   tau: Vector,
   c: Matrix,
+  forward = true,
 ): void {
   if (m <= 0 || n <= 0) return;
   if (k === 1) applyReflector(side, m, n, v.column(0, 0), trans === 'N' ? tau.value(0) : conj(tau.value(0)), c);
-  else applyBlockReflector(side, trans, m, n, k, v, triangularFactor(side === 'L' ? m : n, k, v, tau), c);
+  else applyBlockReflector(side, trans, m, n, k, v, triangularFactor(side === 'L' ? m : n, k, v, tau, forward), c);
 }
