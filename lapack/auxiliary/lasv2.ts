@@ -1,3 +1,4 @@
+import type { Call } from '../../lib/precision/call';
 import { EPS } from '../../lib/precision/machine';
 import { copySign, hypot } from '../../lib/scalar';
 
@@ -40,4 +41,42 @@ export function triangleSvd(f: number, g: number, h: number): TriangleSvd {
   const snr = tangent * csr;
   const csl = (csr + slope * snr) / growth;
   return { larger: f * growth, smaller: h / growth, csl, snl: ((h / f) * snr) / growth, csr, snr };
+}
+
+/**
+ * Computes the singular value decomposition of a triangle of order 2, every part to high relative accuracy.
+ * That is, [csl snl; −snl csl] [f g; 0 h] [csr −snr; snr csr] = diag(ssmax, ssmin).
+ *
+ * @param f - The first diagonal entry.
+ * @param g - The entry above the diagonal.
+ * @param h - The second diagonal entry.
+ * @param ssmin - Element 0 receives the smaller singular value, with a sign.
+ * @param ssmax - Element 0 receives the larger one, with a sign.
+ * @param snr - Element 0 receives the sine of the right rotation.
+ * @param csr - Element 0 receives its cosine.
+ * @param snl - Element 0 receives the sine of the left rotation.
+ * @param csl - Element 0 receives its cosine.
+ * @routines dlasv2
+ * @category Auxiliaries
+ */
+export function lasv2(
+  call: Call,
+  f: number,
+  g: number,
+  h: number,
+  ssmin: Float64Array,
+  ssmax: Float64Array,
+  snr: Float64Array,
+  csr: Float64Array,
+  snl: Float64Array,
+  csl: Float64Array,
+): void {
+  const svd = triangleSvd(call.real('f', f), call.real('g', g), call.real('h', h));
+  for (const [name, array] of Object.entries({ ssmin, ssmax, snr, csr, snl, csl })) call.array(name, array, 1);
+  ssmin[0] = svd.smaller;
+  ssmax[0] = svd.larger;
+  snr[0] = svd.snr;
+  csr[0] = svd.csr;
+  snl[0] = svd.snl;
+  csl[0] = svd.csl;
 }

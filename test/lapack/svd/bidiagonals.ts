@@ -1,0 +1,47 @@
+/** Bidiagonal test matrices, and the check of a singular value decomposition. */
+import { Dense, seeded, THRESHOLD } from '../../support/harness';
+
+/** Each kind gives the entry at place k of d₀, e₀, d₁, …, from a random x in (−1, 1). */
+export const BIDIAGONALS = {
+  random: (x) => x,
+  zero: () => 0,
+  identity: (x, k) => 1 - (k % 2),
+  ones: () => 1,
+  graded: (x, k, n, p) => x * p.ulp ** (k / n),
+  'graded upwards': (x, k, n, p) => x * p.ulp ** (2 - k / n),
+  'wildly scaled': (x, k, n, p) => Math.sign(x) * p.ulp ** (4 * Math.abs(x) - 2),
+  clustered: (x, k, n, p) => (k % 2 ? 30 * p.ulp * x : 1 + 30 * p.ulp * x),
+  glued: (x, k, n, p) => (k % 22 === 21 ? Math.sqrt(p.ulp) : k % 2 ? 1 : 1 + Math.abs(5 - (k % 22) / 2)),
+  singular: (x, k) => (k % 6 === 2 ? 0 : x),
+  split: (x, k) => (k % 62 === 9 ? 0 : x),
+  huge: (x, k, n, p) => (x * p.overflow) / 4,
+  tiny: (x, k, n, p) => x * p.safeMin * 1024,
+};
+
+/** The diagonals `d` and `e`, and the matrix `b`. */
+export function bidiagonal(p, kind, n, uplo = 'U') {
+  const next = seeded(n);
+  const entries = p.Real.from({ length: 2 * n - 1 }, (_, k) => BIDIAGONALS[kind](next(), k, n, p));
+  const [d, e] = [0, 1].map((parity) => entries.filter((_, k) => k % 2 === parity));
+  return { d, e, b: bidiagonalMatrix(uplo, d, e) };
+}
+
+export function bidiagonalMatrix(uplo, d, e) {
+  const offset = uplo === 'U' ? 1 : -1;
+  return Dense.of(d.length, d.length, (i, j) => (i === j ? d[i] : j - i === offset ? e[Math.min(i, j)] : 0));
+}
+
+export function expectDescending(s) {
+  expect([...s].every((value, i) => value >= (s[i + 1] ?? 0))).toBe(true);
+}
+
+/** U and VT may have more vectors than there are values. */
+export function expectSvd(p, a, s, u, vt) {
+  expectDescending(s);
+  expect(p.orthogonality(u)).toBeLessThan(THRESHOLD);
+  expect(p.orthogonality(vt.adjoint())).toBeLessThan(THRESHOLD);
+  const unit = s[0] || 1;
+  const scaled = Dense.of(a.rows, s.length, (i, j) => u.get(i, j).map((part) => part * (s[j] / unit)));
+  const normalized = a.map(([re, im]) => [re / unit, im / unit]);
+  expect(p.ratio(scaled.times(vt.block(0, 0, s.length, a.cols)).minus(normalized), normalized)).toBeLessThan(THRESHOLD);
+}
