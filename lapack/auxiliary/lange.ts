@@ -1,4 +1,5 @@
 import { maxAbs, norm2, sumAbs } from '../../blas/core/norms';
+import { fullStorage, type Storage } from '../../blas/core/storage';
 import { type ArrayArgument, BlasCall, type ComplexArray } from '../../lib/precision/call';
 import { stored } from '../../lib/precision/machine';
 import { COMPLEX, inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
@@ -13,21 +14,27 @@ export type Norm = 'M' | '1' | 'I' | 'F';
  * @param subdiagonals - How many to read: 0 for a triangular matrix, 1 for a Hessenberg one.
  */
 export function matrixNorm(norm: Norm, m: number, n: number, a: Matrix, subdiagonals = m): number {
-  let result = 0;
-  if (norm === 'I') {
-    const sums = new Array<number>(Math.max(m, 0)).fill(0);
-    for (let j = 0; j < n; j++) {
-      for (let i = 0, rows = Math.min(m, j + 1 + subdiagonals); i < rows; i++) sums[i] += a.abs(i, j);
-    }
-    return sums.reduce((largest, sum) => Math.max(largest, sum), 0);
+  return storedNorm(norm, fullStorage(m, n, a, subdiagonals));
+}
+
+/**
+ * A norm of the stored entries; NaN if one is.
+ *
+ * @param ones - How many diagonal entries are 1 and not stored.
+ */
+export function storedNorm(norm: Norm, a: Storage, ones = 0): number {
+  const rowSums = new Array<number>(norm === 'I' ? Math.max(a.rows, 0) : 0).fill(0).fill(1, 0, ones);
+  let result = norm === 'F' ? Math.sqrt(ones) : Math.min(ones, 1);
+  for (let j = 0; j < a.columns; j++) {
+    const first = a.first(j);
+    const count = Math.max(0, a.end(j) - first);
+    const column = a.column(first, j);
+    if (norm === 'F') result = hypot(result, norm2(count, column));
+    else if (norm === 'M') result = Math.max(result, largestModulus(count, column));
+    else if (norm === '1') result = Math.max(result, sumOfModuli(count, column) + (j < ones ? 1 : 0));
+    else for (let i = 0; i < count; i++) rowSums[first + i] += column.abs(i);
   }
-  for (let j = 0; j < n; j++) {
-    const rows = Math.min(m, j + 1 + subdiagonals);
-    const column = a.column(0, j);
-    if (norm === 'F') result = hypot(result, norm2(rows, column));
-    else result = Math.max(result, norm === 'M' ? largestModulus(rows, column) : sumOfModuli(rows, column));
-  }
-  return result;
+  return rowSums.reduce((largest, sum) => Math.max(largest, sum), result);
 }
 
 /** Σ |x|, with true moduli. */
@@ -57,7 +64,18 @@ export function isFiniteMatrix(m: number, n: number, a: Matrix): boolean {
 
 const NORMS = { M: 'M', 1: '1', O: '1', I: 'I', F: 'F', E: 'F' } as const;
 
-/** The reference returns garbage for an unknown norm; here it is an illegal argument, as in the BLAS. */
+/** Checks NORM. The reference returns garbage for an unknown one; here it is an illegal argument, as in the BLAS. */
+export function normOption(call: BlasCall, norm: string): Norm {
+  return NORMS[call.option(1, 'norm', norm, ['M', '1', 'O', 'I', 'F', 'E'])];
+}
+
+/** Runs the core of a norm, and returns its result in the working precision. */
+export function runNorm(call: BlasCall, core: () => number): number {
+  let result = 0;
+  call.run(0, () => void (result = core()));
+  return stored(result);
+}
+
 export function checkedNorm(
   call: BlasCall,
   norm: string,
@@ -68,15 +86,13 @@ export function checkedNorm(
   work: Float64Array | null,
   subdiagonals: number,
 ): number {
-  const kind = NORMS[call.option(1, 'norm', norm, ['M', '1', 'O', 'I', 'F', 'E'])];
+  const kind = normOption(call, norm);
   call.sizes({ n, m, lda });
   if (call.failed) return NaN;
   if (m <= 0 || n <= 0) return 0;
   const A = call.matrix('a', a, m, n, lda, 'in');
   if (kind === 'I') call.fixedWorkspace('work', work, m, REAL);
-  let result = 0;
-  call.run(0, () => void (result = matrixNorm(kind, m, n, A, subdiagonals)));
-  return stored(result);
+  return runNorm(call, () => matrixNorm(kind, m, n, A, subdiagonals));
 }
 
 /**
@@ -89,7 +105,7 @@ export function checkedNorm(
  * @param lda - Leading dimension of A, at least m.
  * @param work - null, or m reals for norm 'I'.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
- * @category Auxiliaries
+ * @category Norms
  */
 export function dlange(
   norm: string,
@@ -112,7 +128,7 @@ export function dlange(
  * @param lda - Leading dimension of A, at least m.
  * @param work - null, or m reals for norm 'I'.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
- * @category Auxiliaries
+ * @category Norms
  */
 export function zlange(
   norm: string,

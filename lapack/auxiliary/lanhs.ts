@@ -11,7 +11,7 @@ import { checkedNorm } from './lange';
  * @param lda - Leading dimension of A, at least n.
  * @param work - null, or n reals for norm 'I'.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
- * @category Auxiliaries
+ * @category Norms
  */
 export function dlanhs(
   norm: string,
@@ -32,7 +32,7 @@ export function dlanhs(
  * @param lda - Leading dimension of A, at least n.
  * @param work - null, or n reals for norm 'I'.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
- * @category Auxiliaries
+ * @category Norms
  */
 export function zlanhs(
   norm: string,

@@ -1,6 +1,6 @@
 /** Seeded calls of the BLAS and the basic auxiliaries, which both the reference and stdlib judge. */
 import { signatures } from '../../scripts/reference/signatures';
-import { seeded } from './precisions';
+import { PRECISIONS, seeded } from './precisions';
 
 /** Every combination of one item from each list. */
 export const combinations = (...lists) =>
@@ -146,4 +146,14 @@ export function outputsOf(routine, { args: names }, calls) {
     });
   });
   return outputs;
+}
+
+/** Fixture cases from a table of argument lists by family. */
+export function casesFor(table, suffix = '') {
+  const run = (family) => (lib, letter) => {
+    const p = PRECISIONS.find((precision) => precision.letter === letter);
+    const signature = signatureOf(p, family);
+    return signature && outputsOf(lib[signature.name], signature, table[family](p));
+  };
+  return Object.fromEntries(Object.keys(table).map((family) => [family + suffix, run(family)]));
 }

@@ -1,0 +1,87 @@
+/** Full, band and packed storage behind one description, so that each algorithm on columns is written once. */
+import { type Matrix, Vector } from '../../lib/precision/views';
+import type { Uplo } from './options';
+
+/**
+ * The stored entries of a matrix. In every scheme those of a column are adjacent, and the start of column j is a
+ * polynomial in j: linear for full and band storage, quadratic for packed. It copies the place of its view, so make it
+ * inside `run`.
+ */
+export class Storage {
+  /**
+   * @param below - Number of stored subdiagonals, and `above` of superdiagonals.
+   * @param origin - Runs down from where entry (0, 0) lies.
+   * @param stride - Distance from (i, j) to (i, j + 1), apart from `growth` · (j + 1).
+   */
+  constructor(
+    readonly rows: number,
+    readonly columns: number,
+    readonly below: number,
+    readonly above: number,
+    readonly origin: Vector,
+    private readonly stride: number,
+    private readonly growth = 0,
+  ) {}
+
+  /** The first stored row of column j. */
+  first(j: number): number {
+    return Math.max(0, j - this.above);
+  }
+
+  /** One past the last stored row of column j. */
+  end(j: number): number {
+    return Math.min(this.rows, j + this.below + 1);
+  }
+
+  /** The vector that runs down from entry (i, j). */
+  column(i: number, j: number): Vector {
+    const { data, offset, width } = this.origin;
+    const bend = this.growth === 0 ? 0 : ((this.growth * j * (j + 1)) / 2) | 0;
+    return new Vector(data, offset + i * width + j * this.stride + bend, width, width);
+  }
+
+  /** For a triangle: the first row of column j that is stored and off the diagonal. */
+  firstOff(j: number): number {
+    return this.above > 0 ? this.first(j) : j + 1;
+  }
+
+  /** For a triangle: the number of such rows. */
+  countOff(j: number): number {
+    return this.end(j) - this.first(j) - 1;
+  }
+}
+
+/** The entries of the m × n matrix A from subdiagonal `below` to superdiagonal `above`. */
+export function fullStorage(m: number, n: number, a: Matrix, below = m, above = n): Storage {
+  return new Storage(m, n, below, above, a.column(0, 0), a.stride);
+}
+
+/** One triangle of A, as far as k diagonals from the main one. */
+export function triangleStorage(uplo: Uplo, n: number, a: Matrix, k = n): Storage {
+  return fullStorage(n, n, a, uplo === 'L' ? k : 0, uplo === 'U' ? k : 0);
+}
+
+/** One triangle, packed by columns. */
+export function packedStorage(uplo: Uplo, n: number, ap: Vector): Storage {
+  return uplo === 'U' ? new Storage(n, n, 0, n, ap, 0, ap.width) : new Storage(n, n, n, 0, ap, n * ap.width, -ap.width);
+}
+
+/**
+ * Band storage, with the diagonal in the given row, seen as the full matrix: each column starts one place earlier. Only
+ * entries within the band may be touched.
+ */
+export function bandAsFull(ab: Matrix, diagonalRow: number): Matrix {
+  const a = ab.block(diagonalRow, 0);
+  a.stride -= a.width;
+  return a;
+}
+
+/** An m × n matrix with kl subdiagonals and ku superdiagonals, in band storage. */
+export function bandStorage(m: number, n: number, kl: number, ku: number, ab: Matrix): Storage {
+  return fullStorage(m, n, bandAsFull(ab, ku), kl, ku);
+}
+
+/** One triangle with k diagonals beside the main one, in band storage. */
+export function triangleBandStorage(uplo: Uplo, n: number, k: number, ab: Matrix): Storage {
+  return triangleStorage(uplo, n, bandAsFull(ab, uplo === 'U' ? k : 0), k);
+}

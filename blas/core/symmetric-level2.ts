@@ -1,0 +1,152 @@
+/**
+ * Matrix-vector operations on one triangle of a symmetric matrix. A complex one is Hermitian, with the imaginary parts
+ * of its diagonal taken as 0 and set to 0, unless `hermitian` is false.
+ */
+import { symmetricBlasKernels as simd } from '../../generated/kernels/symmetric-blas.f64';
+import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../lib/precision/scratch';
+import { COMPLEX, inHeap, type Matrix, REAL, Vector } from '../../lib/precision/views';
+import { add, conj, imagPart, isZero, mul, realPart, type Scalar } from '../../lib/scalar';
+import { joinTasks, MAX_THREADS, threadCount } from '../../lib/threads';
+import { axpy, copy, dot } from './level1';
+import { scaleOrClear } from './level2';
+import type { Uplo } from './options';
+import { type Storage, triangleStorage } from './storage';
+
+/** Reals of a triangle that repay a task of their own. */
+const TASK_SIZE = 25_000;
+
+/** y = alpha A x + beta y. */
+export function symv(
+  uplo: Uplo,
+  n: number,
+  alpha: Scalar,
+  a: Matrix,
+  x: Vector,
+  beta: Scalar,
+  y: Vector,
+  hermitian = true,
+): void {
+  scaleOrClear(n, beta, y);
+  if (n <= 0 || isZero(alpha)) return;
+  const mark = markScratch();
+  if (!(inHeap(a) && simdSymv(uplo, n, alpha, a, contiguous(n, x), y, hermitian))) {
+    addSymmetricProduct(alpha, triangleStorage(uplo, n, a), x, y, hermitian);
+  }
+  releaseScratch(mark);
+}
+
+/** A += alpha x xᴴ for a real alpha, or alpha x xᵀ. */
+export function syr(uplo: Uplo, n: number, alpha: Scalar, x: Vector, a: Matrix, hermitian = true): void {
+  update(uplo, n, alpha, x, null, a, hermitian);
+}
+
+/** A += alpha x yᴴ + conj(alpha) y xᴴ, or alpha (x yᵀ + y xᵀ). */
+export function syr2(uplo: Uplo, n: number, alpha: Scalar, x: Vector, y: Vector, a: Matrix, hermitian = true): void {
+  update(uplo, n, alpha, x, y, a, hermitian);
+}
+
+/** y += alpha A x in any storage: each column serves as a row too. */
+export function addSymmetricProduct(alpha: Scalar, a: Storage, x: Vector, y: Vector, hermitian: boolean): void {
+  for (let j = 0; j < a.columns; j++) {
+    const first = a.firstOff(j);
+    const count = a.countOff(j);
+    const column = a.column(first, j);
+    const diagonal = a.column(j, j);
+    const weight = mul(alpha, x.value(j));
+    axpy(count, weight, column, y.from(first));
+    const own = add(y.value(j), mul(weight, hermitian ? diagonal.get(0) : diagonal.value(0)));
+    y.setValue(j, add(own, mul(alpha, dot(count, column, x.from(first), hermitian))));
+  }
+}
+
+/** `syr2` in any storage, or `syr` if y is null. */
+export function addSymmetricTerms(alpha: Scalar, x: Vector, y: Vector | null, a: Storage, hermitian: boolean): void {
+  const mirrored = (value: Scalar): Scalar => (hermitian ? conj(value) : value);
+  for (let j = 0; j < a.columns; j++) {
+    const first = a.first(j);
+    const count = a.end(j) - first;
+    const column = a.column(first, j);
+    const xj = x.value(j);
+    const yj = y === null ? xj : y.value(j);
+    if (!isZero(xj) || !isZero(yj)) {
+      axpy(count, mul(alpha, mirrored(yj)), x.from(first), column);
+      if (y !== null) axpy(count, mirrored(mul(alpha, xj)), y.from(first), column);
+    }
+    if (hermitian && x.width === COMPLEX) column.setValue(j - first, column.get(j - first));
+  }
+}
+
+/** x itself, or a copy in scratch without its gaps. */
+function contiguous(n: number, x: Vector): Vector {
+  if (x.contiguous && inHeap(x)) return x;
+  const packed = scratchVector(n, x.width);
+  copy(n, x, packed);
+  return packed;
+}
+
+/** Into how many strips of columns a triangle is cut: a power of two that does not depend on the number of threads. */
+function stripCount(n: number, width: number): number {
+  let strips = 1;
+  while (strips < MAX_THREADS && n * n * width >= 8 * strips * TASK_SIZE) strips *= 2;
+  return strips;
+}
+
+/** How many of the shortest columns the strips before this one hold, if all have about the same area. */
+function stripStart(n: number, strip: number, strips: number): number {
+  return strip === strips ? n : 4 * Math.floor((n * Math.sqrt(strip / strips)) / 4);
+}
+
+/** Each strip sums into a vector of its own, and these are added in order. False if the kernel cannot reach them. */
+function simdSymv(uplo: Uplo, n: number, alpha: Scalar, a: Matrix, x: Vector, y: Vector, hermitian: boolean): boolean {
+  const strips = stripCount(n, a.width);
+  const sums = scratchMatrix(n, strips, a.width);
+  if (!inHeap(sums) || !inHeap(x)) return false;
+  const shared = strips > 1 && threadCount() > 1;
+  for (let s = 0; s < strips; s++) {
+    // prettier-ignore
+    const args: Parameters<typeof simd.run.symv> = [
+      uplo === 'U' ? 1 : 0, n, stripStart(n, s, strips), stripStart(n, s + 1, strips), a.width, hermitian ? -1 : 1,
+      a.offset, a.stride, x.offset, sums.at(0, s),
+    ];
+    if (shared) simd.spawn('symv', ...args);
+    else simd.run.symv(...args);
+  }
+  if (shared) joinTasks();
+  for (let s = 1; s < strips; s++) axpy(n * a.width, 1, parts(sums, s), parts(sums, 0));
+  axpy(n, alpha, sums.column(0, 0), y);
+  return true;
+}
+
+/** A column as a vector of reals. */
+function parts(a: Matrix, j: number): Vector {
+  return new Vector(a.data, a.at(0, j), 1, REAL);
+}
+
+function update(
+  uplo: Uplo,
+  n: number,
+  alpha: Scalar,
+  x: Vector,
+  y: Vector | null,
+  a: Matrix,
+  hermitian: boolean,
+): void {
+  if (n <= 0 || isZero(alpha)) return;
+  const mark = markScratch();
+  const u = inHeap(a) ? contiguous(n, x) : x;
+  const v = inHeap(a) && y !== null ? contiguous(n, y) : y;
+  if (inHeap(a) && inHeap(u) && inHeap(v ?? u)) {
+    const strips = threadCount() > 1 ? stripCount(n, a.width) : 1;
+    for (let s = 0; s < strips; s++) {
+      // prettier-ignore
+      const args: Parameters<typeof simd.run.update> = [
+        uplo === 'U' ? 1 : 0, n, stripStart(n, s, strips), stripStart(n, s + 1, strips), a.width, hermitian ? -1 : 1,
+        realPart(alpha), imagPart(alpha), v === null ? 1 : 2, u.offset, (v ?? u).offset, a.offset, a.stride,
+      ];
+      if (strips > 1) simd.spawn('update', ...args);
+      else simd.run.update(...args);
+    }
+    if (strips > 1) joinTasks();
+  } else addSymmetricTerms(alpha, x, y, triangleStorage(uplo, n, a), hermitian);
+  releaseScratch(mark);
+}

@@ -1,0 +1,143 @@
+/** Norms of a symmetric or Hermitian matrix, in full, packed and band storage. */
+import { norm2 } from '../../blas/core/norms';
+import type { Uplo } from '../../blas/core/options';
+import { packedStorage, type Storage, triangleBandStorage, triangleStorage } from '../../blas/core/storage';
+import type { ArrayArgument, BlasCall } from '../../lib/precision/call';
+import { type Matrix, REAL } from '../../lib/precision/views';
+import { hypot } from '../../lib/scalar';
+import { largestModulus, type Norm, normOption, runNorm } from './lange';
+
+/** A norm of the matrix of which A holds one triangle; NaN if that holds one. A Hermitian diagonal is taken as real. */
+export function symmetricNorm(norm: Norm, uplo: Uplo, n: number, a: Matrix, hermitian = true): number {
+  return storedSymmetricNorm(norm, triangleStorage(uplo, n, a), hermitian);
+}
+
+/** As `symmetricNorm`, in any storage. */
+export function storedSymmetricNorm(norm: Norm, a: Storage, hermitian = true): number {
+  const sums = new Array<number>(norm === '1' || norm === 'I' ? a.columns : 0).fill(0);
+  let result = 0;
+  for (let j = 0; j < a.columns; j++) {
+    const first = a.firstOff(j);
+    const count = a.countOff(j);
+    const column = a.column(first, j);
+    const diagonal = hermitian ? Math.abs(a.column(j, j).get(0)) : a.column(j, j).abs(0);
+    if (norm === 'M') result = Math.max(result, diagonal, largestModulus(count, column));
+    else if (norm === 'F') result = hypot(result, hypot(diagonal, Math.SQRT2 * norm2(count, column)));
+    else {
+      let sum = diagonal;
+      for (let i = 0; i < count; i++) {
+        const size = column.abs(i);
+        sum += size;
+        sums[first + i] += size;
+      }
+      sums[j] += sum;
+    }
+  }
+  return sums.reduce((largest, sum) => Math.max(largest, sum), result);
+}
+
+/** @param declare - Checks the matrix, and returns what makes its storage once the call runs. */
+function checkedSymmetricNorm(
+  call: BlasCall,
+  norm: string,
+  uplo: string,
+  sizes: Record<string, number>,
+  work: Float64Array | null,
+  declare: (part: Uplo) => () => Storage,
+): number {
+  const kind = normOption(call, norm);
+  const part = call.letter('uplo', uplo) === 'U' ? 'U' : 'L';
+  call.sizes(sizes);
+  if (call.failed) return NaN;
+  if (sizes.n <= 0) return 0;
+  const storage = declare(part);
+  if (kind === '1' || kind === 'I') call.fixedWorkspace('work', work, sizes.n, REAL);
+  return runNorm(call, () => storedSymmetricNorm(kind, storage(), call.name.includes('lanh')));
+}
+
+/**
+ * A norm of a {real symmetric|complex symmetric|Hermitian} matrix.
+ *
+ * @param norm - 'M' the largest modulus, '1' or 'O' the 1-norm, 'I' the ∞-norm, 'F' or 'E' the Frobenius norm.
+ * @param uplo - 'U' if the upper triangle is stored, 'L' if the lower.
+ * @param n - Order of A.
+ * @param a - The matrix. Only that triangle is read{||, but for the imaginary parts of the diagonal}.
+ * @param lda - Leading dimension of A, at least n.
+ * @param work - null, or n reals for the 1-norm and the ∞-norm.
+ * @returns The norm: 0 for an empty matrix, NaN if an element is.
+ * @routines dlansy zlansy zlanhe
+ * @category Norms
+ */
+export function lansy(
+  call: BlasCall,
+  norm: string,
+  uplo: string,
+  n: number,
+  a: ArrayArgument,
+  lda: number,
+  work: Float64Array | null,
+): number {
+  return checkedSymmetricNorm(call, norm, uplo, { n, lda }, work, (part) => {
+    const A = call.matrix('a', a, n, n, lda, 'in');
+    return () => triangleStorage(part, n, A);
+  });
+}
+
+/**
+ * A norm of a {real symmetric|complex symmetric|Hermitian} matrix in packed storage.
+ *
+ * @param norm - 'M' the largest modulus, '1' or 'O' the 1-norm, 'I' the ∞-norm, 'F' or 'E' the Frobenius norm.
+ * @param uplo - 'U' if the upper triangle is stored, 'L' if the lower.
+ * @param n - Order of A.
+ * @param ap - That triangle, column by column. Its n (n + 1) / 2 elements are read{||, but for the imaginary parts of the diagonal}.
+ * @param work - null, or n reals for the 1-norm and the ∞-norm.
+ * @returns The norm: 0 for an empty matrix, NaN if an element is.
+ * @routines dlansp zlansp zlanhp
+ * @category Norms
+ */
+export function lansp(
+  call: BlasCall,
+  norm: string,
+  uplo: string,
+  n: number,
+  ap: ArrayArgument,
+  work: Float64Array | null,
+): number {
+  return checkedSymmetricNorm(call, norm, uplo, { n }, work, (part) => {
+    const AP = call.vector('ap', ap, (n * (n + 1)) / 2, 'in');
+    return () => packedStorage(part, n, AP);
+  });
+}
+
+/**
+ * A norm of a {real symmetric|complex symmetric|Hermitian} band matrix.
+ *
+ * @param norm - 'M' the largest modulus, '1' or 'O' the 1-norm, 'I' the ∞-norm, 'F' or 'E' the Frobenius norm.
+ * @param uplo - 'U' if the upper triangle is stored, 'L' if the lower.
+ * @param n - Order of A.
+ * @param k - Number of diagonals on each side of the main one, at least 0.
+ * @param ab - That triangle in band storage: the diagonal is row k + 1 for 'U', row 1 for 'L'. The band is
+ *   read{||, but for the imaginary parts of the diagonal}.
+ * @param ldab - Leading dimension of `ab`, at least k + 1.
+ * @param work - null, or n reals for the 1-norm and the ∞-norm.
+ * @returns The norm: 0 for an empty matrix, NaN if an element is.
+ * @routines dlansb zlansb zlanhb
+ * @category Norms
+ */
+export function lansb(
+  call: BlasCall,
+  norm: string,
+  uplo: string,
+  n: number,
+  k: number,
+  ab: ArrayArgument,
+  ldab: number,
+  work: Float64Array | null,
+): number {
+  normOption(call, norm);
+  if (n > 0) call.integer(4, 'k', k, 0);
+  return checkedSymmetricNorm(call, norm, uplo, { n, ldab }, work, (part) => {
+    const AB = call.matrix('ab', ab, k + 1, n, ldab, 'in');
+    return () => triangleBandStorage(part, n, k, AB);
+  });
+}
