@@ -4,7 +4,7 @@ import { type EigenvalueRow, eigenvalueRows, eigenvalueTable, scientific } from 
 import { spectrumPlot } from '../report/spectrum-plot';
 import { abs, type Complex } from '../lib/scalar';
 import { Arguments, UsageError } from './arguments';
-import { INPUT_OPTIONS, nameOf, readSquare, shortNames } from './input';
+import { INPUT_OPTIONS, nameOf, readCompanion, readSquare, shortNames } from './input';
 import { checkOutputs, writeOutputs } from './output';
 import { print, timedStep } from './terminal';
 
@@ -68,8 +68,9 @@ async function readProblem(args: Arguments): Promise<[a: MatrixFile, b?: MatrixF
   const [fileA, fileB] = args.files;
   const a = await readSquare(fileA, args, maxOrder);
   if (fileB === undefined) return [a];
-  const b = await readSquare(fileB, args, maxOrder);
-  if (a.nrows === b.nrows) return [a, b];
+  const fits = ({ nrows, ncols }: MatrixFile): boolean => nrows === a.nrows && ncols === a.ncols;
+  const b = await readCompanion(fileB, args, fits, maxOrder);
+  if (fits(b)) return [a, b];
   throw new Error(`${nameOf(fileA)} is ${a.nrows}×${a.ncols}, but ${nameOf(fileB)} is ${b.nrows}×${b.ncols}`);
 }
 

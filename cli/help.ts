@@ -15,6 +15,10 @@ Options of solve (without b it uses A·ones):
   --out FILE           write the solution as Matrix Market
   --plot FILE.svg      draw the convergence history
   --rtol X             the relative residual to reach (default 1e-6)
+  --etol X             the estimated relative error to reach, or else fail
+                       (by default it aims at 1e-6, and warns if it falls short)
+  --nullity N          for a singular A with at most N null vectors: find the
+                       shortest least-squares solution
   --maxit N            the most iterations (default 500)
   --restart N          the iterations between restarts (default 30)
   --mixed              store the factors in single precision

@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
 import path from 'node:path';
-import { gunzip, type MatrixFile, readMatrix } from '../index';
+import { gunzip, type MatrixFile, MatrixFormatError, readMatrix, type ReadOptions } from '../index';
 import { printable } from '../io/errors';
 import { MAX_BYTES, tooManyBytes } from '../io/limits';
 import type { Arguments, OptionKinds } from './arguments';
@@ -38,16 +38,24 @@ async function readBytes(file: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** Reads a matrix from a file, or from standard input for "-". `maxOrder` is a limit that --max-order can raise. */
-export async function readInput(file: string, args: Arguments, maxOrder?: number): Promise<MatrixFile> {
-  const options = {
+/** The options of the readers. `maxOrder` is a limit that --max-order can raise. */
+function readOptions(args: Arguments, maxOrder?: number): ReadOptions {
+  return {
     maxOrder,
     decimal: args.choice('decimal', ['.', ',']),
     headerRows: args.integer('header-rows', 0),
     labelColumns: args.integer('label-columns', 0),
   };
+}
+
+/** Parses a file, or standard input for "-". An error names the file, and the option that would settle it. */
+async function parseFile(
+  file: string,
+  { maxOrder }: ReadOptions,
+  parse: (bytes: Uint8Array) => MatrixFile,
+): Promise<MatrixFile> {
   try {
-    return readMatrix(await gunzip(await readBytes(file)), options);
+    return parse(await gunzip(await readBytes(file)));
   } catch (cause) {
     const error = fileError(nameOf(file), cause);
     const remedies: typeof REMEDIES = [...REMEDIES, [new RegExp(`limit of ${maxOrder} rows`), '--max-order']];
@@ -57,9 +65,36 @@ export async function readInput(file: string, args: Arguments, maxOrder?: number
   }
 }
 
-/** `readInput` for a matrix that must be square and not empty. */
+/**
+ * Reads the second file, b or B. It need not be laid out like A, so --header-rows and --label-columns each hold for it
+ * only if that gives it the shape that `fits`. If nothing does, it is read without them.
+ */
+export function readCompanion(
+  file: string,
+  args: Arguments,
+  fits: (matrix: MatrixFile) => boolean,
+  maxOrder?: number,
+): Promise<MatrixFile> {
+  const given = readOptions(args, maxOrder);
+  const { headerRows, labelColumns, ...plain } = given;
+  const layouts: ReadOptions[] = [given, { ...plain, headerRows }, { ...plain, labelColumns }];
+  return parseFile(file, given, (bytes) => {
+    for (const options of layouts.filter((layout) => (layout.headerRows ?? layout.labelColumns) !== undefined)) {
+      try {
+        const matrix = readMatrix(bytes, options);
+        if (fits(matrix)) return matrix;
+      } catch (error) {
+        if (!(error instanceof MatrixFormatError)) throw error;
+      }
+    }
+    return readMatrix(bytes, plain);
+  });
+}
+
+/** Reads A, which must be square and not empty. */
 export async function readSquare(file: string, args: Arguments, maxOrder?: number): Promise<MatrixFile> {
-  const matrix = await readInput(file, args, maxOrder);
+  const options = readOptions(args, maxOrder);
+  const matrix = await parseFile(file, options, (bytes) => readMatrix(bytes, options));
   const { nrows, ncols } = matrix;
   if (nrows !== ncols) throw new Error(`${nameOf(file)}: the matrix must be square, but is ${nrows}×${ncols}`);
   if (nrows === 0) throw new Error(`${nameOf(file)}: the matrix is empty`);

@@ -26,3 +26,7 @@ export function timedStep<T>(description: string, work: () => T): [result: T, se
 export function print(lines: readonly string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
 }
+
+export function warn(message: string): void {
+  process.stderr.write(`lapack-ts: warning: ${message}\n`);
+}

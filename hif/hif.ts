@@ -7,6 +7,7 @@ import type { HifFactors, HifLevel } from './factors';
 import { factorMultilevel } from './factor/multilevel';
 import type { HifOperator } from './operator';
 import {
+  checkApplyOptions,
   checkInteger,
   parseBetas,
   parseOperation,
@@ -151,6 +152,7 @@ export class HIF {
     const who = 'HIF.apply';
     const factorization = this.factored(who);
     const { n, complex } = factorization;
+    checkApplyOptions(options);
     const { op = 'S', nirs = 1, betas } = options;
     const { inverse, adjoint } = parseOperation(op);
     checkInteger(who, 'nirs', nirs, 1);
@@ -176,7 +178,9 @@ export class HIF {
     const multiply = adjoint ? system.multiplyAdjoint : system.multiply;
     const bounds = betas === undefined ? null : parseBetas(betas);
     const flag = refinement.run(multiply, this.solveOnce, input, x, nirs, bounds);
-    return bounds ? { x, iters: refinement.steps, flag } : x;
+    if (!bounds) return x;
+    const isMetAtLast = flag === -1 && refinement.relativeResidual(multiply, x) <= bounds[0];
+    return { x, iters: refinement.steps, flag: isMetAtLast ? 0 : flag };
   }
 
   /** The S and SH solves as an operator. */

@@ -1,3 +1,4 @@
+import { describe } from '../lib/arguments';
 import type { HifParams } from './params';
 import type { CsrMatrix } from '../sparse/csr';
 
@@ -38,7 +39,7 @@ export interface RefinementResult {
   x: Float64Array;
   /** The steps taken. */
   iters: number;
-  /** 0: the lower bound is met. 1: the residual rose above the upper bound. −1: all `nirs` steps were taken. */
+  /** 0: the lower bound is met. 1: the residual rose above the upper bound. −1: `nirs` steps did not meet it. */
   flag: -1 | 0 | 1;
 }
 
@@ -51,6 +52,22 @@ const SOLVE = { inverse: true, adjoint: false };
 const SOLVE_ADJOINT = { inverse: true, adjoint: true };
 const MULTIPLY = { inverse: false, adjoint: false };
 const MULTIPLY_ADJOINT = { inverse: false, adjoint: true };
+
+const APPLY_OPTIONS = ['op', 'x', 'nirs', 'betas', 'rank'];
+
+/** An option that went unnoticed would turn a product into a solve. */
+export function checkApplyOptions(options: ApplyOptions): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options) || ArrayBuffer.isView(options)) {
+    const example = typeof options === 'string' ? `{ op: ${describe(options)} }` : '{ op, x }';
+    throw new TypeError(`HIF.apply: the options must be an object such as ${example}, got ${describe(options)}`);
+  }
+  for (const name in options) {
+    if (APPLY_OPTIONS.includes(name)) continue;
+    const meant = APPLY_OPTIONS.find((known) => known === name.toLowerCase());
+    const hint = meant ? `did you mean ${meant}?` : `the options are ${APPLY_OPTIONS.join(', ')}`;
+    throw new TypeError(`HIF.apply: unknown option ${name}; ${hint}`);
+  }
+}
 
 export function parseOperation(op: string): ParsedOperation {
   // Compared letter by letter, because changing the case would allocate a string.

@@ -1,11 +1,11 @@
-import { computeResidual } from '../sparse/linear-map';
 import { checkedVector, divide, norm2, projectOut } from '../sparse/vectors';
 import type { LinearOperator } from '../sparse/operator';
 import type { CsrMatrix } from '../sparse/csr';
+import { Attempts, plainSolves } from './attempts';
 import type { GmresOptions } from './gmres';
 import { checkNullity, NULL_TOLERANCE, NullSpaceSearch } from './null-space';
-import { checkTolerance, prepareProblem, timed, type Problem } from './problem';
-import { RestartedGmres, type Iteration } from '../sparse/krylov/restarted';
+import { checkErrorTolerance, checkTolerance, prepareProblem, timed, type Problem } from './problem';
+import type { Iteration } from '../sparse/krylov/restarted';
 
 /** Options of `pipit`. `onIteration` follows the solve, not the searches for null vectors. */
 export interface PipitOptions extends GmresOptions {
@@ -17,6 +17,8 @@ export interface PipitOptions extends GmresOptions {
 
 /** The result of `pipit`. `residual` is that of the consistent system, whose b has lost its part along `us`. */
 export interface PipitResult extends Iteration {
+  /** As from `gmres`, without the part of M⁻¹ (b − A x) along `vs`. */
+  errorEstimate: number;
   /** An orthonormal basis of the left null space. */
   us: Float64Array[];
   /** An orthonormal basis of the right null space. */
@@ -64,11 +66,12 @@ export function pipit(
   options: PipitOptions = {},
 ): PipitResult {
   const who = 'pipit';
-  const { x0, vs: given, rtols = [1e-6, NULL_TOLERANCE], rtol = rtols[0], ...shared } = options;
+  const { x0, vs: given, rtols = [1e-6, NULL_TOLERANCE], rtol = rtols[0], etol, ...shared } = options;
   checkTolerance(who, 'rtol', rtol);
   checkTolerance(who, 'rtols[1]', rtols[1]);
   const problem = prepareProblem(who, A, b, shared);
   const { n, complex } = problem;
+  checkErrorTolerance(problem, etol);
   checkNullity(problem, nullity);
   const rhs = checkedVector(who, 'b', b, n, complex).slice();
   const guess = x0 ? checkedVector(who, 'x0', x0, n, complex) : null;
@@ -79,20 +82,21 @@ export function pipit(
 
   const [us, leftNull] = timed(() => search(true).find(nullity).basis);
   if (deflate(rhs, us, complex) <= ROUNDING) rhs.fill(0);
-  const multiply = problem.multiply(false);
-  const solver = new RestartedGmres(problem, multiply, () => precondition(false));
-  const [solution, solve] = timed(() => solver.solve(rhs, guess, rtol, problem.maxit));
   const [vs, rightNull] = timed(() => {
     if (known) return known;
     // The two null spaces are one if A is Hermitian, and for many other matrices.
     const right = search(false);
     return us.every((u) => right.isNullVector(u)) ? us : right.find(us.length).basis;
   });
-  deflate(solution.x, vs, complex);
+  const attempts = new Attempts(problem, rhs, rtol, etol, plainSolves, (x) => deflate(x, vs, complex));
+  const invert = problem.M || problem.toFactor ? precondition(false) : null;
+  const [solution, solve] = timed(() =>
+    attempts.run({ solve: precondition(false), invert, summary: null }, guess, Infinity),
+  );
 
-  const r = new Float64Array(rhs.length);
-  computeResidual(r, multiply, solution.x, rhs);
-  const residual = norm2(r) / (norm2(rhs) || 1);
+  const { x, residual, errorEstimate } = solution;
+  const { history } = attempts;
   const flag = solution.flag || (residual <= rtol && vs.length >= us.length ? 0 : 3);
-  return { ...solution, flag, residual, us, vs, times: { factor, leftNull, solve, rightNull } };
+  const times = { factor, leftNull, solve, rightNull };
+  return { x, flag, iterations: history.length, residual, errorEstimate, history, us, vs, times };
 }

@@ -3,7 +3,7 @@ import { allFinite, checkLength } from '../sparse/vectors';
 import { HIF } from '../hif/hif';
 import type { LinearOperator } from '../sparse/operator';
 import { checkInteger, type FactorizeOptions } from '../hif/options';
-import { DEFAULT_SETTINGS, withParams } from '../hif/params';
+import { DEFAULT_SETTINGS, withParams, type Settings } from '../hif/params';
 import { checkedSquare, type CsrMatrix } from '../sparse/csr';
 
 /** The options that all solvers share. Any others are passed on to `new HIF` when the solver has to make `M`. */
@@ -35,6 +35,10 @@ export interface Problem {
   restart: number;
   maxit: number;
   onIteration: SolverOptions['onIteration'];
+  /** The caller's preconditioner. */
+  M: SolverOptions['M'];
+  /** If the solver is to build the preconditioner: A, or the sparsifier of an operator, and how to factor it. */
+  toFactor: { matrix: CsrMatrix; settings: Settings; factor(): HIF } | null;
   /** Factors A if need be. It is apart from the checks, so that a bad argument is refused before that work. */
   preconditioner(): MapPair;
 }
@@ -66,15 +70,18 @@ function operatorMaps(who: string, name: string, operator: LinearOperator, compl
   };
 }
 
+/** Checks that the order and field of M are those of A. */
+function checkFit(who: string, order: number, isComplex: boolean, n: number, complex: boolean): void {
+  if (order !== n) throw new RangeError(`${who}: M must be ${n}×${n} like A, got ${order}×${order}`);
+  if (isComplex !== complex) throw new RangeError(`${who}: M must be ${complex ? 'complex' : 'real'} like A`);
+}
+
 function preconditionerMaps(who: string, given: SolverOptions['M'], n: number, complex: boolean): MapPair {
   if (!given) return () => (x, y) => y.set(x);
   const M = 'toOperator' in Object(given) ? (given as HIF).toOperator() : (given as LinearOperator | CsrMatrix);
   const checked = isOperator(M) ? M : checkedSquare(who, 'M', M);
   const order = isOperator(checked) ? orderOf(who, 'M', checked) : checked.nrows;
-  if (order !== n) throw new RangeError(`${who}: M must be ${n}×${n} like A, got ${order}×${order}`);
-  if (Boolean(checked.complex ?? (isOperator(checked) && complex)) !== complex) {
-    throw new RangeError(`${who}: M must be ${complex ? 'complex' : 'real'} like A`);
-  }
+  checkFit(who, order, Boolean(checked.complex ?? (isOperator(checked) && complex)), n, complex);
   return isOperator(checked) ? operatorMaps(who, 'M', checked, complex) : (adjoint) => productWith(checked, adjoint);
 }
 
@@ -82,6 +89,12 @@ export function checkTolerance(who: string, name: string, value: number): void {
   if (!(typeof value === 'number' && value >= 0)) {
     throw new RangeError(`${who}: ${name} must be a number of at least 0, got ${String(value)}`);
   }
+}
+
+export function checkErrorTolerance({ who, M, toFactor }: Problem, etol: number | undefined): void {
+  if (etol === undefined) return;
+  checkTolerance(who, 'etol', etol);
+  if (!M && !toFactor) throw new RangeError(`${who}: etol needs a preconditioner, with which the error is estimated`);
 }
 
 /** Checks what all solvers share. The right-hand side `b`, if there is one, tells whether an operator is complex. */
@@ -97,14 +110,18 @@ export function prepareProblem(
     throw new TypeError(`${who}: onIteration must be a function`);
   }
   const { S, isMixed, params, ...direct } = factorOptions;
-  withParams(DEFAULT_SETTINGS, direct);
+  const settings = withParams(withParams(DEFAULT_SETTINGS, params ?? {}), direct);
   const checked = isOperator(A) ? A : checkedSquare(who, 'A', A);
   const matrix = isOperator(checked) ? null : checked;
   const n = isOperator(checked) ? orderOf(who, 'A', checked) : checked.nrows;
   const complex = Boolean(checked.complex ?? (!matrix && n > 0 && b?.length === 2 * n));
-  const factorizable = matrix ?? S;
-  const chosen = (): SolverOptions['M'] =>
-    M === undefined && factorizable ? new HIF(factorizable, { ...direct, S, isMixed, params }) : M;
+  const factorizable = M === undefined ? (matrix ?? (S && checkedSquare(who, 'S', S))) : null;
+  const factor = (): HIF => {
+    const built = new HIF(factorizable!, { ...direct, S, isMixed, params });
+    checkFit(who, built.nrows, built.isComplex(), n, complex);
+    return built;
+  };
+  const toFactor = factorizable ? { matrix: factorizable, settings, factor } : null;
   return {
     who,
     n,
@@ -116,7 +133,9 @@ export function prepareProblem(
     restart,
     maxit,
     onIteration,
-    preconditioner: () => preconditionerMaps(who, chosen(), n, complex),
+    M,
+    toFactor,
+    preconditioner: () => preconditionerMaps(who, toFactor ? factor() : M, n, complex),
   };
 }
 

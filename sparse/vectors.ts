@@ -1,3 +1,4 @@
+import { typedArrayName } from '../lib/arguments';
 import { imagPart, neg, realPart, type Scalar } from '../lib/scalar';
 
 /** Checks the type and length of a caller's vector of `n` entries. */
@@ -19,7 +20,7 @@ export function checkedVector(
   complex: boolean,
 ): Float64Array {
   checkLength(who, name, x, n, complex);
-  if (x instanceof Float64Array && allFinite(x)) return x;
+  if (typedArrayName(x) === 'Float64Array' && allFinite(x as Float64Array)) return x as Float64Array;
   for (let k = 0; k < x.length; k++) {
     if (!Number.isFinite(x[k])) throw new RangeError(`${who}: ${name}[${k}] is ${String(x[k])}, not a finite number`);
   }
@@ -35,7 +36,7 @@ export function outputVector(
   complex: boolean,
 ): Float64Array {
   if (x === undefined) return new Float64Array(complex ? 2 * n : n);
-  if (!(x instanceof Float64Array)) throw new TypeError(`${who}: ${name} must be a Float64Array`);
+  if (typedArrayName(x) !== 'Float64Array') throw new TypeError(`${who}: ${name} must be a Float64Array`);
   checkLength(who, name, x, n, complex);
   return x;
 }

@@ -45,4 +45,10 @@ export class Refinement {
       if (!(ratio <= bounds[1])) return 1;
     }
   }
+
+  /** ‖b − A x‖/‖b‖ for the b of the last run, which does not look at the residual after its last step allowed. */
+  relativeResidual(multiply: LinearMap, x: Float64Array): number {
+    computeResidual(this.residual, multiply, x, this.b);
+    return norm2(this.residual) / norm2(this.b);
+  }
 }

@@ -10,6 +10,12 @@ const CHEAP_ORDER = 2000;
 /** Pivoted QR of order n takes about as long as n³ divided by this many multiply-adds of sparse elimination. */
 const QR_ADVANTAGE = 12;
 
+/** The multiply-adds that eliminating all of `a` would take, by its pattern. */
+export function directWork(a: CsrMatrix): number {
+  const natural = identityPermutation(a.nrows);
+  return eliminationWork(symmetricGraph(a, transpose(a), natural, natural));
+}
+
 /** Decides when a Schur complement of the matrix `a` goes dense. */
 export class DensePolicy {
   /** Up to this order it always does. */
@@ -54,9 +60,7 @@ export class DensePolicy {
     if (n <= Math.max(CHEAP_ORDER, this.threshold)) return true;
     if (this.settings.isSymm) return false; // An eigendecomposition costs several times a QR.
     if (this.lastResort) return true;
-    const { a } = this;
-    const natural = identityPermutation(a.nrows);
-    this.directWork ??= eliminationWork(symmetricGraph(a, transpose(a), natural, natural));
+    this.directWork ??= directWork(this.a);
     return n ** 3 <= QR_ADVANTAGE * this.directWork;
   }
 }

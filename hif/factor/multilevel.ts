@@ -121,7 +121,7 @@ function factorLevels(a: CsrMatrix, settings: Settings, mixed: boolean, lastReso
  * Settings close to a direct solver's, for a matrix that defers most pivots under tight bounds. Relaxing only the stuck
  * level would not do: a Schur complement is far denser than A, and has lost the small separators that keep fill low.
  */
-function nearlyDirect(settings: Settings): Settings {
+export function nearlyDirect(settings: Settings): Settings {
   return {
     ...settings,
     kappa: Math.max(settings.kappa, 1e5),

@@ -12,6 +12,8 @@ const LEAST_GAIN = 1e-8;
 export interface CycleSettings {
   complex: boolean;
   restart: number;
+  /** A solve gives up once this many steps have not gained a digit. By default it never does. */
+  patience?: number;
   onIteration?: (iteration: number, relativeResidual: number) => void;
 }
 
@@ -70,9 +72,16 @@ export class RestartedGmres {
       if (reached < previous) [x, residual] = [next, reached];
       if (residual <= rtol) break;
       if (!healthy || Number.isNaN(reached)) return finish(2, residual);
-      if (reached > (1 - LEAST_GAIN) * previous) return finish(history.length >= maxit ? 1 : 3, residual);
+      const stalled = reached > (1 - LEAST_GAIN) * previous || this.isOutOfPatience(history);
+      if (stalled) return finish(history.length >= maxit ? 1 : 3, residual);
     }
     return finish(0, residual);
+  }
+
+  private isOutOfPatience(history: readonly number[]): boolean {
+    const { patience = Infinity } = this.problem;
+    const last = history.length - 1;
+    return last >= patience && history[last] > history[last - patience] / 10;
   }
 
   /** Improves `x`, whose residual is in `basis[0]`, by one cycle. Returns false if NaN or Inf cut it short. */
@@ -99,7 +108,7 @@ export class RestartedGmres {
       const independent = small.append(column, norm);
       history.push(small.residualNorm);
       onIteration?.(history.length, small.residualNorm);
-      if (!independent || small.residualNorm <= rtol) break;
+      if (!independent || small.residualNorm <= rtol || this.isOutOfPatience(history)) break;
     }
     small.solve().forEach((y, k) => addMultiple(x, mul(scale, y), directions[k]));
     return Number.isFinite(norm);

@@ -1,5 +1,6 @@
-import { readMatrix } from '../../io';
+import { readMatrix, writeMatrixMarket } from '../../io';
 import { brusselatorFile } from '../../scripts/brusselator';
+import { hilbert, penalized, unit } from '../solvers/systems';
 import { folderWith } from './run';
 
 const { run, json, expectFailure, read } = folderWith({
@@ -12,6 +13,13 @@ const { run, json, expectFailure, read } = folderWith({
   'singular.csv': '1,1\n1,1',
   'huge.mtx': '%%MatrixMarket matrix coordinate real general\n1000000000 1000000000 1\n1 1 1',
   'kept.mtx': 'precious',
+  'penalty.mtx': writeMatrixMarket(penalized(20)),
+  'hilbert9.mtx': writeMatrixMarket(hilbert(9)),
+  'hilbert12.mtx': writeMatrixMarket(hilbert(12)),
+  'e1.txt': unit(9, 0).join('\n'),
+  'numbered.csv': '0,1\n2,1\n1,3',
+  'numbered-b.csv': '0\n4\n7',
+  'labelled.csv': '9,8,7\n6,2,1\n5,1,3',
 });
 
 const expectSolution = (values) =>
@@ -33,9 +41,56 @@ test.each([
   ['a.csv complex-b.csv', [0, 1, 0, 2]],
   ['complex-a.csv b.csv', [0, -1, 0, -2]],
   ['complex-a.csv', [1, 0, 1, 0]],
+  ['numbered.csv b.csv --header-rows 1', [1, 2]],
+  ['numbered.csv numbered-b.csv --header-rows 1', [1, 2]],
+  ['labelled.csv b.csv --header-rows 1 --label-columns 1', [1, 2]],
+  ['labelled.csv numbered-b.csv --header-rows 1 --label-columns 1', [1, 2]],
+  ['singular.csv b.csv --nullity 5', [2.75, 2.75]],
 ])('solves %s', (files, x) => {
   json(`solve ${files} --out x.mtx`);
   expectSolution(x);
+});
+
+test('badly scaled rows get an accurate x, and its true error is shown', () => {
+  const report = json('solve penalty.mtx --out x.mtx');
+  expect(report).toMatchObject({
+    flag: 0,
+    accurate: true,
+    error: expect.closeTo(0, 5),
+    errorEstimate: expect.closeTo(0, 5),
+  });
+  expectSolution(Array(400).fill(1));
+  expect(run('solve penalty.mtx').stdout).toMatch(/estimated error +\d.*\ntrue error +\d/);
+});
+
+test('an ill-conditioned system is solved', () => {
+  const { status, stdout } = run('solve hilbert9.mtx e1.txt --out x.mtx --json');
+  expect([status, JSON.parse(stdout).strengthened]).toEqual([0, true]);
+  expect(readMatrix(read('x.mtx')).data[0]).toBeCloseTo(81, 2);
+});
+
+test('an x in doubt gets a warning, and fails only under --etol', () => {
+  for (const args of ['hilbert12.mtx', 'penalty.mtx --maxit 1']) {
+    const { status, stdout, stderr } = run(`solve ${args}`);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/^lapack-ts: warning: x may be inaccurate.*\n$/)]);
+    expect(stdout).not.toContain('converged');
+  }
+  const { status, stderr } = run('solve hilbert12.mtx --etol 1e-6 --out kept.mtx');
+  expect([status, stderr, read('kept.mtx')]).toEqual([
+    1,
+    expect.stringMatching(/^lapack-ts: x may be inaccurate/),
+    'precious',
+  ]);
+});
+
+test('a singular A is pointed to --nullity, which reports what it found', () => {
+  expect(run('solve singular.csv b.csv')).toMatchObject({
+    stdout: expect.stringMatching(/numerical rank +1,/),
+    stderr: expect.stringContaining('see --nullity'),
+  });
+  const inconsistency = expect.closeTo(3 / Math.sqrt(130), 12);
+  expect(json('solve singular.csv b.csv --nullity 1')).toMatchObject({ flag: 0, nullity: 1, inconsistency });
+  expect(json('solve singular.csv --nullity 1').error).toBeLessThan(1e-12);
 });
 
 test('without convergence it reports, fails and replaces no file', () => {

@@ -113,7 +113,9 @@ describe('refinement', () => {
     expect(flag).toBe(0);
     expect(relativeResidual(a, x, b)).toBeLessThanOrEqual(1e-8);
     expect(relativeResidual(a, M.apply(b, { nirs: iters - 1 }), b)).toBeGreaterThan(1e-8);
-    expect(M.apply(b, { nirs: iters, betas: [1e-8, 10] })).toEqual({ x, iters, flag: -1 });
+    expect(M.apply(b, { nirs: iters, betas: [1e-8, 10] })).toEqual({ x, iters, flag: 0 });
+    expect(M.apply(b, { nirs: iters - 1, betas: [1e-8, 10] })).toMatchObject({ iters: iters - 1, flag: -1 });
+    expect(new HIF(a, EXACT).apply(b, { betas: 1e-10 })).toMatchObject({ iters: 1, flag: 0 });
     expect(M.apply(new Float64Array(800), { nirs: 3, betas: 0.1 })).toEqual({
       x: new Float64Array(800),
       iters: 0,
@@ -258,6 +260,10 @@ describe('the HIF object', () => {
     [null, {}, /b must be/],
     [b, { x: new Float64Array(3) }, /x needs 144/],
     [b, { x: [...b] }, /x must be a Float64Array/],
+    [b, 'M', /an object such as \{ op: "M" \}/],
+    [b, new Float64Array(1), /must be an object/],
+    [b, { Op: 'M' }, /unknown option Op; did you mean op/],
+    [b, { transpose: true }, /the options are op, x/],
     [b, { op: 'T' }, /op must be/],
     [b, { nirs: 0 }, /nirs must be at least 1/],
     [b, { rank: 0.5 }, /rank must be an integer/],
