@@ -5,7 +5,7 @@ import { trsm } from '../../../blas/core/triangular';
 import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
 import { SAFE_MIN } from '../../../lib/precision/machine';
 import { COMPLEX, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { abs, div, isZero } from '../../../lib/scalar';
+import { abs, div, isZero, mul, type Scalar } from '../../../lib/scalar';
 import { exchangeRows } from './laswp';
 
 /**
@@ -63,9 +63,14 @@ function eliminate(length: number, column: Vector): number {
   if (isZero(pivot)) return row;
   column.setValue(row, column.value(0));
   column.setValue(0, pivot);
-  if (abs(pivot) >= SAFE_MIN) scale(length - 1, div(1, pivot), column.from(1));
-  else for (let i = 1; i < length; i++) column.setValue(i, div(column.value(i), pivot));
+  scaleByQuotient(length - 1, 1, pivot, column.from(1));
   return row;
+}
+
+/** Multiplies x by a factor near 1 over a pivot, whose reciprocal may overflow. */
+export function scaleByQuotient(n: number, factor: Scalar, pivot: Scalar, x: Vector): void {
+  if (abs(pivot) >= SAFE_MIN * abs(factor)) scale(n, div(factor, pivot), x);
+  else for (let i = 0; i < n; i++) x.setValue(i, div(mul(factor, x.value(i)), pivot));
 }
 
 function getrf(call: Call, m: number, n: number, a: ArrayArgument, lda: number, ipiv: Int32Array): number {

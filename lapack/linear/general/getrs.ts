@@ -1,16 +1,14 @@
-import { trsv } from '../../../blas/core/level2';
 import type { Diag, Trans, Uplo } from '../../../blas/core/options';
-import { trsm } from '../../../blas/core/triangular';
 import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
 import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
-import { checkPivots, exchangeRows } from './laswp';
+import { solveTriangular } from '../triangular/trtrs';
+import { checkedRowPivots, exchangeRows } from './laswp';
 
 /** Solves op(A) X = B with the factors of `factorLu`; X overwrites B. */
 export function solveLu(trans: Trans, n: number, nrhs: number, lu: Matrix, pivots: Int32Array, b: Matrix): void {
   if (n === 0) return;
   const partner = (i: number): number => pivots[i] - 1;
-  const solve = (uplo: Uplo, diag: Diag): void =>
-    nrhs === 1 ? trsv(uplo, trans, diag, n, lu, b.column(0, 0)) : trsm('L', uplo, trans, diag, n, nrhs, 1, lu, b);
+  const solve = (uplo: Uplo, diag: Diag): void => solveTriangular(uplo, trans, diag, n, nrhs, lu, b);
   if (trans === 'N') {
     exchangeRows(nrhs, b, 0, n - 1, partner);
     solve('L', 'U');
@@ -41,8 +39,7 @@ function getrs(
   if (!call.proceed()) return call.info;
   if (nrhs === 0) return call.finish();
   const lu = call.matrix('a', a, n, n, lda, 'in');
-  const pivots = call.integers('ipiv', ipiv, n);
-  checkPivots(call, 0, n - 1, n, (i) => pivots[i] - 1);
+  const pivots = checkedRowPivots(call, ipiv, n);
   const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
   return call.run(Math.min(n, 4 * nrhs), () => solveLu(op, n, nrhs, lu, pivots, sides));
 }

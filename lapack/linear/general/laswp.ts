@@ -25,15 +25,23 @@ export function checkPivots(
   last: number,
   rows: number,
   partner: (i: number) => number,
+  name = 'ipiv',
 ): number {
   let largest = 0;
   for (let i = first; i <= last; i++) {
     const row = partner(i) + 1;
     if (row < 1 || row > rows)
-      throw new RangeError(`${call.name}: ipiv for row ${i + 1} must be from 1 to ${rows}, but is ${row}`);
+      throw new RangeError(`${call.name}: ${name} for row ${i + 1} must be from 1 to ${rows}, but is ${row}`);
     largest = Math.max(largest, row);
   }
   return largest;
+}
+
+/** Checks the n row exchanges of a square matrix's factorization. */
+export function checkedRowPivots(call: Call, ipiv: Int32Array, n: number, name = 'ipiv'): Int32Array {
+  const pivots = call.integers(name, ipiv, n);
+  checkPivots(call, 0, n - 1, n, (i) => pivots[i] - 1, name);
+  return pivots;
 }
 
 function laswp(

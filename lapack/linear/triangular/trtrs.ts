@@ -1,4 +1,5 @@
-import type { Diag } from '../../../blas/core/options';
+import { trsv } from '../../../blas/core/level2';
+import type { Diag, Trans, Uplo } from '../../../blas/core/options';
 import { trsm } from '../../../blas/core/triangular';
 import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
 import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
@@ -7,6 +8,20 @@ import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
 export function firstZeroPivot(diag: Diag, n: number, a: Matrix): number {
   for (let j = 0; j < n && diag === 'N'; j++) if (a.abs1(j, j) === 0) return j + 1;
   return 0;
+}
+
+/** Solves op(A) X = B for a triangular A, with no guard against overflow; X overwrites B. */
+export function solveTriangular(
+  uplo: Uplo,
+  trans: Trans,
+  diag: Diag,
+  n: number,
+  nrhs: number,
+  a: Matrix,
+  b: Matrix,
+): void {
+  if (nrhs === 1) trsv(uplo, trans, diag, n, a, b.column(0, 0));
+  else trsm('L', uplo, trans, diag, n, nrhs, 1, a, b);
 }
 
 function trtrs(

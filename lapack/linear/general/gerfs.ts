@@ -1,0 +1,85 @@
+import { gemv } from '../../../blas/core/level2';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import type { Matrix } from '../../../lib/precision/views';
+import { checkedSolutions, checkEstimatorWorkspaces } from '../expert/arguments';
+import { type FactoredMatrix, refine } from '../expert/refinement';
+import { addSizes, dotSizes } from '../expert/sizes';
+import { solveLu } from './getrs';
+import { checkedRowPivots } from './laswp';
+
+/** A with the factors of `factorLu`. */
+export function withLuFactors(n: number, a: Matrix, lu: Matrix, pivots: Int32Array): FactoredMatrix {
+  return {
+    n,
+    rowLength: n,
+    subtractProduct: (trans, x, r) => gemv(trans, n, n, -1, a, x, 1, r),
+    addSizes(trans, x, sums) {
+      for (let j = 0; j < n; j++) {
+        if (trans === 'N') addSizes(n, x.abs1(j), a.column(0, j), sums);
+        else sums.set(j, sums.get(j) + dotSizes(n, a.column(0, j), x));
+      }
+    },
+    solve: (trans, nrhs, b) => solveLu(trans, n, nrhs, lu, pivots, b),
+  };
+}
+
+/**
+ * Improves computed solutions of op(A) X = B by iterative refinement, and bounds their errors.
+ *
+ * @param trans - op(A) is A for 'N', {and Aᵀ for 'T' or 'C'|Aᵀ for 'T' and Aᴴ for 'C'}.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - A.
+ * @param lda - Leading dimension of `a`.
+ * @param af - Its factors from {dgetrf|zgetrf}.
+ * @param ldaf - Leading dimension of `af`.
+ * @param ipiv - The pivots.
+ * @param b - B.
+ * @param ldb - Leading dimension of `b`.
+ * @param x - X, as {dgetrs|zgetrs} gave it; on exit improved.
+ * @param ldx - Leading dimension of `x`.
+ * @param ferr - Receives, for each column of X, an estimated bound on its largest error relative to its largest entry.
+ * @param berr - Receives, for each column of X, its componentwise relative backward error.
+ * @param work - {3n|2n} elements, or null.
+ * @param iwork - (real) n integers, or null.
+ * @param rwork - (complex) n reals, or null.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dgerfs zgerfs
+ * @category Linear systems
+ */
+export function gerfs(
+  call: Call,
+  trans: string,
+  n: number,
+  nrhs: number,
+  a: FieldArray,
+  lda: number,
+  af: FieldArray,
+  ldaf: number,
+  ipiv: Int32Array,
+  b: FieldArray,
+  ldb: number,
+  x: FieldArray,
+  ldx: number,
+  ferr: Float64Array,
+  berr: Float64Array,
+  work: ArrayArgument,
+  iwork: Int32Array | null,
+  rwork: Float64Array | null,
+): number {
+  const op = call.option(1, 'trans', trans, ['N', 'T', 'C']);
+  call.integer(2, 'n', n, 0);
+  call.integer(3, 'nrhs', nrhs, 0);
+  call.leading(5, 'lda', lda, n);
+  call.leading(7, 'ldaf', ldaf, n);
+  call.leading(10, 'ldb', ldb, n);
+  call.leading(12, 'ldx', ldx, n);
+  if (!call.proceed()) return call.info;
+  if (nrhs === 0) return call.finish();
+  const matrix = call.matrix('a', a, n, n, lda, 'in');
+  const lu = call.matrix('af', af, n, n, ldaf, 'in');
+  const pivots = checkedRowPivots(call, ipiv, n);
+  const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr);
+  checkEstimatorWorkspaces(call, n, work, iwork, rwork);
+  return call.run(n / 4, () => refine(withLuFactors(n, matrix, lu, pivots), op, solutions));
+}

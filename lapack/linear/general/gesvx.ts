@@ -1,0 +1,138 @@
+import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
+import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { copyMatrix } from '../../auxiliary/lacpy';
+import { matrixNorm } from '../../auxiliary/lange';
+import { checkedEqued, checkedScaling, checkedSolutions } from '../expert/arguments';
+import { solveWithBounds } from '../expert/driver';
+import { isWorthScaling, type Scaling } from '../expert/scaling';
+import { luCondition } from './gecon';
+import { findEquilibration } from './geequ';
+import { withLuFactors } from './gerfs';
+import { factorLu } from './getrf';
+import { applyEquilibration } from './laqge';
+import { checkedRowPivots } from './laswp';
+
+type Scalings = [rows?: Scaling, columns?: Scaling];
+
+/** Finds factors for the rows and the columns, and returns those that are worth applying. */
+function chooseScalings(n: number, a: Matrix, r: Vector, c: Vector): Scalings {
+  if (n === 0) return [];
+  const { info, rowRatio, columnRatio, largest } = findEquilibration(n, n, a, r, c);
+  if (info > 0) return [];
+  return [
+    isWorthScaling(rowRatio, largest) ? { factors: r, ratio: rowRatio } : undefined,
+    isWorthScaling(columnRatio) ? { factors: c, ratio: columnRatio } : undefined,
+  ];
+}
+
+/** The largest entry of A over that of U, in the leading columns. */
+function reciprocalGrowth(n: number, columns: number, a: Matrix, lu: Matrix): number {
+  const largest = matrixNorm('M', columns, columns, lu, 0);
+  return largest === 0 ? 1 : matrixNorm('M', n, columns, a) / largest;
+}
+
+/**
+ * Solves op(A) X = B by LU factorization, with optional equilibration, a condition estimate, iterative refinement and
+ * error bounds. If the reciprocal pivot growth, the largest entry of A over that of U, is far below 1, no
+ * result can be trusted.
+ *
+ * @param fact - 'N' to factor A, 'E' to equilibrate it first if that is worth while, 'F' if `af`, `ipiv`, `equed`, `r`
+ *   and `c` are given.
+ * @param trans - op(A) is A for 'N', {and Aᵀ for 'T' or 'C'|Aᵀ for 'T' and Aᴴ for 'C'}.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - A, which for 'F' is already scaled as `equed` says; on exit so scaled.
+ * @param lda - Leading dimension of `a`.
+ * @param af - The factors of the scaled A, as in {dgetrf|zgetrf}; an output unless `fact` is 'F'.
+ * @param ldaf - Leading dimension of `af`.
+ * @param ipiv - The n pivots; likewise.
+ * @param equed - The code of 'N' for no scaling, 'R' for the rows, 'C' for the columns or 'B' for both; likewise.
+ * @param r - The n row factors: an output for 'E', an input for 'F' if the rows are scaled, and otherwise not
+ *   referenced.
+ * @param c - The n column factors; likewise.
+ * @param b - B; on exit scaled like the rows of op(A).
+ * @param ldb - Leading dimension of `b`.
+ * @param x - Receives the solution of the unscaled system.
+ * @param ldx - Leading dimension of `x`.
+ * @param rcond - Receives the estimated reciprocal condition number of the scaled op(A) in the 1-norm.
+ * @param ferr - Receives, for each column of X, an estimated bound on its largest error relative to its largest entry.
+ * @param berr - Receives, for each column of X, its componentwise relative backward error.
+ * @param work - {4n|2n} elements, or null.{ Element 0 receives the reciprocal pivot growth.|}
+ * @param iwork - (real) n integers, or null.
+ * @param rwork - (complex) 2n reals, or null. Element 0 receives the reciprocal pivot growth.
+ * @returns INFO: 0; -i if argument i is illegal; i ≤ n if U(i, i) is exactly zero, and there is no solution; n + 1 if
+ *   RCOND is below the unit roundoff, though X and its bounds are computed.
+ * @routines dgesvx zgesvx
+ * @category Linear systems
+ */
+export function gesvx(
+  call: Call,
+  fact: string,
+  trans: string,
+  n: number,
+  nrhs: number,
+  a: FieldArray,
+  lda: number,
+  af: FieldArray,
+  ldaf: number,
+  ipiv: Int32Array,
+  equed: Uint8Array,
+  r: Float64Array | null,
+  c: Float64Array | null,
+  b: FieldArray,
+  ldb: number,
+  x: FieldArray,
+  ldx: number,
+  rcond: Float64Array,
+  ferr: Float64Array,
+  berr: Float64Array,
+  work: ArrayArgument,
+  iwork: Int32Array | null,
+  rwork: Float64Array | null,
+): number {
+  const task = call.option(1, 'fact', fact, ['N', 'E', 'F']);
+  const op = call.option(2, 'trans', trans, ['N', 'T', 'C']);
+  call.integer(3, 'n', n, 0);
+  call.integer(4, 'nrhs', nrhs, 0);
+  call.leading(6, 'lda', lda, n);
+  call.leading(8, 'ldaf', ldaf, n);
+  const scaled =
+    task === 'F' && !call.failed ? call.option(10, 'equed', checkedEqued(call, equed), ['N', 'R', 'C', 'B']) : 'N';
+  const given: Scalings = [
+    'RB'.includes(scaled) ? checkedScaling(call, 11, 'r', r, n) : undefined,
+    'CB'.includes(scaled) ? checkedScaling(call, 12, 'c', c, n) : undefined,
+  ];
+  call.leading(14, 'ldb', ldb, n);
+  call.leading(16, 'ldx', ldx, n);
+  if (!call.proceed()) return call.info;
+  const matrix = call.matrix('a', a, n, n, lda, task === 'E' ? 'inout' : 'in');
+  const lu = call.matrix('af', af, n, n, ldaf, task === 'F' ? 'in' : 'out');
+  const pivots = task === 'F' ? checkedRowPivots(call, ipiv, n) : call.integers('ipiv', ipiv, n);
+  checkedEqued(call, equed);
+  const rowFactors = call.vector('r', task === 'E' ? r : null, task === 'E' ? n : 0, 'out', REAL);
+  const columnFactors = call.vector('c', task === 'E' ? c : null, task === 'E' ? n : 0, 'out', REAL);
+  const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr, task === 'E' || scaled !== 'N');
+  call.array('rcond', rcond, 1);
+  call.fixedWorkspace('work', work, (4 * n) / call.width);
+  call.fixedWorkspace('iwork', iwork, n, INTEGER);
+  call.fixedWorkspace('rwork', rwork, 2 * n, REAL);
+  const growth = call.width === REAL ? (work as Float64Array | null) : rwork;
+
+  return call.run(n, () => {
+    const [rows, columns] = task === 'E' ? chooseScalings(n, matrix, rowFactors, columnFactors) : given;
+    if (task !== 'F') {
+      equed[0] = applyEquilibration(n, n, matrix, rows?.factors, columns?.factors);
+      copyMatrix(n, n, matrix, lu);
+    }
+    const system = {
+      matrix: withLuFactors(n, matrix, lu, pivots),
+      factor: () => (task === 'F' ? 0 : factorLu(n, n, lu, pivots)),
+      condition: () => luCondition(op === 'N', n, lu, matrixNorm(op === 'N' ? '1' : 'I', n, n, matrix)),
+      equations: op === 'N' ? rows : columns,
+      unknowns: op === 'N' ? columns : rows,
+    };
+    const info = solveWithBounds(system, op, solutions, rcond);
+    if (growth) growth[0] = reciprocalGrowth(n, info > 0 ? Math.min(info, n) : n, matrix, lu);
+    return info;
+  });
+}

@@ -1,0 +1,46 @@
+import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
+import { triangleOptions } from '../storage/arguments';
+import { checkedBlocks, isHermitian } from './blocks';
+import { IndefiniteFactors } from './factors';
+
+/**
+ * Estimates the reciprocal condition number 1 / (‖A‖₁ ‖A⁻¹‖₁) from the factors of {dsytrf|zsytrf|zhetrf}.
+ *
+ * @param uplo - 'U' or 'L', as in the factorization.
+ * @param n - Order of A.
+ * @param a - The factors.
+ * @param lda - Leading dimension of `a`.
+ * @param ipiv - The pivots.
+ * @param anorm - The 1-norm of A before it was factored.
+ * @param rcond - Receives the estimate in element 0.
+ * @param work - 2n elements, or null.
+ * @param iwork - (real) n integers, or null.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dsycon zsycon zhecon
+ * @category Indefinite systems
+ */
+export function sycon(
+  call: Call,
+  uplo: string,
+  n: number,
+  a: FieldArray,
+  lda: number,
+  ipiv: Int32Array,
+  anorm: number,
+  rcond: Float64Array,
+  work: ArrayArgument,
+  iwork: Int32Array | null,
+): number {
+  const triangle = triangleOptions(call, uplo, n, lda);
+  call.require(6, !(anorm < 0));
+  if (!call.proceed()) return call.info;
+  const size = call.real('anorm', anorm);
+  const stored = call.matrix('a', a, n, n, lda, 'in');
+  const blocks = checkedBlocks(call, triangle, n, ipiv);
+  call.array('rcond', rcond, 1);
+  call.fixedWorkspace('work', work, 2 * n);
+  call.fixedWorkspace('iwork', iwork, n, INTEGER);
+  return call.run(n / 4, () => {
+    rcond[0] = new IndefiniteFactors(triangle, n, stored, blocks, isHermitian(call)).condition(size);
+  });
+}

@@ -1,0 +1,68 @@
+import type { Uplo } from '../../../blas/core/options';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import type { Matrix } from '../../../lib/precision/views';
+import { checkedSolutions, checkEstimatorWorkspaces } from '../expert/arguments';
+import { type FactoredMatrix, refine } from '../expert/refinement';
+import { withSymmetricFactors } from '../expert/symmetric';
+import { systemOptions } from '../storage/arguments';
+import { solveCholesky } from './potrs';
+
+/** A with the factor of `factorCholesky`. */
+export function withCholeskyFactor(uplo: Uplo, n: number, a: Matrix, factor: Matrix): FactoredMatrix {
+  return withSymmetricFactors(uplo, n, a, true, (nrhs, b) => solveCholesky(uplo, n, nrhs, factor, b));
+}
+
+/**
+ * Improves computed solutions of a positive definite system A X = B by iterative refinement, and bounds their errors.
+ *
+ * @param uplo - 'U' or 'L': the triangle of A that is stored.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - That triangle of A.
+ * @param lda - Leading dimension of `a`.
+ * @param af - Its factor from {dpotrf|zpotrf}.
+ * @param ldaf - Leading dimension of `af`.
+ * @param b - B.
+ * @param ldb - Leading dimension of `b`.
+ * @param x - X, as {dpotrs|zpotrs} gave it; on exit improved.
+ * @param ldx - Leading dimension of `x`.
+ * @param ferr - Receives, for each column of X, an estimated bound on its largest error relative to its largest entry.
+ * @param berr - Receives, for each column of X, its componentwise relative backward error.
+ * @param work - {3n|2n} elements, or null.
+ * @param iwork - (real) n integers, or null.
+ * @param rwork - (complex) n reals, or null.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dporfs zporfs
+ * @category Positive definite systems
+ */
+export function porfs(
+  call: Call,
+  uplo: string,
+  n: number,
+  nrhs: number,
+  a: FieldArray,
+  lda: number,
+  af: FieldArray,
+  ldaf: number,
+  b: FieldArray,
+  ldb: number,
+  x: FieldArray,
+  ldx: number,
+  ferr: Float64Array,
+  berr: Float64Array,
+  work: ArrayArgument,
+  iwork: Int32Array | null,
+  rwork: Float64Array | null,
+): number {
+  const triangle = systemOptions(call, uplo, n, nrhs, lda);
+  call.leading(7, 'ldaf', ldaf, n);
+  call.leading(9, 'ldb', ldb, n);
+  call.leading(11, 'ldx', ldx, n);
+  if (!call.proceed()) return call.info;
+  if (nrhs === 0) return call.finish();
+  const matrix = call.matrix('a', a, n, n, lda, 'in');
+  const factor = call.matrix('af', af, n, n, ldaf, 'in');
+  const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr);
+  checkEstimatorWorkspaces(call, n, work, iwork, rwork);
+  return call.run(n / 4, () => refine(withCholeskyFactor(triangle, n, matrix, factor), 'N', solutions));
+}

@@ -1,0 +1,116 @@
+import { scale } from '../../../blas/core/level1';
+import type { Uplo } from '../../../blas/core/options';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { copyTriangle } from '../../auxiliary/lacpy';
+import { symmetricNorm } from '../../auxiliary/lansy';
+import { checkedEqued, checkedScaling, checkedSolutions, checkEstimatorWorkspaces } from '../expert/arguments';
+import { solveWithBounds } from '../expert/driver';
+import { isWorthScaling, scaleRows, type Scaling } from '../expert/scaling';
+import { choleskyCondition } from './pocon';
+import { findUnitDiagonalScaling } from './poequ';
+import { withCholeskyFactor } from './porfs';
+import { factorCholesky } from './potrf';
+
+/** Gives A a unit diagonal, if that is possible and worth while. */
+function equilibrate(uplo: Uplo, n: number, a: Matrix, factors: Vector): Scaling | undefined {
+  const [info, ratio, largest] = findUnitDiagonalScaling(n, a, factors);
+  if (n === 0 || info > 0 || !isWorthScaling(ratio, largest)) return undefined;
+  for (let j = 0; j < n; j++) {
+    const [first, count] = uplo === 'U' ? [0, j + 1] : [j, n - j];
+    scaleRows(count, 1, factors.from(first), a.block(first, j));
+    scale(count, factors.get(j), a.column(first, j));
+    a.setValue(j, j, a.get(j, j));
+  }
+  return { factors, ratio };
+}
+
+/**
+ * Solves A X = B for a {symmetric|Hermitian} positive definite A by Cholesky factorization, with optional
+ * equilibration, a condition estimate, iterative refinement and error bounds.
+ *
+ * @param fact - 'N' to factor A, 'E' to equilibrate it first if that is worth while, 'F' if `af`, `equed` and `s` are
+ *   given.
+ * @param uplo - 'U' or 'L': the triangle of A that is stored.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - That triangle of A, which for 'F' is already scaled as `equed` says; on exit so scaled.
+ * @param lda - Leading dimension of `a`.
+ * @param af - The factor of the scaled A, as in {dpotrf|zpotrf}; an output unless `fact` is 'F'.
+ * @param ldaf - Leading dimension of `af`.
+ * @param equed - The code of 'Y' if A is replaced by diag(S) A diag(S), or else of 'N'; likewise.
+ * @param s - The n factors: an output for 'E', an input for 'F' if A is scaled, and otherwise not referenced.
+ * @param b - B; on exit diag(S) B if A is scaled.
+ * @param ldb - Leading dimension of `b`.
+ * @param x - Receives the solution of the unscaled system.
+ * @param ldx - Leading dimension of `x`.
+ * @param rcond - Receives the estimated reciprocal condition number of the scaled A in the 1-norm.
+ * @param ferr - Receives, for each column of X, an estimated bound on its largest error relative to its largest entry.
+ * @param berr - Receives, for each column of X, its componentwise relative backward error.
+ * @param work - {3n|2n} elements, or null.
+ * @param iwork - (real) n integers, or null.
+ * @param rwork - (complex) n reals, or null.
+ * @returns INFO: 0; -i if argument i is illegal; i ≤ n if the leading minor of order i is not positive, and there is no
+ *   solution; n + 1 if RCOND is below the unit roundoff, though X and its bounds are computed.
+ * @routines dposvx zposvx
+ * @category Positive definite systems
+ */
+export function posvx(
+  call: Call,
+  fact: string,
+  uplo: string,
+  n: number,
+  nrhs: number,
+  a: FieldArray,
+  lda: number,
+  af: FieldArray,
+  ldaf: number,
+  equed: Uint8Array,
+  s: Float64Array | null,
+  b: FieldArray,
+  ldb: number,
+  x: FieldArray,
+  ldx: number,
+  rcond: Float64Array,
+  ferr: Float64Array,
+  berr: Float64Array,
+  work: ArrayArgument,
+  iwork: Int32Array | null,
+  rwork: Float64Array | null,
+): number {
+  const task = call.option(1, 'fact', fact, ['N', 'E', 'F']);
+  const triangle = call.option(2, 'uplo', uplo, ['U', 'L']);
+  call.integer(3, 'n', n, 0);
+  call.integer(4, 'nrhs', nrhs, 0);
+  call.leading(6, 'lda', lda, n);
+  call.leading(8, 'ldaf', ldaf, n);
+  const isScaled =
+    task === 'F' && !call.failed && call.option(9, 'equed', checkedEqued(call, equed), ['N', 'Y']) === 'Y';
+  const given = isScaled ? checkedScaling(call, 10, 's', s, n) : undefined;
+  call.leading(12, 'ldb', ldb, n);
+  call.leading(14, 'ldx', ldx, n);
+  if (!call.proceed()) return call.info;
+  const matrix = call.matrix('a', a, n, n, lda, task === 'E' ? 'inout' : 'in');
+  const factor = call.matrix('af', af, n, n, ldaf, task === 'F' ? 'in' : 'out');
+  checkedEqued(call, equed);
+  const factors = task === 'E' ? call.vector('s', s, n, 'out', REAL) : undefined;
+  const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr, task === 'E' || isScaled);
+  call.array('rcond', rcond, 1);
+  checkEstimatorWorkspaces(call, n, work, iwork, rwork);
+
+  return call.run(n, () => {
+    const scaling = factors ? equilibrate(triangle, n, matrix, factors) : given;
+    if (task !== 'F') {
+      equed[0] = (scaling ? 'Y' : 'N').charCodeAt(0);
+      copyTriangle(triangle, n, n, matrix, factor);
+    }
+    const system = {
+      matrix: withCholeskyFactor(triangle, n, matrix, factor),
+      factor: () => (task === 'F' ? 0 : factorCholesky(triangle, n, factor)),
+      condition: () => choleskyCondition(triangle, n, factor, symmetricNorm('1', triangle, n, matrix)),
+      equations: scaling,
+      unknowns: scaling,
+    };
+    return solveWithBounds(system, 'N', solutions, rcond);
+  });
+}

@@ -1,0 +1,84 @@
+import type { Uplo } from '../../../blas/core/options';
+import type { Call, FieldArray } from '../../../lib/precision/call';
+import type { Matrix } from '../../../lib/precision/views';
+import { systemOptions } from '../storage/arguments';
+import { solveTriangular } from '../triangular/trtrs';
+import { factorCholesky } from './potrf';
+
+/** Solves A X = B with the factor of `factorCholesky`; X overwrites B. */
+export function solveCholesky(uplo: Uplo, n: number, nrhs: number, factor: Matrix, b: Matrix): void {
+  solveTriangular(uplo, uplo === 'U' ? 'C' : 'N', 'N', n, nrhs, factor, b);
+  solveTriangular(uplo, uplo === 'U' ? 'N' : 'C', 'N', n, nrhs, factor, b);
+}
+
+/** Factors A and, if that succeeds, solves A X = B. Returns the factorization's INFO. */
+export function solvePositive(uplo: Uplo, n: number, nrhs: number, a: Matrix, b: Matrix): number {
+  const info = factorCholesky(uplo, n, a);
+  if (info === 0) solveCholesky(uplo, n, nrhs, a, b);
+  return info;
+}
+
+/**
+ * Solves A X = B with the Cholesky factor of {dpotrf|zpotrf}.
+ *
+ * @param uplo - 'U' or 'L', as in the factorization.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - The factor.
+ * @param lda - Leading dimension of `a`.
+ * @param b - B; on exit X.
+ * @param ldb - Leading dimension of `b`.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dpotrs zpotrs
+ * @category Positive definite systems
+ */
+export function potrs(
+  call: Call,
+  uplo: string,
+  n: number,
+  nrhs: number,
+  a: FieldArray,
+  lda: number,
+  b: FieldArray,
+  ldb: number,
+): number {
+  const triangle = systemOptions(call, uplo, n, nrhs, lda);
+  call.leading(7, 'ldb', ldb, n);
+  if (!call.proceed()) return call.info;
+  if (nrhs === 0) return call.finish();
+  const factor = call.matrix('a', a, n, n, lda, 'in');
+  const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
+  return call.run(Math.min(n, 4 * nrhs), () => solveCholesky(triangle, n, nrhs, factor, sides));
+}
+
+/**
+ * Solves A X = B for a {symmetric|Hermitian} positive definite A by Cholesky factorization.
+ *
+ * @param uplo - 'U' or 'L': the triangle of A that is stored.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - That triangle of A; on exit its factor, as in {dpotrf|zpotrf}.
+ * @param lda - Leading dimension of `a`.
+ * @param b - B; on exit X, if INFO is 0.
+ * @param ldb - Leading dimension of `b`.
+ * @returns INFO: 0; -i if argument i is illegal; i > 0 if the leading minor of order i is not positive.
+ * @routines dposv zposv
+ * @category Positive definite systems
+ */
+export function posv(
+  call: Call,
+  uplo: string,
+  n: number,
+  nrhs: number,
+  a: FieldArray,
+  lda: number,
+  b: FieldArray,
+  ldb: number,
+): number {
+  const triangle = systemOptions(call, uplo, n, nrhs, lda);
+  call.leading(7, 'ldb', ldb, n);
+  if (!call.proceed()) return call.info;
+  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
+  return call.run(n, () => solvePositive(triangle, n, nrhs, matrix, sides));
+}
