@@ -2,13 +2,14 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installedFile } from '../reference/debian';
 import type { Precision } from '../reference/signatures';
 import type { Job, Outcome } from './job';
-import { PACKAGES, SUITES } from './suites';
+import { PACKAGES, routinesOf, SUITES } from './suites';
 
 const USAGE = `Usage: npm run conformance -- [OPTION...] [SUITE...]
   --precisions dzsc   the precisions to test
@@ -66,9 +67,12 @@ function readCommandLine(): { tasks: Task[]; jobs: number } {
     input: values.input,
     seconds: positiveInteger('timeout', values.timeout),
   };
-  const tasks = (positionals.length > 0 ? positionals : Object.keys(SUITES)).flatMap((suite) =>
-    [...values.precisions].map((precision) => ({ ...common, suite, precision: precision as Precision })),
-  );
+  const library = createRequire(__filename)(common.library);
+  const tasks = (positionals.length > 0 ? positionals : Object.keys(SUITES))
+    .flatMap((suite) => [...values.precisions].map((p) => ({ ...common, suite, precision: p as Precision })))
+    .filter(({ suite, precision }) => routinesOf(SUITES[suite], precision).length > 0)
+    // Unless it is named, a suite waits until its routines exist.
+    .filter(({ suite, precision }) => positionals.length > 0 || routinesOf(SUITES[suite], precision).every(({ name }) => library[name]));
   return { tasks, jobs: positiveInteger('jobs', values.jobs) };
 }
 

@@ -41,3 +41,16 @@ export function faults(actual: Report, reference: Report): string[] {
     found.push('fewer test groups passed than with the reference');
   return found;
 }
+
+/** The tests that pytest reports as passed. */
+export const clientPasses = ({ output }: Report): number => Number(/(\d+) passed/.exec(output)?.[1] ?? 0);
+
+/** As `faults`, for a report of pytest. */
+export function clientFaults(actual: Report, reference: Report): string[] {
+  const [ours, theirs] = [actual, reference].map(({ output }) =>
+    [...output.matchAll(/^(?:FAILED|ERROR) \S*?::(.*?)(?: - .*)?$/gm)].map(([, name]) => name),
+  );
+  const found = ours.filter((name) => !theirs.includes(name));
+  const isShort = clientPasses(actual) < Math.max(1, clientPasses(reference));
+  return found.length === 0 && isShort ? ['fewer tests passed than with the reference, or none'] : found;
+}

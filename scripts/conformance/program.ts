@@ -1,0 +1,56 @@
+// Runs a native program twice: with its LAPACK calls served by a JavaScript library, and on the reference alone.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Channel } from '../reference/channel';
+import { referenceEnvironment } from '../reference/debian';
+import type { Library } from '../reference/native';
+import type { Signature } from '../reference/signatures';
+import { Bridge } from './bridge';
+import { compileBridge } from './stubs';
+import type { Report } from './verdict';
+
+export interface Program {
+  path: string;
+  input: string | Buffer;
+  /** Where the input and the reports of both runs go. */
+  folder: string;
+  seconds: number;
+}
+
+export interface Comparison {
+  actual: Report;
+  reference: Report;
+  /** The served routines that the program called. */
+  called: Set<Signature>;
+}
+
+/** Starts the program in `folder`, with `preload` in front of reference LAPACK. */
+async function run({ path, seconds }: Program, folder: string, preload: string): Promise<Report> {
+  // The CPU limit ends a looping program even after this process has been stopped.
+  const limits = `ulimit -s unlimited; ulimit -t ${seconds}`;
+  const command = `${limits}; LD_PRELOAD=${preload} exec "$0" <../input >stdout.out 2>stderr`;
+  const child = spawn('sh', ['-c', command, path], { cwd: folder, env: referenceEnvironment(), stdio: 'ignore' });
+  const [code, signal] = await once(child, 'close');
+  const reports = readdirSync(folder).filter((name) => name.endsWith('.out'));
+  return { status: code ?? signal, output: reports.map((name) => readFileSync(join(folder, name), 'utf8')).join('') };
+}
+
+export async function runOnBoth(program: Program, library: Library, routines: Signature[]): Promise<Comparison> {
+  const [ours, theirs] = ['library', 'reference'].map((side) => join(program.folder, side));
+  for (const folder of [ours, theirs]) mkdirSync(folder);
+  writeFileSync(join(program.folder, 'input'), program.input);
+  compileBridge(routines, ours);
+  execFileSync('mkfifo', ['calls', 'replies'], { cwd: ours });
+
+  const finished = run(program, ours, './bridge.so');
+  const channel = new Channel(openSync(join(ours, 'calls'), 'r'), openSync(join(ours, 'replies'), 'w'));
+  const bridge = new Bridge(library, routines, channel);
+  try {
+    bridge.serve();
+  } finally {
+    channel.close();
+  }
+  return { actual: await finished, reference: await run(program, theirs, ''), called: bridge.called };
+}
