@@ -1,4 +1,4 @@
-import { heap, THREAD_AREA_BYTES } from './heap';
+import { heap, type Heap, registerKernels } from './heap';
 import { submitTask } from './threads';
 
 type Kernel = (...args: number[]) => number | void;
@@ -7,11 +7,11 @@ type Kernel = (...args: number[]) => number | void;
 const HAS_MAXIMUM = 1;
 const IS_SHARED = 2;
 
-/** A WebAssembly module of kernels, compiled on first use and bound to the current heap. */
+/** A WebAssembly module of kernels, compiled when a call first needs a heap, and bound to each heap. */
 export class KernelModule<Kernels extends Record<keyof Kernels, Kernel>> {
-  private compiled: WebAssembly.Module | null = null;
-  private boundTo: WebAssembly.Memory | null = null;
-  private exports!: Kernels;
+  /** For a private memory and for a shared one. */
+  private readonly compiled: WebAssembly.Module[] = [];
+  private readonly place = registerKernels((target) => this.instantiate(target));
 
   /**
    * @param base64 - The module's bytes.
@@ -24,7 +24,7 @@ export class KernelModule<Kernels extends Record<keyof Kernels, Kernel>> {
 
   /** The kernels. Only for views that lie in the heap; addresses and strides count reals. */
   get run(): Kernels {
-    return this.boundTo === heap.memory ? this.exports : this.instantiate();
+    return heap.open!.kernels[this.place] as Kernels;
   }
 
   /**
@@ -32,21 +32,20 @@ export class KernelModule<Kernels extends Record<keyof Kernels, Kernel>> {
    * `joinTasks` must not depend on each other or on what the caller does meanwhile.
    */
   spawn<Name extends keyof Kernels & string>(name: Name, ...args: Parameters<Kernels[Name]>): void {
-    const kernel = this.run[name];
-    submitTask({ memory: heap.memory!, areaBytes: THREAD_AREA_BYTES, module: this.compiled!, name, kernel, args });
+    submitTask({ module: this.compiled[+heap.open!.shared], name, kernel: this.run[name], args });
   }
 
-  private instantiate(): Kernels {
-    if (this.compiled === null) {
-      const text = atob(this.base64);
-      const bytes = new Uint8Array(text.length);
-      for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-      bytes[this.flagsAt] = heap.shared ? HAS_MAXIMUM | IS_SHARED : HAS_MAXIMUM;
-      this.compiled = new WebAssembly.Module(bytes);
-    }
-    const instance = new WebAssembly.Instance(this.compiled, { env: { memory: heap.memory!, threadArea: 0 } });
-    this.boundTo = heap.memory;
+  private compile(shared: boolean): WebAssembly.Module {
+    const text = atob(this.base64);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+    bytes[this.flagsAt] = shared ? HAS_MAXIMUM | IS_SHARED : HAS_MAXIMUM;
+    return new WebAssembly.Module(bytes);
+  }
+
+  private instantiate({ memory, shared }: Heap): object {
+    const module = (this.compiled[+shared] ??= this.compile(shared));
     // A copy has fast properties, which the frozen original lacks.
-    return (this.exports = { ...instance.exports } as Kernels);
+    return { ...new WebAssembly.Instance(module, { env: { memory, threadArea: 0 } }).exports };
   }
 }

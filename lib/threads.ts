@@ -1,62 +1,90 @@
 /** How many threads a call may use, and the tasks that it hands to them. */
-import { type Task, WorkerPool, type WorkerThreads } from './worker-pool';
+import { heap, MAX_THREADS, releaseHeap } from './heap';
+import { coreCount, cpuQuota } from './host';
+import { dismissWorkers, type Task, WorkerPool } from './worker-pool';
+import { isIsolatedWorker, startBrowserWorkers, workersAvailable, workersPossible } from './workers';
 
-export const MAX_THREADS = 8;
+/** A number of threads, and what keeps it from being larger. */
+type Bound = [count: number, reason: string];
 
-let limit: number | undefined;
-/** `undefined` until workers are first needed; `null` where they cannot be started. */
-let pool: WorkerPool | null | undefined;
-
-/** A Node built-in, reached without an import that a bundler would try to resolve. */
-function builtin<Module>(name: string): Module | undefined {
-  return globalThis.process?.getBuiltinModule?.(name) as Module | undefined;
-}
-
-export function workersPossible(): boolean {
-  return typeof SharedArrayBuffer === 'function' && builtin('node:worker_threads') !== undefined;
-}
+let requested = Infinity;
+let bound: Bound | undefined;
 
 /**
  * Bounds the threads that large calls use, the calling one included. Results are bit-identical for every count.
  *
- * @param count - At least 1. The default is the number of cores; no more than 8 are used.
+ * @param count - At least 1. No more are used than 8, the cores, or a container's CPU quota, which is also the default.
  */
 export function setThreads(count: number): void {
   if (!Number.isInteger(count)) throw new TypeError(`setThreads: the count must be an integer, but got ${count}`);
   if (count < 1) throw new RangeError(`setThreads: the count must be at least 1, but got ${count}`);
-  const bounded = Math.min(count, MAX_THREADS);
-  if (bounded !== limit) stopWorkers();
-  limit = bounded;
+  if (count === requested) return;
+  requested = count;
+  bound = undefined;
+  dismissWorkers();
+}
+
+/**
+ * Lets large calls use threads in a browser. The page must be cross-origin isolated, and the caller a worker. Elsewhere
+ * it does nothing: Node starts its threads on first need.
+ *
+ * @returns The number of threads, the calling one included.
+ */
+export async function startThreads(): Promise<number> {
+  if (isIsolatedWorker()) {
+    await startBrowserWorkers(wantedThreads()[0] - 1);
+    // A heap from before is not shared.
+    releaseHeap();
+    bound = undefined;
+  }
+  return threadCount();
+}
+
+const tightest = (...bounds: Bound[]): Bound => bounds.reduce((least, next) => (next[0] < least[0] ? next : least));
+
+function wantedThreads(): Bound {
+  return tightest(
+    [requested, 'setThreads'],
+    [coreCount(), 'the number of cores'],
+    [Math.max(1, Math.round(cpuQuota())), "the container's CPU quota"],
+    [MAX_THREADS, 'the most that the library uses'],
+  );
+}
+
+export function threadBound(): Bound {
+  if (!workersPossible()) return [1, 'threads need Node 20.16, or startThreads in a cross-origin isolated worker'];
+  return (bound ??= tightest(wantedThreads(), [1 + workersAvailable(), 'the workers that the host has room for']));
 }
 
 /** The number of threads over which work may be spread. */
 export function threadCount(): number {
-  limit ??= Math.min(builtin<typeof import('node:os')>('node:os')?.availableParallelism() ?? 1, MAX_THREADS);
-  if (pool === undefined && limit > 1 && !workersPossible()) pool = null;
-  return pool === null ? 1 : limit;
+  return (bound ?? threadBound())[0];
 }
 
 export function submitTask(task: Task): void {
-  if (threadCount() > 1 && pool === undefined) pool = startPool(task);
-  if (pool) pool.submit(task);
+  const open = heap.open!;
+  if (open.pool?.isDismissed) {
+    open.pool.join();
+    open.pool = null;
+  }
+  if (open.pool === null && open.shared && threadCount() > 1) open.pool = startPool(open.memory);
+  if (open.pool) open.pool.submit(task);
   else task.kernel(...task.args);
 }
 
-function startPool({ memory, areaBytes }: Task): WorkerPool | null {
+function startPool(memory: WebAssembly.Memory): WorkerPool | null {
   try {
-    return new WorkerPool(builtin<WorkerThreads>('node:worker_threads')!, threadCount() - 1, memory, areaBytes);
-  } catch {
-    // Workers may be forbidden, as under Node's permission model.
+    // Heaps and earlier workers may have used up the address space since it was last measured.
+    bound = undefined;
+    return threadCount() > 1 ? new WorkerPool(threadCount() - 1, memory) : null;
+  } catch (error) {
+    bound = [1, `a worker was refused: ${error}`];
+    dismissWorkers();
     return null;
   }
 }
 
 /** Helps with the spawned tasks until all are done. Throws if a worker failed. */
 export function joinTasks(): void {
-  pool?.join();
-}
-
-export function stopWorkers(): void {
-  pool?.stop();
-  pool = undefined;
+  heap.open?.pool?.join();
 }

@@ -1,98 +1,69 @@
-/** Workers that take kernel calls from a queue in shared memory. */
-import type { MessagePort } from 'node:worker_threads';
-
-export type WorkerThreads = typeof import('node:worker_threads');
+/** Workers that take kernel calls on one heap from a queue in shared memory. */
+import {
+  BELL,
+  CLAIMED,
+  CONTROL_WORDS,
+  DISMISSED,
+  FAULT,
+  FINISHED,
+  KERNELS,
+  QUEUE_LENGTH,
+  SLOT_LENGTH,
+  SPINS,
+  SUBMITTED,
+} from './worker-program';
+import { hireWorker, type Recipient } from './workers';
 
 /** One call of a WebAssembly kernel. */
 export interface Task {
-  memory: WebAssembly.Memory;
-  /** Size of each thread's private area at the start of the memory. */
-  areaBytes: number;
   module: WebAssembly.Module;
   name: string;
   kernel: (...args: number[]) => unknown;
   args: number[];
 }
 
-// Words of the control block, a cache line apart.
-const SUBMITTED = 0;
-const CLAIMED = 16;
-const FINISHED = 32;
-const FAILED = 48;
-const STOPPED = 64;
-const CONTROL_WORDS = 80;
+/** The heap starts with one private area per thread, in which kernels pack operands and leave results. */
+export const THREAD_AREA_BYTES = 2 ** 21;
 
-const QUEUE_LENGTH = 256;
-/** A queue slot holds the kernel's number, the argument count and the arguments. */
-const SLOT_LENGTH = 32;
-/** Polls before a thread sleeps: waking takes longer than many tasks do. */
-const SPINS = 100_000;
 /** No task runs for more than a few seconds, so a worker that stays silent this long is gone. */
 const PATIENCE_SECONDS = 60;
 
-/** The workers' program. It is text so that it needs no file of its own and survives any bundler. */
-const workerProgram = (): string => `
-  const { workerData, receiveMessageOnPort } = process.getBuiltinModule('node:worker_threads');
-  const { control, queue, port, env } = workerData;
-  const kernels = [];
-  function runTask(slot) {
-    while (kernels.length <= queue[slot]) {
-      const { module, name } = receiveMessageOnPort(port).message;
-      kernels.push(new WebAssembly.Instance(module, { env }).exports[name]);
-    }
-    kernels[queue[slot]](...queue.subarray(slot + 2, slot + 2 + queue[slot + 1]));
-  }
-  for (let idle = 0; Atomics.load(control, ${STOPPED}) === 0; ) {
-    const next = Atomics.load(control, ${CLAIMED});
-    if (next === Atomics.load(control, ${SUBMITTED})) {
-      if (++idle > ${SPINS}) Atomics.wait(control, ${SUBMITTED}, next);
-    } else if (Atomics.compareExchange(control, ${CLAIMED}, next, next + 1) === next) {
-      try {
-        runTask((next & ${QUEUE_LENGTH - 1}) * ${SLOT_LENGTH});
-      } catch (error) {
-        port.postMessage(String(error));
-        Atomics.store(control, ${FAILED}, 1);
-      }
-      Atomics.add(control, ${FINISHED}, 1);
-      Atomics.notify(control, ${FINISHED});
-      idle = 0;
-    }
-  }`;
+/** The control block of the only pool that may still have workers. */
+let staffed: Int32Array | undefined;
+
+function ring(control: Int32Array): void {
+  Atomics.add(control, BELL, 1);
+  Atomics.notify(control, BELL);
+}
+
+/** Lets the workers go once their present tasks are done. What they leave in the queue falls to `join`. */
+export function dismissWorkers(): void {
+  if (!staffed) return;
+  Atomics.store(staffed, DISMISSED, 1);
+  ring(staffed);
+}
 
 /** The submitting thread claims tasks too, so a worker that is slow to start, or never does, delays nothing. */
 export class WorkerPool {
   private readonly control = new Int32Array(new SharedArrayBuffer(4 * CONTROL_WORDS));
   private readonly queue = new Float64Array(new SharedArrayBuffer(8 * QUEUE_LENGTH * SLOT_LENGTH));
-  private readonly ports: MessagePort[] = [];
+  private readonly workers: Recipient[] = [];
   private readonly kernelNumbers = new Map<Task['kernel'], number>();
   private readonly tasks: Task[] = [];
   private submitted = 0;
 
-  constructor(
-    private readonly threads: WorkerThreads,
-    workers: number,
-    memory: WebAssembly.Memory,
-    areaBytes: number,
-  ) {
-    for (let thread = 1; thread <= workers; thread++) {
-      const { port1, port2: port } = new threads.MessageChannel();
-      const workerData = {
-        control: this.control,
-        queue: this.queue,
-        port,
-        env: { memory, threadArea: thread * areaBytes },
-      };
-      const worker = new threads.Worker(workerProgram(), {
-        eval: true,
-        execArgv: [],
-        workerData,
-        transferList: [port],
-      });
-      // A worker that cannot start has claimed nothing, and one that dies in a task is noticed by `join`.
-      worker.on('error', () => undefined);
-      worker.unref();
-      this.ports.push(port1);
+  constructor(workers: number, memory: WebAssembly.Memory) {
+    const { control, queue } = this;
+    dismissWorkers();
+    staffed = control;
+    for (let k = 0; k < workers; k++) {
+      this.workers.push(hireWorker(k));
+      this.workers[k].postMessage({ control, queue, env: { memory, threadArea: (k + 1) * THREAD_AREA_BYTES } });
     }
+  }
+
+  get isDismissed(): boolean {
+    return Atomics.load(this.control, DISMISSED) !== 0;
   }
 
   submit(task: Task): void {
@@ -104,7 +75,7 @@ export class WorkerPool {
     this.tasks.push(task);
     this.submitted = (this.submitted + 1) | 0;
     Atomics.store(this.control, SUBMITTED, this.submitted);
-    Atomics.notify(this.control, SUBMITTED);
+    ring(this.control);
   }
 
   join(): void {
@@ -119,19 +90,11 @@ export class WorkerPool {
     this.awaitWorkers();
   }
 
-  stop(): void {
-    Atomics.store(this.control, STOPPED, 1);
-    // Also releases a worker that is just about to sleep on the old count.
-    Atomics.store(this.control, CLAIMED, this.submitted + 1);
-    Atomics.store(this.control, SUBMITTED, this.submitted + 1);
-    Atomics.notify(this.control, SUBMITTED);
-    for (const port of this.ports) port.close();
-  }
-
   private introduce({ kernel, module, name }: Task): number {
     const number = this.kernelNumbers.size;
     this.kernelNumbers.set(kernel, number);
-    for (const port of this.ports) port.postMessage({ module, name });
+    for (const worker of this.workers) worker.postMessage({ module, name });
+    Atomics.store(this.control, KERNELS, number + 1);
     return number;
   }
 
@@ -142,8 +105,8 @@ export class WorkerPool {
       if (++spins < SPINS || Atomics.wait(control, FINISHED, finished, 1000) !== 'timed-out') continue;
       if (++seconds === PATIENCE_SECONDS) throw new Error(`a worker thread gave no answer for ${seconds} s`);
     }
-    if (Atomics.exchange(control, FAILED, 0) === 0) return;
-    const causes = this.ports.flatMap((port) => this.threads.receiveMessageOnPort(port)?.message ?? []);
-    throw new Error(`a worker thread failed: ${causes.join('; ')}`);
+    if (control[FAULT] === 0) return;
+    const cause = String.fromCharCode(...control.subarray(FAULT + 1, FAULT + 1 + control[FAULT]));
+    throw new Error(`a worker thread failed: ${cause}`);
   }
 }

@@ -1,7 +1,7 @@
 /** Runs a computation on its operands, moving them into the heap and back when the work repays it. */
 import type { Arena } from '../arena';
-import { closeHeap, openHeap, wantsHeap } from '../heap';
-import { scratchArena, useArena } from '../scratch-arena';
+import { counts, type Heap, returnHeap, takeHeap, useHeap, wantsHeap } from '../heap';
+import { scratchArena } from '../scratch-arena';
 import { BYTES } from './machine';
 import { paddedStride } from './scratch';
 import type { Matrix, Vector } from './views';
@@ -20,26 +20,28 @@ const SCRATCH_BYTES = 2 ** 24;
 
 /** While `compute` runs, the operands' views point at their copies in the heap. */
 export function runOn<Result>(operands: Operand[], repaysCopy: boolean, compute: () => Result): Result {
-  const heapArena = wantsHeap(repaysCopy) ? reserve(operands) : null;
-  const outer = useArena(heapArena);
+  const taken = wantsHeap(repaysCopy) ? reserve(operands) : null;
+  const outer = useHeap(taken);
   const arena = scratchArena();
   const mark = arena.top;
   let completed = false;
   try {
-    const result = heapArena === null ? compute() : computeInHeap(heapArena, operands, compute);
+    const result = taken === null ? compute() : computeInHeap(arena, operands, compute);
     completed = true;
     return result;
   } finally {
     arena.top = mark;
-    useArena(outer);
-    if (heapArena !== null) closeHeap(completed);
+    useHeap(outer);
+    if (taken !== null) returnHeap(taken, completed);
   }
 }
 
-function reserve(operands: Operand[]): Arena | null {
+function reserve(operands: Operand[]): Heap | null {
   let bytes = 0;
   for (const { length, count } of operands) bytes += paddedStride(length) * count * BYTES + 16;
-  return openHeap(bytes, bytes * (1 + SCRATCH_FACTOR) + SCRATCH_BYTES);
+  const taken = takeHeap(bytes, bytes * (1 + SCRATCH_FACTOR) + SCRATCH_BYTES);
+  if (taken === null) counts.slowCalls++;
+  return taken;
 }
 
 function computeInHeap<Result>(arena: Arena, operands: Operand[], compute: () => Result): Result {

@@ -9,6 +9,16 @@ import { exportsOf, findRoutines } from './routines';
 
 const PARTS = 'dist/parts';
 
+/** Looking up a global in a `vm` context, as under Jest, is slow enough to dominate a numerical loop. */
+const BOUND_GLOBALS = 'const{Math,Number,Infinity,NaN,Float64Array,Float32Array,Int32Array}=globalThis;';
+
+/** A `require` that Ctrl+C or a `vm` timeout interrupts leaves half a module in the cache. */
+const PURGE = `function purge() {
+  const cache = moduleCache();
+  for (const file in cache) if (cache[file]?.loaded === false && /[\\\\/]parts[\\\\/][\\w-]+\\.cjs$/.test(file)) delete cache[file];
+}
+`;
+
 interface Forwarded {
   name: string;
   module: string;
@@ -32,15 +42,18 @@ function chapters(): Map<string, Forwarded[]> {
 
 /** Stands in for generated/routines.ts, with a function for each routine that loads its part and passes the call on. */
 function forwarders(parts: Map<string, Forwarded[]>): string {
-  return [...parts]
-    .flatMap(([part, routines]) => [
-      `let ${part}; const load_${part} = () => (${part} ??= requirePart('${part}'));`,
-      ...routines.map(
-        ({ name, parameters }) =>
-          `export function ${name}(${parameters}) { return load_${part}().${name}(${parameters}); }`,
-      ),
-    ])
-    .join('\n');
+  return (
+    PURGE +
+    [...parts]
+      .flatMap(([part, routines]) => [
+        `let ${part}; const load_${part} = () => (${part} ??= (purge(), requirePart('${part}')));`,
+        ...routines.map(
+          ({ name, parameters }) =>
+            `export function ${name}(${parameters}) { return load_${part}().${name}(${parameters}); }`,
+        ),
+      ])
+      .join('\n')
+  );
 }
 
 function onDemand(parts: Map<string, Forwarded[]>): Plugin {
@@ -73,8 +86,9 @@ function toCommonJs(module: string): string {
     .replace(/\bimport\s*("\..*?");/g, 'require($1);')
     .replace(/\bexport\s*\{([^}]*)\};\s*$/, (_, list: string) => `module.exports={${bindings(list, '$2:$1')}};\n`)
     // Spelled out, so that a bundler that meets this build finds the parts too.
-    .replace(/requirePart\(\s*"(\w+)"\s*\)/g, 'require("./parts/$1.cjs")');
-  return `'use strict';\n${text}`;
+    .replace(/requirePart\(\s*"(\w+)"\s*\)/g, 'require("./parts/$1.cjs")')
+    .replace('moduleCache()', 'require.cache');
+  return `'use strict';\n${BOUND_GLOBALS}\n${text}`;
 }
 
 export async function buildCommonJs(): Promise<void> {

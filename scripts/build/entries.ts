@@ -11,24 +11,30 @@ const HOMES: Record<string, string> = {
   ComplexInput: 'lib/scalar',
 };
 
-function entry({ name, doc, parameters, result, family }: Routine): string {
+/** A routine's doc comment and signature. */
+export function heading({ name, doc, parameters, result }: Routine): string {
+  const list = parameters.map(({ name, type }) => `${name}: ${type}`).join(', ');
+  return `/**\n${doc.replace(/^/gm, ' * ').replace(/ +$/gm, '')}\n */\nexport function ${name}(${list}): ${result}`;
+}
+
+/** The words in the types of a routine's parameters and result. */
+export const typeWords = ({ parameters, result }: Routine): string[] =>
+  [...parameters.map(({ type }) => type), result].join(' ').split(/\W+/);
+
+function entry(routine: Routine): string {
+  const { name, parameters, family } = routine;
   const [call, ...rest] = family!.parameters;
   const has = (wanted: string): boolean => parameters.some((parameter) => parameter.name === wanted);
   const made = `new ${call.type}('${name}', ${isComplex(name) ? 'COMPLEX' : 'REAL'}${has('info?') ? ', info' : ''})`;
   const passed = rest.map((parameter) => (has(parameter.name) ? parameter.name : absent(parameter.type)));
-  return [
-    `/**\n${doc.replace(/^/gm, ' * ').replace(/ +$/gm, '')}\n */`,
-    `export function ${name}(${parameters.map(({ name, type }) => `${name}: ${type}`).join(', ')}): ${result} {`,
-    `  return ${family!.name}(${[made, ...passed].join(', ')});`,
-    '}',
-  ].join('\n');
+  return `${heading(routine)} {\n  return ${family!.name}(${[made, ...passed].join(', ')});\n}`;
 }
 
 /** What a family gets for a parameter that the called routine lacks. */
 const absent = (type: string): string => (type === 'number' ? '0' : type === 'string' ? "''" : 'null');
 
 /** The module of each name that a file imports or exports. */
-function homesIn(file: string): Record<string, string> {
+export function homesIn(file: string): Record<string, string> {
   const text = read(file);
   const homes = { ...HOMES };
   for (const [, names, target] of text.matchAll(/import (?:type )?\{([^}]*)\} from '(.*)'/g)) {
@@ -46,8 +52,7 @@ function entryFile(routines: Routine[]): string {
     family!.parameters[0].type,
     isComplex(name) ? 'COMPLEX' : 'REAL',
   ]);
-  const types = routines.flatMap(({ parameters, result }) => [...parameters.map(({ type }) => type), result]);
-  const imports = [...new Set([...values, ...types.join(' ').split(/\W+/)])]
+  const imports = [...new Set([...values, ...routines.flatMap(typeWords)])]
     .filter((name) => Object.hasOwn(homes, name))
     .map((name) => {
       const target = path.posix.relative(path.posix.dirname(file), homes[name]);

@@ -6,7 +6,7 @@ import { ENTRIES, type Routine, sourcesUnder } from './routines';
 const TARGET = 'generated/single';
 const MIRRORED = ['lib/precision', 'blas', 'lapack', ENTRIES];
 
-function renamings(routines: Routine[]): Map<string, string> {
+export function renamings(routines: Routine[]): Map<string, string> {
   return new Map([
     ['Float64Array', 'Float32Array'],
     ['Complex128Array', 'Complex64Array'],

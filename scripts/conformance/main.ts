@@ -72,7 +72,10 @@ function readCommandLine(): { tasks: Task[]; jobs: number } {
     .flatMap((suite) => [...values.precisions].map((p) => ({ ...common, suite, precision: p as Precision })))
     .filter(({ suite, precision }) => routinesOf(SUITES[suite], precision).length > 0)
     // Unless it is named, a suite waits until its routines exist.
-    .filter(({ suite, precision }) => positionals.length > 0 || routinesOf(SUITES[suite], precision).every(({ name }) => library[name]));
+    .filter(
+      ({ suite, precision }) =>
+        positionals.length > 0 || routinesOf(SUITES[suite], precision).every(({ name }) => library[name]),
+    );
   return { tasks, jobs: positiveInteger('jobs', values.jobs) };
 }
 

@@ -1,22 +1,12 @@
 /** The example page in real headless Chromium: `npm run test:browser`. Screenshots go to generated/screenshots/. */
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { chromium } from 'playwright-core';
 import { POLICY, serve } from '../../examples/browser/serve';
 import { ROOT } from '../../scripts/build/files';
-
-function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
-    names.map((name) => path.join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
-  assert.ok(found, 'Chromium is not on the PATH; install it, or set CHROMIUM to its executable');
-  return found;
-}
+import { launchChromium } from './chromium';
 
 /** Large enough for the SIMD kernels. Its eigenvalues are 2 cos(kπ / (n + 1)). */
 const ORDER = 150;
@@ -25,10 +15,7 @@ const CHAIN = Array.from({ length: ORDER }, (_, i) =>
 ).join('\n');
 
 let browser;
-before(async () => {
-  const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
-  browser = await chromium.launch({ executablePath: findChromium(), args });
-});
+before(async () => (browser = await launchChromium()));
 after(() => browser?.close());
 
 for (const [mode, policy] of [

@@ -1,20 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import path from 'node:path';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import * as lapack from '../../index';
 import { PRECISIONS } from '../support/precisions';
-
-/** Runs a program in a process of its own, with `lapack` and a product `multiply(n)` whose right value is n. */
-function run(program, flags = []) {
-  const prelude = `
-    const lapack = require(${JSON.stringify(path.resolve('dist/index.cjs'))});
-    function multiply(n) {
-      const [ones, c] = [new Float64Array(n * n).fill(1), new Float64Array(n * n)];
-      lapack.dgemm('N', 'N', n, n, n, 1, ones, n, ones, n, 0, c, n);
-      return c.every((x) => x === n) ? 'right' : 'wrong';
-    }`;
-  const options = { encoding: 'utf8', timeout: 100_000, stdio: 'pipe' };
-  return execFileSync(process.execPath, [...flags, '-e', `${prelude}\n${program(prelude)}`], options).trim();
-}
+import { run } from './process';
 
 /** Replaces what every worker runs. */
 const withWorkerProgram = (edit) => `
@@ -25,12 +14,17 @@ const withWorkerProgram = (edit) => `
   lapack.setThreads(2);`;
 
 describe('threads', () => {
-  afterAll(() => lapack.setThreads(1));
+  beforeAll(() => jest.spyOn(process.getBuiltinModule('node:os'), 'availableParallelism').mockReturnValue(4));
+  afterAll(() => {
+    jest.restoreAllMocks();
+    lapack.setThreads(1);
+  });
 
   describe.each(PRECISIONS)('give the same bits for every count in precision %s', (p) => {
     function expectSameBits(compute) {
       const [one, ...more] = [1, 2, 3].map((count) => {
         lapack.setThreads(count);
+        expect(lapack.runtimeInfo().threads).toBe(count);
         return Buffer.concat(compute().map((array) => Buffer.from(array.buffer)));
       });
       for (const result of more) expect(result.equals(one)).toBe(true);
@@ -98,6 +92,60 @@ describe('threads', () => {
     const impatient = `const { wait } = Atomics; Atomics.wait = (words, at, value) => wait(words, at, value, 1);`;
     const program = `${dying} ${impatient} try { for (;;) multiply(300); } catch (error) { console.log(error.message); }`;
     expect(run(() => program)).toMatch(/^a worker thread gave no answer/);
+  });
+
+  test('end when idle, and start again', () => {
+    const hasty = withWorkerProgram(`(program) => program.replace(', 10000)', ', 20)')`);
+    const program = `${hasty}
+      const alive = setInterval(() => {}, 1000);
+      let ended = 0;
+      process.on('worker', (worker) => worker.on('exit', () => (++ended < 2 ? console.log(multiply(200)) : clearInterval(alive))));
+      console.log(multiply(200));`;
+    expect(run(() => program)).toBe('right\nright');
+  });
+
+  test('run none of the preloads of NODE_OPTIONS', () => {
+    const folder = mkdtempSync(join(tmpdir(), 'preload-'));
+    const preload = join(folder, 'preload.cjs');
+    writeFileSync(preload, `require('node:fs').writeSync(1, 'preloaded ');`);
+    const program = `${withWorkerProgram(`() => ''`)} process.on('worker', (worker) => worker.ref()); multiply(200);`;
+    const output = run(() => program, { env: { NODE_OPTIONS: `--require ${JSON.stringify(preload)}` } });
+    rmSync(folder, { recursive: true });
+    expect(output).toBe('preloaded');
+  });
+
+  const quota = "the container's CPU quota";
+  test.each([
+    ['no quota', { '/proc/self/cgroup': '0::/\n', '/sys/fs/cgroup/cpu.max': 'max 100000\n' }, '4 the number of cores'],
+    ['a quota', { '/proc/self/cgroup': '0::/\n', '/sys/fs/cgroup/cpu.max': '50000 100000\n' }, `1 ${quota}`],
+    [
+      "a parent's quota",
+      { '/proc/self/cgroup': '0::/a/b\n', '/sys/fs/cgroup/a/cpu.max': '200000 100000\n' },
+      `2 ${quota}`,
+    ],
+    [
+      'a quota of the first version',
+      {
+        '/proc/self/cgroup': '3:cpuset:/x\n2:cpu,cpuacct:/docker/x\n',
+        '/sys/fs/cgroup/cpu/cpu.cfs_quota_us': '300000\n',
+        '/sys/fs/cgroup/cpu/cpu.cfs_period_us': '100000\n',
+      },
+      `3 ${quota}`,
+    ],
+    [
+      'little address space',
+      {
+        '/proc/self/limits': 'Max address space  12000000000  12000000000  bytes',
+        '/proc/self/status': 'VmSize:\t11400000 kB',
+      },
+      '1 the workers that the host has room for',
+    ],
+  ])('are as many as pay with %s', (_, files, expected) => {
+    const program = `require('node:fs').readFileSync = (file) => (${JSON.stringify(files)})[file] ?? '';
+      lapack.setThreads(8);
+      const { threads, threadsReason } = lapack.runtimeInfo();
+      console.log(String(threads), threadsReason);`;
+    expect(run(() => program)).toBe(expected);
   });
 
   test('refuse a count that makes no sense', () => {

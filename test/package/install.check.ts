@@ -87,13 +87,16 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
       fs.mkdirSync(folder);
       put('package.json', '{ "private": true }');
       put('required.cjs', "exports.required = require('lapack-ts');");
-      run(folder, 'npm', 'install', '--no-audit', '--no-fund', source());
+      run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--strict-allow-scripts', source());
     });
 
     test('brings no dependency and no install script', () => {
       const { packages } = JSON.parse(fs.readFileSync(path.join(folder, 'package-lock.json'), 'utf8'));
       assert.deepEqual(Object.keys(packages), ['', 'node_modules/lapack-ts']);
       assert.equal(packages['node_modules/lapack-ts'].hasInstallScript, undefined);
+      // npm 11 counts `prepare` as one too.
+      const { scripts } = JSON.parse(fs.readFileSync(path.join(folder, 'node_modules/lapack-ts/package.json'), 'utf8'));
+      assert.equal(scripts.prepare, undefined);
     });
 
     test('require and import work, and share one state', () => {
