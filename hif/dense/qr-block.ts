@@ -1,56 +1,13 @@
-import { dgeqp3, zgeqp3 } from '../../lapack/orthogonal/qr/geqp3';
-import { dlaic1, zlaic1 } from '../../lapack/orthogonal/qr/laic1';
+import { dgeqp3, zgeqp3 } from '../../generated/entries/lapack/orthogonal/qr/geqp3';
+import { numericalRank } from '../../lapack/orthogonal/qr/laic1';
+import { COMPLEX, Matrix, REAL } from '../../lib/precision/views';
 import { storedValues } from '../factors';
 import type { Settings } from '../params';
 import type { Scaling } from '../preprocess/scaling';
 import type { CsrMatrix } from '../../sparse/csr';
-import { conjugate, copyEntry, modulus, multiplyEntries, widthOf, type Values } from '../../sparse/entries';
+import { conjugate, copyEntry, widthOf, type Values } from '../../sparse/entries';
 import { conditionLimit, equilibrated, rescale, ZERO_PIVOT, type DenseBlock } from './block';
 import { addColumn, dotColumn } from './columns';
-
-const LARGEST = 1;
-const SMALLEST = 2;
-
-/** Bischof's running estimate of an extreme singular value of the leading triangles of R. */
-class SingularValueEstimate {
-  readonly value: Float64Array;
-  private readonly vector: Float64Array;
-  private readonly sine = new Float64Array(2);
-  private readonly cosine = new Float64Array(2);
-
-  constructor(
-    private readonly job: number,
-    private readonly r: Float64Array,
-    private readonly n: number,
-    private readonly complex: boolean,
-  ) {
-    this.value = Float64Array.of(modulus(r, 0, complex));
-    this.vector = new Float64Array(widthOf(complex) * n).fill(1, 0, 1);
-  }
-
-  /** Takes in column `k`. */
-  extend(k: number): void {
-    const { job, vector, value, sine, cosine, complex } = this;
-    const column = this.r.subarray(widthOf(complex) * k * this.n);
-    if (complex) zlaic1(job, k, vector, value[0], column, [column[2 * k], column[2 * k + 1]], value, sine, cosine);
-    else dlaic1(job, k, vector, value[0], column, column[k], value, sine, cosine);
-    for (let i = 0; i < k; i++) multiplyEntries(vector, i, vector, i, sine, 0, complex);
-    copyEntry(vector, k, cosine, 0, complex);
-  }
-}
-
-/** The order of the largest leading triangle of R whose condition number is at most `limit`. */
-function numericalRank(r: Float64Array, n: number, complex: boolean, limit: number): number {
-  if (modulus(r, 0, complex) === 0) return 0;
-  const largest = new SingularValueEstimate(LARGEST, r, n, complex);
-  const smallest = new SingularValueEstimate(SMALLEST, r, n, complex);
-  for (let k = 1; k < n; k++) {
-    largest.extend(k);
-    smallest.extend(k);
-    if (!(largest.value[0] <= limit * smallest.value[0])) return k;
-  }
-  return n;
-}
 
 /** The last Schur complement as S P = Q R, by Householder QR with column pivoting. */
 export class QrBlock implements DenseBlock {
@@ -80,7 +37,11 @@ export class QrBlock implements DenseBlock {
     else dgeqp3(n, n, dense, n, pivots, this.tau, null, 0);
     this.columns = pivots.map((column) => column - 1);
     this.diagonal = new Float64Array(n).map((_, k) => dense[width * k * (n + 1)]);
-    this.rank = numericalRank(dense, n, complex, conditionLimit(settings));
+    this.rank = numericalRank(
+      n,
+      new Matrix(dense, 0, width * n, complex ? COMPLEX : REAL),
+      1 / conditionLimit(settings),
+    );
     this.data = storedValues(dense, dense.length, mixed);
   }
 

@@ -2,6 +2,7 @@
 import type { Precision } from '../reference/signatures';
 import { measurePeak } from './peak';
 import { PEERS, type Peer } from './peers';
+import { gels, geqrf } from './least-squares';
 import { geev, gemm, ggev3, tgevc, trevc, trsna, type ProblemMaker } from './problems';
 import { bestTimes, loadPackage, printHeader, printRow, showTime, trialOf, verdict } from './timing';
 
@@ -12,6 +13,8 @@ const JOBS: Record<string, [ProblemMaker, string]> = {
   trevc: [trevc, ', both sides, back-transformed'],
   tgevc: [tgevc, ', both sides, back-transformed'],
   trsna: [trsna, ', JOB = B, all'],
+  geqrf: [geqrf, ''],
+  gels: [gels, ', n × n / 4'],
 };
 
 /** The target is the least ratio of the peer's time to ours; a row without one is only reported. */
@@ -36,6 +39,8 @@ const ROWS: Row[] = [
   ['ctgevc', 500, 1, 'OpenBLAS', 1.8],
   ['dtrsna', 300, 1, 'OpenBLAS', 3],
   ['ztrsna', 300, 1, 'OpenBLAS', 1.5],
+  ['dgeqrf', 1500, 1, 'reference', 3],
+  ['dgels', 2000, 1, 'reference', 2.5],
 ];
 
 /** A filter such as `trevc` or `dgeev:1000:openblas` selects the rows whose routine, order or peer fit all its parts. */

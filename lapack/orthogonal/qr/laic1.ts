@@ -1,8 +1,9 @@
-import { dot } from '../../../blas/core/level1';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import { dot, scale } from '../../../blas/core/level1';
+import type { Call, FieldArray, FieldScalar } from '../../../lib/precision/call';
 import { EPS } from '../../../lib/precision/machine';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
-import { abs, type ComplexInput, conj, div, hypot, neg, type Scalar } from '../../../lib/scalar';
+import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
+import type { Matrix } from '../../../lib/precision/views';
+import { abs, conj, div, hypot, neg, type Scalar } from '../../../lib/scalar';
 
 /**
  * An extreme singular value of [σ 0; α γ] and its vector (s, c). Its square is an eigenvalue of
@@ -74,18 +75,60 @@ export function growSmallest(sigma: number, alpha: Scalar, gamma: Scalar): Grown
   return atRoot(sigma, alpha, gamma, lambda, lambda - 1, margin);
 }
 
-function laic1(
+/** The order of the largest leading triangle of R, at most n, whose estimated condition number is within 1 / rcond. */
+export function numericalRank(n: number, r: Matrix, rcond: number): number {
+  if (n === 0 || r.abs(0, 0) === 0) return 0;
+  const mark = markScratch();
+  const extremes = [growLargest, growSmallest].map((grow) => ({
+    grow,
+    sigma: r.abs(0, 0),
+    x: scratchVector(n, r.width),
+  }));
+  for (const { x } of extremes) x.set(0, 1);
+  let rank = 1;
+  for (; rank < n; rank++) {
+    for (const extreme of extremes) {
+      const { grow, sigma, x } = extreme;
+      const { estimate, s, c } = grow(sigma, dot(rank, x, r.column(0, rank)), r.value(rank, rank));
+      extreme.sigma = estimate;
+      scale(rank, s, x);
+      x.setValue(rank, c);
+    }
+    if (!(extremes[0].sigma * rcond <= extremes[1].sigma)) break;
+  }
+  releaseScratch(mark);
+  return rank;
+}
+
+/**
+ * One step of incremental condition estimation. Given a unit vector x with ‖L x‖ = sest for a lower triangular L,
+ * finds s and c that make (s x, c) an approximate singular vector of [L 0; w{ᵀ|ᴴ} γ].
+ *
+ * @param job - 1 for the largest singular value, 2 for the smallest.
+ * @param j - Order of L.
+ * @param x - The j elements of x.
+ * @param sest - The singular value estimate for L.
+ * @param w - The j elements of w.
+ * @param gamma - The new diagonal element γ.
+ * @param sestpr - Receives the new estimate in element 0.
+ * @param s - Receives s in element 0.
+ * @param c - Receives c in element 0.
+ * @routines dlaic1 zlaic1
+ * @category QR factorization
+ */
+export function laic1(
   call: Call,
   job: number,
   j: number,
-  x: ArrayArgument,
+  x: FieldArray,
   sest: number,
-  w: ArrayArgument,
-  gamma: Scalar,
+  w: FieldArray,
+  gamma: FieldScalar,
   sestpr: Float64Array,
-  s: ArrayArgument,
-  c: ArrayArgument,
+  s: FieldArray,
+  c: FieldArray,
 ): void {
+  const corner = call.scalar('gamma', gamma);
   call.sizes({ job, j });
   const sigma = Math.abs(call.real('sest', sest));
   const alpha = dot(j, call.vector('x', x, j, 'in'), call.vector('w', w, j, 'in'));
@@ -93,68 +136,8 @@ function laic1(
   const sine = call.vector('s', s, 1, 'out');
   const cosine = call.vector('c', c, 1, 'out');
   if (job !== 1 && job !== 2) return;
-  const grown = (job === 1 ? growLargest : growSmallest)(sigma, alpha, gamma);
+  const grown = (job === 1 ? growLargest : growSmallest)(sigma, alpha, corner);
   estimate[0] = grown.estimate;
   sine.setValue(0, grown.s);
   cosine.setValue(0, grown.c);
-}
-
-/**
- * One step of incremental condition estimation. Given a unit vector x with ‖L x‖ = sest for a lower triangular L,
- * finds s and c that make (s x, c) an approximate singular vector of [L 0; wᵀ γ].
- *
- * @param job - 1 for the largest singular value, 2 for the smallest.
- * @param j - Order of L.
- * @param x - The j elements of x.
- * @param sest - The singular value estimate for L.
- * @param w - The j elements of w.
- * @param gamma - The new diagonal element γ.
- * @param sestpr - Receives the new estimate in element 0.
- * @param s - Receives s in element 0.
- * @param c - Receives c in element 0.
- * @category QR factorization
- */
-export function dlaic1(
-  job: number,
-  j: number,
-  x: Float64Array,
-  sest: number,
-  w: Float64Array,
-  gamma: number,
-  sestpr: Float64Array,
-  s: Float64Array,
-  c: Float64Array,
-): void {
-  const call = new Call('dlaic1', REAL);
-  laic1(call, job, j, x, sest, w, call.real('gamma', gamma), sestpr, s, c);
-}
-
-/**
- * One step of incremental condition estimation. Given a unit vector x with ‖L x‖ = sest for a lower triangular L,
- * finds s and c that make (s x, c) an approximate singular vector of [L 0; wᴴ γ].
- *
- * @param job - 1 for the largest singular value, 2 for the smallest.
- * @param j - Order of L.
- * @param x - The j elements of x.
- * @param sest - The singular value estimate for L.
- * @param w - The j elements of w.
- * @param gamma - The new diagonal element γ.
- * @param sestpr - Receives the new estimate in element 0.
- * @param s - Receives s in element 0.
- * @param c - Receives c in element 0.
- * @category QR factorization
- */
-export function zlaic1(
-  job: number,
-  j: number,
-  x: ComplexArray,
-  sest: number,
-  w: ComplexArray,
-  gamma: ComplexInput,
-  sestpr: Float64Array,
-  s: ComplexArray,
-  c: ComplexArray,
-): void {
-  const call = new Call('zlaic1', COMPLEX);
-  laic1(call, job, j, x, sest, w, call.complex('gamma', gamma), sestpr, s, c);
 }

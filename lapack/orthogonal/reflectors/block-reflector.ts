@@ -6,6 +6,7 @@ import type { Side } from '../../../blas/core/options';
 import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { conj, neg } from '../../../lib/scalar';
+import { copyTriangle } from '../../auxiliary/lacpy';
 import { applyReflector } from './larf';
 
 /** Whether to apply a product itself or its adjoint. */
@@ -41,6 +42,13 @@ export function triangularFactor(order: number, k: number, v: Matrix, tau: Vecto
     gemv('N', done, done, neg(tau.value(j)), t.block(first, first), gram.column(first, j), 1, t.column(first, j));
     t.setValue(j, j, tau.value(j));
   }
+  return t;
+}
+
+/** A scratch copy of a stored T, with zeros in its other triangle. */
+export function explicitFactor(k: number, stored: Matrix, forward = true): Matrix {
+  const t = scratchMatrix(k, k, stored.width);
+  copyTriangle(forward ? 'U' : 'L', k, k, stored, t);
   return t;
 }
 

@@ -1,10 +1,10 @@
 import { gemv, ger } from '../../../blas/core/level2';
 import { copy } from '../../../blas/core/level1';
 import type { Side } from '../../../blas/core/options';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import type { ArrayArgument, Call, FieldArray, FieldScalar } from '../../../lib/precision/call';
 import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
-import { COMPLEX, inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { type ComplexInput, isZero, neg, realPart, type Scalar } from '../../../lib/scalar';
+import { inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { isZero, neg, realPart, type Scalar } from '../../../lib/scalar';
 
 /** C = H C or C H for the m × n matrix C, where H = I − τ v vᴴ. Pass conj(τ) for Hᴴ. */
 export function applyReflector(side: Side, m: number, n: number, v: Vector, tau: Scalar, c: Matrix): void {
@@ -59,80 +59,67 @@ export function explicitReflector(n: number, stored: Vector): Vector {
   return v;
 }
 
-function larf(
+/**
+ * Applies the elementary reflector H = I − τ v v{ᵀ|ᴴ} to a matrix.
+ *
+ * @param side - 'L' for H C, 'R' for C H.
+ * @param m - Rows of C.
+ * @param n - Columns of C.
+ * @param v - The vector, with m elements for 'L' and n for 'R'; not referenced if τ = 0.
+ * @param incv - Stride of `v`.
+ * @param tau - τ.{| Pass its conjugate to apply Hᴴ.}
+ * @param c - C, overwritten by the product.
+ * @param ldc - Leading dimension of `c`.
+ * @param work - n elements for 'L', m for 'R', or null.
+ * @routines dlarf zlarf
+ * @category Householder transformations
+ */
+export function larf(
   call: Call,
   side: string,
   m: number,
   n: number,
   v: ArrayArgument,
   incv: number,
-  tau: Scalar,
-  c: ArrayArgument,
+  tau: FieldScalar,
+  c: FieldArray,
   ldc: number,
   work: ArrayArgument,
 ): void {
+  const factor = call.scalar('tau', tau);
   const from = call.letter('side', side) === 'L' ? 'L' : 'R';
   call.sizes({ m, n, incv, ldc });
   call.fixedWorkspace('work', work, from === 'L' ? n : m);
-  const vector = call.vector('v', v, isZero(tau) ? 0 : from === 'L' ? m : n, 'in', call.width, incv);
+  const vector = call.vector('v', v, isZero(factor) ? 0 : from === 'L' ? m : n, 'in', call.width, incv);
   const matrix = call.matrix('c', c, m, n, ldc, 'inout');
-  call.run(0, () => applyReflector(from, m, n, vector, tau, matrix));
+  call.run(0, () => applyReflector(from, m, n, vector, factor, matrix));
 }
 
 /**
- * Applies the elementary reflector H = I − τ v vᵀ to a matrix.
+ * Applies the elementary reflector H = I − τ v v{ᵀ|ᴴ} to a matrix, with no workspace up to order 10.
  *
  * @param side - 'L' for H C, 'R' for C H.
  * @param m - Rows of C.
  * @param n - Columns of C.
  * @param v - The vector, with m elements for 'L' and n for 'R'; not referenced if τ = 0.
- * @param incv - Stride of `v`.
  * @param tau - τ.
  * @param c - C, overwritten by the product.
  * @param ldc - Leading dimension of `c`.
- * @param work - n elements for 'L', m for 'R', or null.
+ * @param work - n elements for 'L', m for 'R', or null; not referenced if the order of H is below 11.
+ * @routines dlarfx zlarfx
  * @category Householder transformations
  */
-export function dlarf(
+export function larfx(
+  call: Call,
   side: string,
   m: number,
   n: number,
-  v: Float64Array | null,
-  incv: number,
-  tau: number,
-  c: Float64Array,
+  v: ArrayArgument,
+  tau: FieldScalar,
+  c: FieldArray,
   ldc: number,
-  work: Float64Array | null,
+  work: ArrayArgument,
 ): void {
-  const call = new Call('dlarf', REAL);
-  larf(call, side, m, n, v, incv, call.real('tau', tau), c, ldc, work);
-}
-
-/**
- * Applies the elementary reflector H = I − τ v vᴴ to a matrix.
- *
- * @param side - 'L' for H C, 'R' for C H.
- * @param m - Rows of C.
- * @param n - Columns of C.
- * @param v - The vector, with m elements for 'L' and n for 'R'; not referenced if τ = 0.
- * @param incv - Stride of `v`.
- * @param tau - τ. Pass its conjugate to apply Hᴴ.
- * @param c - C, overwritten by the product.
- * @param ldc - Leading dimension of `c`.
- * @param work - n elements for 'L', m for 'R', or null.
- * @category Householder transformations
- */
-export function zlarf(
-  side: string,
-  m: number,
-  n: number,
-  v: ComplexArray | null,
-  incv: number,
-  tau: ComplexInput,
-  c: ComplexArray,
-  ldc: number,
-  work: ComplexArray | null,
-): void {
-  const call = new Call('zlarf', COMPLEX);
-  larf(call, side, m, n, v, incv, call.complex('tau', tau), c, ldc, work);
+  const order = call.letter('side', side) === 'L' ? m : n;
+  larf(call, side, m, n, v, 1, tau, c, ldc, order < 11 ? null : work);
 }

@@ -1,9 +1,14 @@
 import { scale } from '../../../blas/core/level1';
 import { norm2 } from '../../../blas/core/norms';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { EPS, SAFE_MAX, SAFE_MIN } from '../../../lib/precision/machine';
-import { COMPLEX, REAL, type Vector } from '../../../lib/precision/views';
+import { type Vector } from '../../../lib/precision/views';
 import { abs, copySign, div, hypot, imagPart, mul, realPart, type Scalar, sub } from '../../../lib/scalar';
+
+/** Near either end of the range, 1 / (α − β) would overflow or lose digits: a vector of this length is scaled first. */
+export function reflectorScaling(length: number): number {
+  return length < SAFE_MIN / EPS ? EPS / SAFE_MIN : length > SAFE_MAX / 4 ? EPS : 1;
+}
 
 /**
  * Finds the reflector H = I − τ v vᴴ, v = (1, tail), for which Hᴴ (α, x) = (β, 0) with β real, and returns τ.
@@ -15,9 +20,8 @@ export function makeReflector(n: number, head: Vector, x: Vector = head.from(1))
   const tailNorm = norm2(n - 1, x);
   if (tailNorm === 0 && imagPart(alpha) === 0) return 0;
 
-  // Near either end of the range, 1 / (α − β) would overflow or lose digits.
   let length = hypot(abs(alpha), tailNorm);
-  const scaling = length < SAFE_MIN / EPS ? EPS / SAFE_MIN : length > SAFE_MAX / 4 ? EPS : 1;
+  const scaling = reflectorScaling(length);
   if (scaling !== 1) {
     scale(n - 1, scaling, x);
     alpha = mul(alpha, scaling);
@@ -29,38 +33,22 @@ export function makeReflector(n: number, head: Vector, x: Vector = head.from(1))
   return div(sub(beta, alpha), beta);
 }
 
-function larfg(call: Call, n: number, alpha: ArrayArgument, x: ArrayArgument, incx: number, tau: ArrayArgument): void {
+/**
+ * Generates the elementary reflector H = I − τ v v{ᵀ|ᴴ}, with v(1) = 1,
+ * {that maps (α, x) to (β, 0)|for which Hᴴ maps (α, x) to (β, 0) with β real}.
+ *
+ * @param n - Order of H.
+ * @param alpha - In element 0: α on entry, β on exit.
+ * @param x - The n − 1 elements to annihilate; on exit, v(2:n).
+ * @param incx - Stride of `x`.
+ * @param tau - Receives τ in element 0: 0 if x is zero {already, else between 1 and 2|and α real already}.
+ * @routines dlarfg zlarfg
+ * @category Householder transformations
+ */
+export function larfg(call: Call, n: number, alpha: FieldArray, x: ArrayArgument, incx: number, tau: FieldArray): void {
   call.sizes({ n, incx });
   const head = call.vector('alpha', alpha, Math.min(n, 1), 'inout');
   const tail = call.vector('x', x, n - 1, 'inout', call.width, incx);
   const factor = call.vector('tau', tau, 1, 'out');
   call.run(0, () => factor.setValue(0, makeReflector(n, head, tail)));
-}
-
-/**
- * Generates the elementary reflector H = I − τ v vᵀ, with v(1) = 1, that maps (α, x) to (β, 0).
- *
- * @param n - Order of H.
- * @param alpha - In element 0: α on entry, β on exit.
- * @param x - The n − 1 elements to annihilate; on exit, v(2:n).
- * @param incx - Stride of `x`.
- * @param tau - Receives τ in element 0: 0 if x is zero already, else between 1 and 2.
- * @category Householder transformations
- */
-export function dlarfg(n: number, alpha: Float64Array, x: Float64Array | null, incx: number, tau: Float64Array): void {
-  larfg(new Call('dlarfg', REAL), n, alpha, x, incx, tau);
-}
-
-/**
- * Generates the elementary reflector H = I − τ v vᴴ, with v(1) = 1, for which Hᴴ maps (α, x) to (β, 0) with β real.
- *
- * @param n - Order of H.
- * @param alpha - In element 0: α on entry, β on exit.
- * @param x - The n − 1 elements to annihilate; on exit, v(2:n).
- * @param incx - Stride of `x`.
- * @param tau - Receives τ in element 0: 0 if x is zero and α real already.
- * @category Householder transformations
- */
-export function zlarfg(n: number, alpha: ComplexArray, x: ComplexArray | null, incx: number, tau: ComplexArray): void {
-  larfg(new Call('zlarfg', COMPLEX), n, alpha, x, incx, tau);
 }

@@ -1,18 +1,32 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import type { Call, FieldArray } from '../../../lib/precision/call';
 import { copyTriangle } from '../../auxiliary/lacpy';
 import { explicitReflectors, triangularFactor } from './block-reflector';
 
-function larft(
+/**
+ * Forms the triangular factor T of a product of k reflectors, H = I − V T V{ᵀ|ᴴ}.
+ *
+ * @param direct - 'F' for H = H(1) ⋯ H(k), with T upper triangular; 'B' for H(k) ⋯ H(1), with T lower triangular.
+ * @param storev - 'C' if `v` holds V, n × k; 'R' if it holds V{ᵀ|ᴴ}.
+ * @param n - Order of H.
+ * @param k - Number of reflectors, at most n.
+ * @param v - The vectors. Their unit triangle, first for 'F' and last for 'B', is not read.
+ * @param ldv - Leading dimension of `v`.
+ * @param tau - The k factors of the reflectors.
+ * @param t - Receives T; its other triangle is not written.
+ * @param ldt - Leading dimension of `t`.
+ * @routines dlarft zlarft
+ * @category Householder transformations
+ */
+export function larft(
   call: Call,
   direct: string,
   storev: string,
   n: number,
   k: number,
-  v: ArrayArgument,
+  v: FieldArray,
   ldv: number,
-  tau: ArrayArgument,
-  t: ArrayArgument,
+  tau: FieldArray,
+  t: FieldArray,
   ldt: number,
 ): void {
   const forward = call.letter('direct', direct) === 'F';
@@ -27,60 +41,4 @@ function larft(
     const triangle = triangularFactor(n, k, explicitReflectors(n, k, vectors, forward, byRows), factors, forward);
     copyTriangle(forward ? 'U' : 'L', k, k, triangle, result);
   });
-}
-
-/**
- * Forms the triangular factor T of a product of k reflectors, H = I − V T Vᵀ.
- *
- * @param direct - 'F' for H = H(1) ⋯ H(k), with T upper triangular; 'B' for H(k) ⋯ H(1), with T lower triangular.
- * @param storev - 'C' if `v` holds V, n × k; 'R' if it holds Vᵀ.
- * @param n - Order of H.
- * @param k - Number of reflectors, at most n.
- * @param v - The vectors. Their unit triangle, first for 'F' and last for 'B', is not read.
- * @param ldv - Leading dimension of `v`.
- * @param tau - The k factors of the reflectors.
- * @param t - Receives T; its other triangle is not written.
- * @param ldt - Leading dimension of `t`.
- * @category Householder transformations
- */
-export function dlarft(
-  direct: string,
-  storev: string,
-  n: number,
-  k: number,
-  v: Float64Array,
-  ldv: number,
-  tau: Float64Array,
-  t: Float64Array,
-  ldt: number,
-): void {
-  larft(new Call('dlarft', REAL), direct, storev, n, k, v, ldv, tau, t, ldt);
-}
-
-/**
- * Forms the triangular factor T of a product of k reflectors, H = I − V T Vᴴ.
- *
- * @param direct - 'F' for H = H(1) ⋯ H(k), with T upper triangular; 'B' for H(k) ⋯ H(1), with T lower triangular.
- * @param storev - 'C' if `v` holds V, n × k; 'R' if it holds Vᴴ.
- * @param n - Order of H.
- * @param k - Number of reflectors, at most n.
- * @param v - The vectors. Their unit triangle, first for 'F' and last for 'B', is not read.
- * @param ldv - Leading dimension of `v`.
- * @param tau - The k factors of the reflectors.
- * @param t - Receives T; its other triangle is not written.
- * @param ldt - Leading dimension of `t`.
- * @category Householder transformations
- */
-export function zlarft(
-  direct: string,
-  storev: string,
-  n: number,
-  k: number,
-  v: ComplexArray,
-  ldv: number,
-  tau: ComplexArray,
-  t: ComplexArray,
-  ldt: number,
-): void {
-  larft(new Call('zlarft', COMPLEX), direct, storev, n, k, v, ldv, tau, t, ldt);
 }
