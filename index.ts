@@ -1,3 +1,4 @@
+export { dsdot, sdsdot } from './blas/level1/dsdot';
 export * from './generated/routines';
 export * from './hif';
 export * from './io';
@@ -5,6 +6,7 @@ export { lsame, type LogicalArray } from './lib/arguments';
 export * from './linalg';
 export { type KernelChoice, setKernels } from './lib/heap';
 export { ilaenv } from './lib/ilaenv';
+export { ilaver } from './lib/ilaver';
 export type { Complex, ComplexInput } from './lib/scalar';
 export { runtimeInfo, type RuntimeInfo } from './lib/runtime-info';
 export { setThreads, startThreads } from './lib/threads';

@@ -6,6 +6,15 @@ const THIN_HEAP_ORDER = 32;
 
 /** A call of a routine of level 2 or 3. */
 export class MatrixCall extends BlasCall {
+  /** Whether the routine is one of the `he`, `hb` and `hp` kind. */
+  get hermitian(): boolean {
+    return this.name[1] === 'h';
+  }
+
+  uplo(position: number, value: string): Uplo {
+    return this.option(position, 'uplo', value, ['U', 'L']);
+  }
+
   trans(position: number, name: string, value: string): Trans {
     return this.option(position, name, value, ['N', 'T', 'C']);
   }
@@ -13,7 +22,7 @@ export class MatrixCall extends BlasCall {
   /** Checks UPLO, TRANS and DIAG, which follow each other from `position` on. */
   triangle(position: number, uplo: string, transName: string, trans: string, diag: string): [Uplo, Trans, Diag] {
     return [
-      this.option(position, 'uplo', uplo, ['U', 'L']),
+      this.uplo(position, uplo),
       this.trans(position + 1, transName, trans),
       this.option(position + 2, 'diag', diag, ['N', 'U']),
     ];

@@ -1,7 +1,7 @@
 // stdlib is an independent implementation; every routine that both have must agree. Its namespaces are slow to load.
 import Complex128Array from '@stdlib/array-complex128';
 import Complex64Array from '@stdlib/array-complex64';
-import * as ours from '../generated/routines';
+import * as ours from '../index';
 import { disagreement } from '../scripts/reference/fixtures';
 import { signatures } from '../scripts/reference/signatures';
 import { BASIC_CALLS, outputsOf } from './support/basic-calls';
@@ -30,11 +30,15 @@ function toStdlib(p, { name, type, extent }, value) {
 
 /** A stdlib routine behind our calling convention. */
 function adapted(p, signature, theirs) {
-  const layout = signature.args.some(({ name }) => name === 'lda') ? ['column-major'] : [];
+  const layout = signature.args.some(({ name }) => name === 'lda' || name === 'ap') ? ['column-major'] : [];
   return (...args) => {
     if (signature.family === 'lassq') {
       const [n, x, incx, scale, sumsq] = args;
       [scale[0], sumsq[0]] = theirs(n, x, incx, scale[0], sumsq[0]);
+      return undefined;
+    }
+    if (signature.family === 'rotg') {
+      theirs(args[0][0], args[1][0]).forEach((value, i) => (args[i][0] = value));
       return undefined;
     }
     const values = args.map((value, i) => toStdlib(p, signature.args[i], value));

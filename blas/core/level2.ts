@@ -5,6 +5,7 @@ import { add, conj, div, imagPart, isOne, isZero, mul, neg, realPart, type Scala
 import { joinTasks, threadCount } from '../../lib/threads';
 import { axpy, dot, fill, scale } from './level1';
 import { type Diag, imaginarySign, type Trans, type Uplo } from './options';
+import { fullStorage, type Storage, triangleStorage } from './storage';
 
 /** Reals in a matrix from which sharing its product with a vector among threads pays. */
 const SHARED_GEMV_SIZE = 100_000;
@@ -34,12 +35,9 @@ export function gemv(
   scaleOrClear(trans === 'N' ? m : n, beta, y);
   if (m <= 0 || n <= 0 || isZero(alpha)) return;
   const simdReaches = inHeap(a) && inHeap(x) && inHeap(y) && (trans === 'N' ? y : x).contiguous;
-  if (trans === 'N') {
-    if (simdReaches) return simdGemv(m, n, realPart(alpha), imagPart(alpha), a, x, y);
-    for (let j = 0; j < n; j++) axpy(m, mul(alpha, x.value(j)), a.column(0, j), y);
-  } else if (!simdReaches) {
-    for (let j = 0; j < n; j++) y.setValue(j, add(y.value(j), mul(alpha, dot(m, a.column(0, j), x, trans === 'C'))));
-  } else if (a.width === REAL) {
+  if (!simdReaches) addProduct(trans, alpha, fullStorage(m, n, a), x, y);
+  else if (trans === 'N') simdGemv(m, n, realPart(alpha), imagPart(alpha), a, x, y);
+  else if (a.width === REAL) {
     simd.run.gemvTransposed(m, n, realPart(alpha), a.offset, a.stride, x.offset, y.offset, y.stride);
   } else {
     const sign = imaginarySign(trans);
@@ -55,6 +53,17 @@ export function gemv(
       y.stride,
       sign,
     );
+  }
+}
+
+/** y += alpha op(A) x in any storage. */
+export function addProduct(trans: Trans, alpha: Scalar, a: Storage, x: Vector, y: Vector): void {
+  for (let j = 0; j < a.columns; j++) {
+    const first = a.first(j);
+    const count = a.end(j) - first;
+    const column = a.column(first, j);
+    if (trans === 'N') axpy(count, mul(alpha, x.value(j)), column, y.from(first));
+    else y.setValue(j, add(y.value(j), mul(alpha, dot(count, column, x.from(first), trans === 'C'))));
   }
 }
 
@@ -110,31 +119,44 @@ export function opValue(trans: Trans, a: Matrix, i: number, j: number): Scalar {
 
 /** x = op(A) x for a triangular A. */
 export function trmv(uplo: Uplo, trans: Trans, diag: Diag, n: number, a: Matrix, x: Vector): void {
-  const forward = (uplo === 'U') === (trans === 'N');
-  for (let step = 0; step < n; step++) {
-    const j = forward ? step : n - 1 - step;
-    const first = uplo === 'U' ? 0 : j + 1;
-    const count = uplo === 'U' ? j : n - first;
-    const xj = x.value(j);
-    if (trans === 'N' && isZero(xj)) continue;
-    let result = diag === 'U' ? xj : mul(xj, opValue(trans, a, j, j));
-    if (trans === 'N') axpy(count, xj, a.column(first, j), x.from(first));
-    else result = add(result, dot(count, a.column(first, j), x.from(first), trans === 'C'));
-    x.setValue(j, result);
-  }
+  storedTrmv(trans, diag, triangleStorage(uplo, n, a), x);
 }
 
 /** Solves op(A) x = b for a triangular A, with no guard against overflow; x overwrites b. */
 export function trsv(uplo: Uplo, trans: Trans, diag: Diag, n: number, a: Matrix, x: Vector): void {
-  const forward = (uplo === 'L') === (trans === 'N');
-  for (let step = 0; step < n; step++) {
+  storedTrsv(trans, diag, triangleStorage(uplo, n, a), x);
+}
+
+function opDiagonal(trans: Trans, a: Storage, j: number): Scalar {
+  const entry = a.column(j, j).value(0);
+  return trans === 'C' ? conj(entry) : entry;
+}
+
+/** `trmv` in any storage. */
+export function storedTrmv(trans: Trans, diag: Diag, a: Storage, x: Vector): void {
+  const forward = (a.uplo === 'U') === (trans === 'N');
+  for (let step = 0, n = a.columns; step < n; step++) {
     const j = forward ? step : n - 1 - step;
-    const first = uplo === 'U' ? 0 : j + 1;
-    const count = uplo === 'U' ? j : n - first;
+    const first = a.firstOff(j);
+    const xj = x.value(j);
+    if (trans === 'N' && isZero(xj)) continue;
+    let result = diag === 'U' ? xj : mul(xj, opDiagonal(trans, a, j));
+    if (trans === 'N') axpy(a.countOff(j), xj, a.column(first, j), x.from(first));
+    else result = add(result, dot(a.countOff(j), a.column(first, j), x.from(first), trans === 'C'));
+    x.setValue(j, result);
+  }
+}
+
+/** `trsv` in any storage. */
+export function storedTrsv(trans: Trans, diag: Diag, a: Storage, x: Vector): void {
+  const forward = (a.uplo === 'L') === (trans === 'N');
+  for (let step = 0, n = a.columns; step < n; step++) {
+    const j = forward ? step : n - 1 - step;
+    const first = a.firstOff(j);
     let xj = x.value(j);
-    if (trans !== 'N') xj = sub(xj, dot(count, a.column(first, j), x.from(first), trans === 'C'));
+    if (trans !== 'N') xj = sub(xj, dot(a.countOff(j), a.column(first, j), x.from(first), trans === 'C'));
     else if (isZero(xj)) continue;
-    x.setValue(j, diag === 'U' ? xj : div(xj, opValue(trans, a, j, j)));
-    if (trans === 'N') axpy(count, neg(x.value(j)), a.column(first, j), x.from(first));
+    x.setValue(j, diag === 'U' ? xj : div(xj, opDiagonal(trans, a, j)));
+    if (trans === 'N') axpy(a.countOff(j), neg(x.value(j)), a.column(first, j), x.from(first));
   }
 }

@@ -19,9 +19,19 @@ export class Storage {
     readonly below: number,
     readonly above: number,
     readonly origin: Vector,
-    private readonly stride: number,
+    readonly stride: number,
     private readonly growth = 0,
   ) {}
+
+  /** For a triangle: which one. A diagonal matrix counts as lower. */
+  get uplo(): Uplo {
+    return this.above > 0 ? 'U' : 'L';
+  }
+
+  /** For a triangle: whether it is all there, with its columns evenly spaced. */
+  get isFullTriangle(): boolean {
+    return this.growth === 0 && this.below + this.above >= this.columns - 1;
+  }
 
   /** The first stored row of column j. */
   first(j: number): number {

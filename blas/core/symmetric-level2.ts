@@ -27,26 +27,35 @@ export function symv(
   hermitian = true,
 ): void {
   scaleOrClear(n, beta, y);
-  if (n <= 0 || isZero(alpha)) return;
-  const mark = markScratch();
-  if (!(inHeap(a) && simdSymv(uplo, n, alpha, a, contiguous(n, x), y, hermitian))) {
-    addSymmetricProduct(alpha, triangleStorage(uplo, n, a), x, y, hermitian);
-  }
-  releaseScratch(mark);
+  if (n > 0 && !isZero(alpha)) addSymmetricProduct(alpha, triangleStorage(uplo, n, a), x, y, hermitian);
 }
 
 /** A += alpha x xᴴ for a real alpha, or alpha x xᵀ. */
 export function syr(uplo: Uplo, n: number, alpha: Scalar, x: Vector, a: Matrix, hermitian = true): void {
-  update(uplo, n, alpha, x, null, a, hermitian);
+  if (n > 0 && !isZero(alpha)) addSymmetricTerms(alpha, x, null, triangleStorage(uplo, n, a), hermitian);
 }
 
 /** A += alpha x yᴴ + conj(alpha) y xᴴ, or alpha (x yᵀ + y xᵀ). */
 export function syr2(uplo: Uplo, n: number, alpha: Scalar, x: Vector, y: Vector, a: Matrix, hermitian = true): void {
-  update(uplo, n, alpha, x, y, a, hermitian);
+  if (n > 0 && !isZero(alpha)) addSymmetricTerms(alpha, x, y, triangleStorage(uplo, n, a), hermitian);
 }
 
-/** y += alpha A x in any storage: each column serves as a row too. */
+/** y += alpha A x in any storage. */
 export function addSymmetricProduct(alpha: Scalar, a: Storage, x: Vector, y: Vector, hermitian: boolean): void {
+  const mark = markScratch();
+  if (!(suitsKernels(a) && simdProduct(alpha, a, x, y, hermitian))) productByColumns(alpha, a, x, y, hermitian);
+  releaseScratch(mark);
+}
+
+/** `syr2` in any storage, or `syr` if y is null. */
+export function addSymmetricTerms(alpha: Scalar, x: Vector, y: Vector | null, a: Storage, hermitian: boolean): void {
+  const mark = markScratch();
+  if (!(suitsKernels(a) && simdTerms(alpha, x, y, a, hermitian))) termsByColumns(alpha, x, y, a, hermitian);
+  releaseScratch(mark);
+}
+
+/** Each column serves as a row too. */
+function productByColumns(alpha: Scalar, a: Storage, x: Vector, y: Vector, hermitian: boolean): void {
   for (let j = 0; j < a.columns; j++) {
     const first = a.firstOff(j);
     const count = a.countOff(j);
@@ -59,8 +68,7 @@ export function addSymmetricProduct(alpha: Scalar, a: Storage, x: Vector, y: Vec
   }
 }
 
-/** `syr2` in any storage, or `syr` if y is null. */
-export function addSymmetricTerms(alpha: Scalar, x: Vector, y: Vector | null, a: Storage, hermitian: boolean): void {
+function termsByColumns(alpha: Scalar, x: Vector, y: Vector | null, a: Storage, hermitian: boolean): void {
   const mirrored = (value: Scalar): Scalar => (hermitian ? conj(value) : value);
   for (let j = 0; j < a.columns; j++) {
     const first = a.first(j);
@@ -74,6 +82,10 @@ export function addSymmetricTerms(alpha: Scalar, x: Vector, y: Vector | null, a:
     }
     if (hermitian && x.width === COMPLEX) column.setValue(j - first, column.get(j - first));
   }
+}
+
+function suitsKernels(a: Storage): boolean {
+  return a.isFullTriangle && inHeap(a.origin);
 }
 
 /** x itself, or a copy in scratch without its gaps. */
@@ -96,57 +108,48 @@ function stripStart(n: number, strip: number, strips: number): number {
   return strip === strips ? n : 4 * Math.floor((n * Math.sqrt(strip / strips)) / 4);
 }
 
-/** Each strip sums into a vector of its own, and these are added in order. False if the kernel cannot reach them. */
-function simdSymv(uplo: Uplo, n: number, alpha: Scalar, a: Matrix, x: Vector, y: Vector, hermitian: boolean): boolean {
-  const strips = stripCount(n, a.width);
-  const sums = scratchMatrix(n, strips, a.width);
-  if (!inHeap(sums) || !inHeap(x)) return false;
+/** Calls a kernel for each strip, with the arguments that describe the strip and then `rest`. */
+function runStrips(
+  kernel: 'symv' | 'update',
+  a: Storage,
+  strips: number,
+  hermitian: boolean,
+  rest: (strip: number) => number[],
+): void {
+  const { columns: n, origin, stride } = a;
   const shared = strips > 1 && threadCount() > 1;
   for (let s = 0; s < strips; s++) {
     // prettier-ignore
-    const args: Parameters<typeof simd.run.symv> = [
-      uplo === 'U' ? 1 : 0, n, stripStart(n, s, strips), stripStart(n, s + 1, strips), a.width, hermitian ? -1 : 1,
-      a.offset, a.stride, x.offset, sums.at(0, s),
-    ];
-    if (shared) simd.spawn('symv', ...args);
-    else simd.run.symv(...args);
+    const args = [
+      a.uplo === 'U' ? 1 : 0, n, stripStart(n, s, strips), stripStart(n, s + 1, strips),
+      origin.width, hermitian ? -1 : 1, origin.offset, stride, ...rest(s),
+    ] as Parameters<typeof simd.run.update>;
+    if (shared) simd.spawn(kernel, ...args);
+    else (simd.run[kernel] as typeof simd.run.update)(...args);
   }
   if (shared) joinTasks();
-  for (let s = 1; s < strips; s++) axpy(n * a.width, 1, parts(sums, s), parts(sums, 0));
+}
+
+/** Each strip sums into a vector of its own, and these are added in order. False if the heap has no room for them. */
+function simdProduct(alpha: Scalar, a: Storage, x: Vector, y: Vector, hermitian: boolean): boolean {
+  const n = a.columns;
+  const strips = stripCount(n, x.width);
+  const u = contiguous(n, x);
+  const sums = scratchMatrix(n, strips, x.width);
+  if (!inHeap(u) || !inHeap(sums)) return false;
+  runStrips('symv', a, strips, hermitian, (s) => [u.offset, sums.at(0, s)]);
+  const parts = (s: number): Vector => new Vector(sums.data, sums.at(0, s), 1, REAL);
+  for (let s = 1; s < strips; s++) axpy(n * x.width, 1, parts(s), parts(0));
   axpy(n, alpha, sums.column(0, 0), y);
   return true;
 }
 
-/** A column as a vector of reals. */
-function parts(a: Matrix, j: number): Vector {
-  return new Vector(a.data, a.at(0, j), 1, REAL);
-}
-
-function update(
-  uplo: Uplo,
-  n: number,
-  alpha: Scalar,
-  x: Vector,
-  y: Vector | null,
-  a: Matrix,
-  hermitian: boolean,
-): void {
-  if (n <= 0 || isZero(alpha)) return;
-  const mark = markScratch();
-  const u = inHeap(a) ? contiguous(n, x) : x;
-  const v = inHeap(a) && y !== null ? contiguous(n, y) : y;
-  if (inHeap(a) && inHeap(u) && inHeap(v ?? u)) {
-    const strips = threadCount() > 1 ? stripCount(n, a.width) : 1;
-    for (let s = 0; s < strips; s++) {
-      // prettier-ignore
-      const args: Parameters<typeof simd.run.update> = [
-        uplo === 'U' ? 1 : 0, n, stripStart(n, s, strips), stripStart(n, s + 1, strips), a.width, hermitian ? -1 : 1,
-        realPart(alpha), imagPart(alpha), v === null ? 1 : 2, u.offset, (v ?? u).offset, a.offset, a.stride,
-      ];
-      if (strips > 1) simd.spawn('update', ...args);
-      else simd.run.update(...args);
-    }
-    if (strips > 1) joinTasks();
-  } else addSymmetricTerms(alpha, x, y, triangleStorage(uplo, n, a), hermitian);
-  releaseScratch(mark);
+/** False if the heap has no room for the vectors. */
+function simdTerms(alpha: Scalar, x: Vector, y: Vector | null, a: Storage, hermitian: boolean): boolean {
+  const u = contiguous(a.columns, x);
+  const v = y === null ? u : contiguous(a.columns, y);
+  if (!inHeap(u) || !inHeap(v)) return false;
+  const terms = [realPart(alpha), imagPart(alpha), y === null ? 1 : 2, u.offset, v.offset];
+  runStrips('update', a, stripCount(a.columns, x.width), hermitian, () => terms);
+  return true;
 }

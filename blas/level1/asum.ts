@@ -1,6 +1,7 @@
-import type { ArrayArgument, ComplexArray } from '../../lib/precision/call';
+import { type ArrayArgument, BlasCall, type ComplexArray } from '../../lib/precision/call';
 import { stored } from '../../lib/precision/machine';
 import { COMPLEX, REAL } from '../../lib/precision/views';
+import { abs1, type ComplexInput } from '../../lib/scalar';
 import { sumAbs } from '../core/norms';
 import { VectorCall } from './vector-call';
 
@@ -33,4 +34,15 @@ export function dasum(n: number, x: Float64Array | null, incx: number): number {
  */
 export function dzasum(n: number, x: ComplexArray | null, incx: number): number {
   return checkedAsum(new VectorCall('dzasum', COMPLEX, n), n, x, incx);
+}
+
+/**
+ * The size of a complex number by which the BLAS compare.
+ *
+ * @param z - The number.
+ * @returns |re| + |im|.
+ * @category BLAS level 1
+ */
+export function dcabs1(z: ComplexInput): number {
+  return stored(abs1(new BlasCall('dcabs1', COMPLEX).complex('z', z)));
 }

@@ -1,20 +1,38 @@
-import type { ArrayArgument, ComplexArray } from '../../lib/precision/call';
-import { COMPLEX, REAL } from '../../lib/precision/views';
-import { type ComplexInput, isOne, isZero } from '../../lib/scalar';
-import { gemv, scaleOrClear } from '../core/level2';
-import { MatrixCall } from '../matrix-call';
+/** The product of a general matrix and a vector, in full and band storage. */
+import type { ArrayArgument, FieldScalar } from '../../lib/precision/call';
+import { addProduct, gemv } from '../core/level2';
+import { bandStorage } from '../core/storage';
+import type { MatrixCall } from '../matrix-call';
+import { checkedProduct } from './product-operands';
 
-function checkedGemv(
+/**
+ * Multiplies a {real|complex} matrix and a vector: y = alpha op(A) x + beta y. If m or n is 0, y stays as it is.
+ *
+ * @param trans - op(A): 'N' for A, {'T' or 'C' for Aᵀ|'T' for Aᵀ, 'C' for Aᴴ}.
+ * @param m - Number of rows of A.
+ * @param n - Number of columns of A.
+ * @param alpha - The factor of the product. If it is 0, A and x are not referenced.
+ * @param a - The matrix A.
+ * @param lda - Leading dimension of A, at least max(1, m).
+ * @param x - One element for each column of op(A).
+ * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
+ * @param beta - The factor of y. If it is 0, y need not be set.
+ * @param y - One element for each row of op(A); receives the result.
+ * @param incy - Distance between the elements of y; not 0. If negative, they are taken from the far end.
+ * @routines dgemv zgemv
+ * @category BLAS level 2
+ */
+export function checkedGemv(
   call: MatrixCall,
   trans: string,
   m: number,
   n: number,
-  alpha: ComplexInput | number,
+  alpha: FieldScalar,
   a: ArrayArgument,
   lda: number,
   x: ArrayArgument,
   incx: number,
-  beta: ComplexInput | number,
+  beta: FieldScalar,
   y: ArrayArgument,
   incy: number,
 ): void {
@@ -22,80 +40,56 @@ function checkedGemv(
   call.integer(2, 'm', m, 0);
   call.integer(3, 'n', n, 0);
   call.leading(6, 'lda', lda, m);
-  call.increment(8, 'incx', incx);
-  call.increment(11, 'incy', incy);
-  if (call.failed) return;
-
-  const [factor, keep] = [call.scalar('alpha', alpha), call.scalar('beta', beta)];
-  if (m === 0 || n === 0 || (isZero(factor) && isOne(keep))) return;
-  const [rows, columns] = op === 'N' ? [m, n] : [n, m];
-  const Y = call.vector('y', y, rows, 'inout', call.width, incy);
-  if (isZero(factor)) return scaleOrClear(rows, keep, Y);
-  const A = call.matrix('a', a, m, n, lda, 'in');
-  const X = call.vector('x', x, columns, 'in', call.width, incx);
-  call.runProduct(m, 1, n, () => gemv(op, m, n, factor, A, X, keep, Y));
+  checkedProduct(call, 8, op === 'N' ? [m, n, m] : [n, m, n], { alpha, x, incx, beta, y, incy }, () => {
+    const A = call.matrix('a', a, m, n, lda, 'in');
+    return (factor, X, Y) => gemv(op, m, n, factor, A, X, 1, Y);
+  });
 }
 
 /**
- * Multiplies a real matrix and a vector: y = alpha op(A) x + beta y. If m or n is 0, y stays as it is.
+ * Multiplies a {real|complex} band matrix and a vector: y = alpha op(A) x + beta y. If m or n is 0, y stays as it is.
  *
- * @param trans - op(A): 'N' for A, 'T' or 'C' for Aᵀ.
+ * @param trans - op(A): 'N' for A, {'T' or 'C' for Aᵀ|'T' for Aᵀ, 'C' for Aᴴ}.
  * @param m - Number of rows of A.
  * @param n - Number of columns of A.
+ * @param kl - Number of subdiagonals.
+ * @param ku - Number of superdiagonals.
  * @param alpha - The factor of the product. If it is 0, A and x are not referenced.
- * @param a - The matrix A.
- * @param lda - Leading dimension of A, at least max(1, m).
+ * @param a - A in band storage, with the diagonal in row ku + 1.
+ * @param lda - Leading dimension of `a`, at least kl + ku + 1.
  * @param x - One element for each column of op(A).
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
  * @param beta - The factor of y. If it is 0, y need not be set.
  * @param y - One element for each row of op(A); receives the result.
  * @param incy - Distance between the elements of y; not 0. If negative, they are taken from the far end.
+ * @routines dgbmv zgbmv
  * @category BLAS level 2
  */
-export function dgemv(
+export function gbmv(
+  call: MatrixCall,
   trans: string,
   m: number,
   n: number,
-  alpha: number,
-  a: Float64Array | null,
+  kl: number,
+  ku: number,
+  alpha: FieldScalar,
+  a: ArrayArgument,
   lda: number,
-  x: Float64Array | null,
+  x: ArrayArgument,
   incx: number,
-  beta: number,
-  y: Float64Array | null,
+  beta: FieldScalar,
+  y: ArrayArgument,
   incy: number,
 ): void {
-  checkedGemv(new MatrixCall('dgemv', REAL), trans, m, n, alpha, a, lda, x, incx, beta, y, incy);
-}
-
-/**
- * Multiplies a complex matrix and a vector: y = alpha op(A) x + beta y. If m or n is 0, y stays as it is.
- *
- * @param trans - op(A): 'N' for A, 'T' for Aᵀ, 'C' for Aᴴ.
- * @param m - Number of rows of A.
- * @param n - Number of columns of A.
- * @param alpha - The factor of the product. If it is 0, A and x are not referenced.
- * @param a - The matrix A.
- * @param lda - Leading dimension of A, at least max(1, m).
- * @param x - One element for each column of op(A).
- * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
- * @param beta - The factor of y. If it is 0, y need not be set.
- * @param y - One element for each row of op(A); receives the result.
- * @param incy - Distance between the elements of y; not 0. If negative, they are taken from the far end.
- * @category BLAS level 2
- */
-export function zgemv(
-  trans: string,
-  m: number,
-  n: number,
-  alpha: ComplexInput,
-  a: ComplexArray | null,
-  lda: number,
-  x: ComplexArray | null,
-  incx: number,
-  beta: ComplexInput,
-  y: ComplexArray | null,
-  incy: number,
-): void {
-  checkedGemv(new MatrixCall('zgemv', COMPLEX), trans, m, n, alpha, a, lda, x, incx, beta, y, incy);
+  const op = call.trans(1, 'trans', trans);
+  call.integer(2, 'm', m, 0);
+  call.integer(3, 'n', n, 0);
+  call.integer(4, 'kl', kl, 0);
+  call.integer(5, 'ku', ku, 0);
+  const height = kl + ku + 1;
+  call.leading(8, 'lda', lda, height);
+  checkedProduct(call, 10, op === 'N' ? [m, n, height] : [n, m, height], { alpha, x, incx, beta, y, incy }, () => {
+    const AB = call.matrix('a', a, height, n, lda, 'in');
+    return (factor, X, Y) => addProduct(op, factor, bandStorage(m, n, kl, ku, AB), X, Y);
+  });
 }

@@ -37,6 +37,7 @@ class NormEstimator {
     private readonly x: Vector,
     private readonly best: Vector | null,
     private readonly signs: Int32Array | number[],
+    private readonly signOf = (entry: number): number => (entry >= 0 ? 1 : -1),
   ) {}
 
   start(): number {
@@ -71,7 +72,7 @@ class NormEstimator {
 
   private signsRepeat(): boolean {
     if (this.x.width === COMPLEX) return false;
-    for (let i = 0; i < this.n; i++) if (signOf(this.x.get(i)) !== this.signs[i]) return false;
+    for (let i = 0; i < this.n; i++) if (this.signOf(this.x.get(i)) !== this.signs[i]) return false;
     return true;
   }
 
@@ -79,7 +80,7 @@ class NormEstimator {
     const { n, x } = this;
     for (let i = 0; i < n; i++) {
       const size = x.abs(i);
-      if (x.width === REAL) x.set(i, (this.signs[i] = signOf(x.get(i))));
+      if (x.width === REAL) x.set(i, (this.signs[i] = this.signOf(x.get(i))));
       else if (size > SAFE_MIN) x.setComplex(i, x.get(i) / size, x.imag(i) / size);
       else x.setComplex(i, 1, 0);
     }
@@ -119,10 +120,6 @@ class NormEstimator {
   }
 }
 
-function signOf(x: number): number {
-  return x >= 0 ? 1 : -1;
-}
-
 /**
  * A lower bound on the 1-norm of an operator of order n > 0, from at most 11 products.
  *
@@ -145,7 +142,7 @@ export function estimateNorm1(
   return request === DONE ? estimator.estimate : Infinity;
 }
 
-function lacn2(
+export function lacn2(
   call: Call,
   n: number,
   v: ArrayArgument,
@@ -154,12 +151,13 @@ function lacn2(
   est: Float64Array,
   kase: Int32Array,
   isave: Int32Array,
+  signOf?: (entry: number) => number,
 ): void {
   call.sizes({ n });
   if (n < 1) throw new RangeError(`${call.name}: n must be at least 1, but got ${n}`);
   const best = call.vector('v', v, n, 'inout');
   const probe = call.vector('x', x, n, 'inout');
-  const estimator = new NormEstimator(n, probe, best, call.integers('isgn', isgn, call.width === REAL ? n : 0));
+  const estimator = new NormEstimator(n, probe, best, call.integers('isgn', isgn, call.width === REAL ? n : 0), signOf);
   call.array('est', est, 1);
   call.integers('kase', kase, 1);
   call.integers('isave', isave, 3);

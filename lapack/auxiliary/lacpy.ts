@@ -81,3 +81,36 @@ export function zlacpy(
 ): void {
   checkedLacpy(new Call('zlacpy', COMPLEX), uplo, m, n, a, lda, b, ldb);
 }
+
+/**
+ * Copies all or part of a real matrix A into a complex matrix B.
+ *
+ * @param uplo - 'U' for the upper trapezoid, 'L' for the lower, each with the diagonal; any other letter for all.
+ * @param m - Number of rows of A.
+ * @param n - Number of columns of A.
+ * @param a - The real source.
+ * @param lda - Leading dimension of A, at least m.
+ * @param b - The complex target; the rest of it stays as it is.
+ * @param ldb - Leading dimension of B, at least m.
+ * @routines zlacp2
+ * @category Auxiliaries
+ */
+export function lacp2(
+  call: Call,
+  uplo: string,
+  m: number,
+  n: number,
+  a: Float64Array | null,
+  lda: number,
+  b: ArrayArgument,
+  ldb: number,
+): void {
+  const part = call.letter('uplo', uplo);
+  call.sizes({ m, n, lda, ldb });
+  const A = call.matrix('a', a, m, n, lda, 'in', REAL);
+  const B = call.matrix('b', b, m, n, ldb, 'inout');
+  for (let j = 0; j < n; j++) {
+    const end = part === 'U' ? Math.min(j + 1, m) : m;
+    for (let i = part === 'L' ? j : 0; i < end; i++) B.setComplex(i, j, A.get(i, j), 0);
+  }
+}

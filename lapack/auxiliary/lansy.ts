@@ -1,7 +1,8 @@
 /** Norms of a symmetric or Hermitian matrix, in full, packed and band storage. */
 import { norm2 } from '../../blas/core/norms';
 import type { Uplo } from '../../blas/core/options';
-import { packedStorage, type Storage, triangleBandStorage, triangleStorage } from '../../blas/core/storage';
+import { type Storage, triangleStorage } from '../../blas/core/storage';
+import { bandTriangle, fullTriangle, packedTriangle, type StorageMaker } from '../../blas/stored-triangles';
 import type { ArrayArgument, BlasCall } from '../../lib/precision/call';
 import { type Matrix, REAL } from '../../lib/precision/views';
 import { hypot } from '../../lib/scalar';
@@ -36,14 +37,14 @@ export function storedSymmetricNorm(norm: Norm, a: Storage, hermitian = true): n
   return sums.reduce((largest, sum) => Math.max(largest, sum), result);
 }
 
-/** @param declare - Checks the matrix, and returns what makes its storage once the call runs. */
+/** @param declare - Checks the matrix. */
 function checkedSymmetricNorm(
   call: BlasCall,
   norm: string,
   uplo: string,
   sizes: Record<string, number>,
   work: Float64Array | null,
-  declare: (part: Uplo) => () => Storage,
+  declare: (part: Uplo) => StorageMaker,
 ): number {
   const kind = normOption(call, norm);
   const part = call.letter('uplo', uplo) === 'U' ? 'U' : 'L';
@@ -77,10 +78,7 @@ export function lansy(
   lda: number,
   work: Float64Array | null,
 ): number {
-  return checkedSymmetricNorm(call, norm, uplo, { n, lda }, work, (part) => {
-    const A = call.matrix('a', a, n, n, lda, 'in');
-    return () => triangleStorage(part, n, A);
-  });
+  return checkedSymmetricNorm(call, norm, uplo, { n, lda }, work, (part) => fullTriangle(call, part, n, a, lda, 'in'));
 }
 
 /**
@@ -103,10 +101,7 @@ export function lansp(
   ap: ArrayArgument,
   work: Float64Array | null,
 ): number {
-  return checkedSymmetricNorm(call, norm, uplo, { n }, work, (part) => {
-    const AP = call.vector('ap', ap, (n * (n + 1)) / 2, 'in');
-    return () => packedStorage(part, n, AP);
-  });
+  return checkedSymmetricNorm(call, norm, uplo, { n }, work, (part) => packedTriangle(call, part, n, ap, 'in'));
 }
 
 /**
@@ -136,8 +131,7 @@ export function lansb(
 ): number {
   normOption(call, norm);
   if (n > 0) call.integer(4, 'k', k, 0);
-  return checkedSymmetricNorm(call, norm, uplo, { n, ldab }, work, (part) => {
-    const AB = call.matrix('ab', ab, k + 1, n, ldab, 'in');
-    return () => triangleBandStorage(part, n, k, AB);
-  });
+  return checkedSymmetricNorm(call, norm, uplo, { n, ldab }, work, (part) =>
+    bandTriangle(call, 'ab', part, n, k, ab, ldab),
+  );
 }

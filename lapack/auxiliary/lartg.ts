@@ -1,71 +1,9 @@
+import { givens, realGivens } from '../../blas/core/givens';
 import { type ArrayArgument, Call, type ComplexArray } from '../../lib/precision/call';
 import { COMPLEX, REAL } from '../../lib/precision/views';
-import {
-  abs,
-  type Complex,
-  complex,
-  type ComplexInput,
-  conj,
-  div,
-  hypot,
-  imagPart,
-  isZero,
-  mul,
-  realPart,
-  type Scalar,
-} from '../../lib/scalar';
+import { type ComplexInput, copySign, type Scalar } from '../../lib/scalar';
 
-/** The rotation [c s; −conj(s) c] that takes (f, g) to (r, 0). c is never negative. */
-export interface Rotation<Field extends Scalar = Scalar> {
-  readonly c: number;
-  readonly s: Field;
-  readonly r: Field;
-}
-
-/** A power of two that brings numbers of this size well away from overflow and from the subnormal range. */
-function safeScale(size: number): number {
-  return size > 1e300 ? 2 ** -64 : size < 1e-290 ? 2 ** 128 : 1;
-}
-
-/** The rotation that annihilates g; r has the sign of f. */
-export function realGivens(f: number, g: number): Rotation<number> {
-  if (g === 0) return { c: 1, s: 0, r: f };
-  const scale = safeScale(Math.abs(f) + Math.abs(g));
-  const length = hypot(scale * f, scale * g);
-  const r = f < 0 ? -length : length;
-  return { c: (scale * Math.abs(f)) / length, s: (scale * g) / r, r: r / scale };
-}
-
-/** The rotation that annihilates g; r has the phase of f. */
-export function complexGivens(f: Scalar, g: Scalar): Rotation<Complex> {
-  const fr = realPart(f),
-    fi = imagPart(f),
-    gr = realPart(g),
-    gi = imagPart(g);
-  const f2 = fr * fr + fi * fi;
-  const g2 = gr * gr + gi * gi;
-  if (!(f2 > 1e-140 && g2 > 1e-140 && f2 + g2 < 1e140)) return scaledComplexGivens(complex(fr, fi), complex(gr, gi));
-  const inverse = 1 / Math.sqrt(f2 * (f2 + g2));
-  const growth = (f2 + g2) * inverse;
-  const s = complex((fr * gr + fi * gi) * inverse, (fi * gr - fr * gi) * inverse);
-  return { c: f2 * inverse, s, r: complex(fr * growth, fi * growth) };
-}
-
-function scaledComplexGivens(f: Complex, g: Complex): Rotation<Complex> {
-  if (isZero(g)) return { c: 1, s: complex(0, 0), r: f };
-  const scale = safeScale(abs(f) + abs(g));
-  const size = abs(mul(scale, f));
-  const length = hypot(size, abs(mul(scale, g)));
-  const fAlone = mul(safeScale(abs(f)), f);
-  const phase = isZero(f) ? complex(1, 0) : div(fAlone, abs(fAlone));
-  const s = mul(phase, div(conj(mul(scale, g)), length));
-  return { c: size / length, s: s as Complex, r: div(mul(phase, length), scale) as Complex };
-}
-
-/** The rotation that annihilates g, in the field of f and g. */
-export function givens(f: Scalar, g: Scalar): Rotation {
-  return typeof f === 'number' && typeof g === 'number' ? realGivens(f, g) : complexGivens(f, g);
-}
+export { complexGivens, givens, realGivens, type Rotation } from '../../blas/core/givens';
 
 function checkedLartg(call: Call, f: Scalar, g: Scalar, c: Float64Array, s: ArrayArgument, r: ArrayArgument): void {
   call.array('c', c, 1);
@@ -106,4 +44,26 @@ export function dlartg(f: number, g: number, c: Float64Array, s: Float64Array, r
 export function zlartg(f: ComplexInput, g: ComplexInput, c: Float64Array, s: ComplexArray, r: ComplexArray): void {
   const call = new Call('zlartg', COMPLEX);
   checkedLartg(call, call.complex('f', f), call.complex('g', g), c, s, r);
+}
+
+/**
+ * Finds the plane rotation [cs sn; −sn cs] that takes the real pair (f, g) to (r, 0) with r ≥ 0.
+ *
+ * @param f - The first element.
+ * @param g - The element to annihilate.
+ * @param cs - Element 0 receives the cosine, which has the sign of f.
+ * @param sn - Element 0 receives the sine.
+ * @param r - Element 0 receives the length of (f, g).
+ * @category Auxiliaries
+ */
+export function dlartgp(f: number, g: number, cs: Float64Array, sn: Float64Array, r: Float64Array): void {
+  const call = new Call('dlartgp', REAL);
+  const rotation = realGivens(call.real('f', f), call.real('g', g));
+  call.array('cs', cs, 1);
+  call.array('sn', sn, 1);
+  call.array('r', r, 1);
+  const sign = copySign(1, rotation.r);
+  cs[0] = sign * rotation.c;
+  sn[0] = rotation.s === 0 ? 0 : sign * rotation.s;
+  r[0] = Math.abs(rotation.r);
 }

@@ -43,6 +43,16 @@ const triangular = (p) =>
     ...strided(p, 3, i % 3 ? 1 : -2, 2),
   ]);
 
+const full = (p) => padded(p, 3, 3, 3);
+const packed = (p) => [entries(p, 6, 3)];
+/** Calls on a symmetric matrix of order 3, for both triangles; `rest` places the vectors x and y. */
+const symmetric = (rest) => (p) =>
+  pairs(p).map((xy, i) => ['ULU'[i], 3, alpha(p), ...rest(p, xy.slice(0, 2), xy.slice(2))]);
+const singlePrecisionPairs =
+  (...first) =>
+  () =>
+    pairs(PRECISIONS.find(({ letter }) => letter === 's')).map((xy) => [3, ...first, ...xy]);
+
 /** Argument lists by family. */
 export const BASIC_CALLS = {
   axpy: (p) => pairs(p).map((xy) => [3, alpha(p), ...xy]),
@@ -53,6 +63,19 @@ export const BASIC_CALLS = {
   dotu: onPair(),
   rot: (p) => onPair(0.6, p.scalar(0.8, -0.25))(p),
   drot: onPair(0.6, 0.8),
+  rotg: (p) =>
+    [
+      [3, -2],
+      [-1, 4],
+    ].map(([a, b]) =>
+      p.isComplex
+        ? [p.Real.of(a, 1), [b, 2], output(p), p.array(1)]
+        : [output(p, a), output(p, b), output(p), output(p)],
+    ),
+  rotm: (p) => [-2, -1, 0, 1].flatMap((flag) => onPair(p.Real.of(flag, 0.5, -0.25, 2, 3))(p)),
+  dsdot: singlePrecisionPairs(),
+  sdsdot: singlePrecisionPairs(0.5),
+  cabs1: (p) => [[p.scalar(-3, 4)]],
   scal: (p) => onSingle(alpha(p))(p),
   dscal: onSingle(1.5),
   nrm2: onSingle(),
@@ -75,6 +98,11 @@ export const BASIC_CALLS = {
   ger: rankOne,
   geru: rankOne,
   gerc: rankOne,
+  symv: symmetric((p, x, y) => [...full(p), ...x, beta(p), ...y]),
+  spmv: symmetric((p, x, y) => [...packed(p), ...x, beta(p), ...y]),
+  syr: symmetric((p, x) => [...x, ...full(p)]),
+  spr: symmetric((p, x) => [...x, ...packed(p)]),
+  syr2: symmetric((p, x, y) => [...x, ...y, ...full(p)]),
   trmv: triangular,
   trsv: triangular,
   gemm: (p) =>

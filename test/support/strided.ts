@@ -5,8 +5,8 @@ import { setXerbla } from '../../lib/xerbla';
 import { Dense } from './dense';
 import { THRESHOLD } from './precisions';
 
-/** The routine of a family, irregular names included: 'amax' gives idamax. */
-export const basic = (p, family) => routines[signatureOf(p, family).name];
+/** The routine of a family, irregular names included: 'amax' gives idamax. Undefined if there is none. */
+export const basic = (p, family) => routines[signatureOf(p, family)?.name];
 
 const ordered = (x, inc) => (inc > 0 ? x : Dense.of(x.rows, 1, (i) => x.get(x.rows - 1 - i, 0)));
 

@@ -1,5 +1,5 @@
 // Level 2 on a strip of one triangle, with contiguous vectors. A strip is given by the ranks `from` to `to` of its columns,
-// counted from the shortest. `sign` is -1 for a Hermitian matrix. Below the exports, addresses and strides are in bytes.
+// counted from the shortest. `sign` is -1 for a Hermitian matrix. Helpers take bytes, exports reals.
 import { real } from 'precision';
 import { add, bytes, LANES, mul, pairs, REAL_BYTES, splat, sumEven, sumLanes, sumOdd, swapParts } from './lanes';
 import { axpy, complexAxpy } from './level1';
@@ -164,13 +164,13 @@ export function update(
   to: i32,
   width: i32,
   sign: real,
+  a: i32,
+  strideA: i32,
   re: real,
   im: real,
   terms: i32,
   x: i32,
   y: i32,
-  a: i32,
-  strideA: i32,
 ): void {
   for (let count = from + 1; count <= to; count++) {
     const j = upper ? count - 1 : n - count,

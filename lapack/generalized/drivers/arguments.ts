@@ -52,11 +52,11 @@ export class PencilDriver {
   }
 
   /** Makes the reference's checks from `n`, which is argument `position`, to the last leading dimension. */
-  checkSizes(position: number): void {
+  checkSizes(position: number, hasSdim = this.vectors === 'vs'): void {
     const { call, vectors } = this;
     const { n, lda, ldb, ldvl, ldvr } = this.args;
     // ALPHAI and SDIM each push the vectors one place further.
-    const left = position + 8 + (call.width === REAL ? 1 : 0) + (vectors === 'vs' ? 1 : 0);
+    const left = position + 8 + (call.width === REAL ? 1 : 0) + (hasSdim ? 1 : 0);
     this.positionOfA = position + 1;
     call.integer(position, 'n', n, 0);
     call.leading(position + 2, 'lda', lda, n);
