@@ -12,13 +12,13 @@ export interface RangeScaling {
 
 const SMALLEST = /* @__PURE__ */ Math.sqrt(SAFE_MIN) / ULP;
 
-/** Scales the finite matrix A so that products of two entries stay in range. Returns null if they already do. */
-export function scaleIntoRange(n: number, a: Matrix): RangeScaling | null {
+/** Scales the finite m × n matrix A so that products of two entries stay in range. Returns null if they do. */
+export function scaleIntoRange(n: number, a: Matrix, m = n): RangeScaling | null {
   // The modulus of a finite complex number can overflow.
-  const original = Math.min(matrixNorm('M', n, n, a), OVERFLOW);
+  const original = Math.min(matrixNorm('M', m, n, a), OVERFLOW);
   const scaled = Math.min(Math.max(original, SMALLEST), 1 / SMALLEST);
   if (original === 0 || original === scaled) return null;
-  rescaleMatrix(original, scaled, n, n, a);
+  rescaleMatrix(original, scaled, m, n, a);
   return { original, scaled };
 }
 

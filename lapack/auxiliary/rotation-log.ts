@@ -24,6 +24,11 @@ export class Lines {
     const { data, offset, width } = this.matrix;
     return new Vector(data, offset + j * this.across, this.along, width);
   }
+
+  /** Lines (i, j) ← (c i + s j, c j − s i). */
+  rotate(i: number, j: number, c: number, s: number): void {
+    rotate(this.length, this.line(i), this.line(j), c, s);
+  }
 }
 
 /** The most sweeps and rotations that a log holds. */
@@ -71,12 +76,12 @@ export class RotationLog {
 
   /** The sweep's next rotation: (x, y) = (c x + s y, c y − s x), where x is the line that the sweep reaches first. */
   push(c: number, s: number): void {
-    const { storage } = this;
+    const { storage, targets } = this;
     if (storage !== null) {
       const at = storage.offset + 2 * (MAX_SWEEPS + this.rotations++);
       storage.data[at] = c;
       storage.data[at + 1] = s;
-    } else if (this.targets.length > 0) this.applyNow(c, s);
+    } else for (let t = 0; t < targets.length; t++) targets[t].rotate(this.line, this.line + this.step, c, s);
     this.line += this.step;
   }
 
@@ -101,11 +106,6 @@ export class RotationLog {
 
   private endSweep(): void {
     if (this.sweeps > 0) this.storage?.set(2 * this.sweeps - 1, 0, this.place(this.line, this.step));
-  }
-
-  private applyNow(c: number, s: number): void {
-    for (const lines of this.targets)
-      rotate(lines.length, lines.line(this.line), lines.line(this.line + this.step), c, s);
   }
 
   /** Threads take slices of every line. */

@@ -1,7 +1,7 @@
 /** The singular value decomposition of a bidiagonal matrix by implicit QR, to high relative accuracy. */
 import { scale, swap } from '../../../blas/core/level1';
 import type { Uplo } from '../../../blas/core/options';
-import { EPS, OVERFLOW, SAFE_MIN } from '../../../lib/precision/machine';
+import { EPS, OVERFLOW, SAFE_MAX, SAFE_MIN } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
 import type { Vector } from '../../../lib/precision/views';
 import { largestModulus } from '../lange';
@@ -36,7 +36,10 @@ export function bidiagonalQr(
   const factor = exactScaling(largest);
   scale(n, factor, d);
   scale(n - 1, factor, e);
-  if (uplo === 'L') moveAcrossDiagonal(n, d, e, leftLog);
+  if (uplo === 'L') {
+    leftLog.startSweep(0, 1);
+    moveAcrossDiagonal(n, d, e, (c, s) => leftLog.push(c, s));
+  }
   iterate(n, d, e, leftLog, rightLog);
   leftLog.flush();
   rightLog.flush();
@@ -50,22 +53,27 @@ export function bidiagonalQr(
   return unconverged;
 }
 
-/** Rotates rows to make a lower bidiagonal matrix upper, or columns for the reverse. */
-export function moveAcrossDiagonal(n: number, d: Vector, e: Vector, log: RotationLog): void {
-  log.startSweep(0, 1);
+/** Rotates rows i and i + 1, for each i, to make a lower bidiagonal matrix upper; or columns, for the reverse. */
+export function moveAcrossDiagonal(
+  n: number,
+  d: Vector,
+  e: Vector,
+  record: (c: number, s: number, i: number) => void,
+): void {
   for (let i = 0; i < n - 1; i++) {
     const { c, s, r } = realGivens(d.get(i), e.get(i));
     d.set(i, r);
     e.set(i, s * d.get(i + 1));
     d.set(i + 1, c * d.get(i + 1));
-    log.push(c, s);
+    record(c, s, i);
   }
 }
 
-/** A power of two that lifts the small entries away from underflow, and leaves the largest room to grow. */
+/** A power of two that lifts small entries away from underflow, or else leaves the largest room to grow. */
 function exactScaling(largest: number): number {
-  if (!(largest > 0)) return 1;
-  return Math.min(2 ** Math.floor(Math.log2(OVERFLOW) * 0.75 - Math.log2(largest)), 1 / SAFE_MIN);
+  if (largest > OVERFLOW / 16) return 1 / 16;
+  const lift = 2 ** Math.floor(Math.log2(OVERFLOW) / 4 - Math.log2(largest));
+  return lift > 1 ? Math.min(lift, SAFE_MAX) : 1;
 }
 
 /** The size below which an off-diagonal entry is negligible beside every singular value. */

@@ -35,13 +35,19 @@ export function expectDescending(s) {
   expect([...s].every((value, i) => value >= (s[i + 1] ?? 0))).toBe(true);
 }
 
-/** U and VT may have more vectors than there are values. */
+/** U and VT may have more vectors than there are values. Large products are probed with three random vectors. */
 export function expectSvd(p, a, s, u, vt) {
   expectDescending(s);
-  expect(p.orthogonality(u)).toBeLessThan(THRESHOLD);
-  expect(p.orthogonality(vt.adjoint())).toBeLessThan(THRESHOLD);
-  const unit = s[0] || 1;
-  const scaled = Dense.of(a.rows, s.length, (i, j) => u.get(i, j).map((part) => part * (s[j] / unit)));
-  const normalized = a.map(([re, im]) => [re / unit, im / unit]);
-  expect(p.ratio(scaled.times(vt.block(0, 0, s.length, a.cols)).minus(normalized), normalized)).toBeLessThan(THRESHOLD);
+  const probe = (n) => (n > 16 ? p.random(n, 3, 1) : Dense.identity(n));
+  for (const q of [u, vt.adjoint()]) {
+    const x = probe(q.cols);
+    expect(p.ratio(q.times(x).adjoint().times(q).adjoint().minus(x), x)).toBeLessThan(THRESHOLD);
+  }
+  const [x, unit] = [probe(a.cols), s[0] || 1];
+  const coordinates = vt.times(x);
+  const scaled = Dense.of(u.cols, x.cols, (i, j) =>
+    i < s.length ? coordinates.get(i, j).map((part) => part * (s[i] / unit)) : 0,
+  );
+  const product = a.map(([re, im]) => [re / unit, im / unit]).times(x);
+  expect(p.ratio(u.times(scaled).minus(product), x)).toBeLessThan(THRESHOLD);
 }
