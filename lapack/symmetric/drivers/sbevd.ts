@@ -1,0 +1,53 @@
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { divideEigensystem } from '../divide/conquer';
+import { declareWorkspaces, type Lengths, MINIMAL } from '../workspaces';
+import { checkBand, runBand } from './band';
+
+/**
+ * All eigenvalues and, optionally, eigenvectors of a {real symmetric|Hermitian} band matrix, by divide and conquer.
+ *
+ * @param jobz - 'V' for eigenvectors too, 'N' for none.
+ * @param uplo - 'U' or 'L': the triangle that is given.
+ * @param n - Order of A.
+ * @param kd - Number of diagonals on either side of the main one.
+ * @param ab - A in band storage, with the diagonal in row kd + 1 for 'U' and in row 1 for 'L'. It is destroyed.
+ * @param ldab - Leading dimension of `ab`, at least kd + 1.
+ * @param w - Receives the n eigenvalues in increasing order.
+ * @param z - Receives the orthonormal eigenvectors.
+ * @param ldz - Leading dimension of `z`; at least 1 without vectors.
+ * @param work - Workspace, or null.
+ * @param lwork - Length of `work`, at least {2n|n}, or {1 + 5n + 2n²|2n²} with vectors, if n > 1; -1 for a query.
+ * @param rwork - (complex) Workspace, or null.
+ * @param lrwork - (complex) Length of `rwork`, at least n, or 1 + 5n + 2n² with vectors, if n > 1; -1 for a query.
+ * @param iwork - Workspace, or null.
+ * @param liwork - Length of `iwork`, at least 1, or 3 + 5n with vectors if n > 1; -1 for a query.
+ * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
+ *   converge.
+ * @routines dsbevd zhbevd
+ * @category Symmetric drivers
+ */
+export function sbevd(
+  call: Call,
+  jobz: string,
+  uplo: string,
+  n: number,
+  kd: number,
+  ab: FieldArray,
+  ldab: number,
+  w: Float64Array,
+  z: ArrayArgument,
+  ldz: number,
+  work: ArrayArgument,
+  lwork: number,
+  rwork: Float64Array | null,
+  lrwork: number,
+  iwork: Int32Array | null,
+  liwork: number,
+): number {
+  const problem = checkBand(call, jobz, uplo, n, kd, ldab, ldz);
+  const reals = 1 + 5 * n + 2 * n * n;
+  const lengths: Lengths = problem.wantVectors ? [reals, 2 * n * n, reals, 3 + 5 * n] : [2 * n, n, n, 1];
+  declareWorkspaces(call, 11, n <= 1 ? MINIMAL : lengths, work, lwork, rwork, lrwork, iwork, liwork);
+  if (!call.proceed()) return call.info;
+  return runBand(call, problem, ab, w, z, divideEigensystem);
+}

@@ -1,0 +1,71 @@
+import type { ArrayArgument, Call } from '../../../lib/precision/call';
+import { countEigenpairs } from '../subset/eigenpairs';
+import { checkSelection } from '../subset/selection';
+import { tridiagonalArgument } from '../tridiagonal';
+import { declareWorkspaces } from '../workspaces';
+import { RobustOutput } from './subset-output';
+import { rejectsNonFiniteTridiagonal } from './tridiagonal-driver';
+
+/**
+ * Selected eigenvalues and, optionally, eigenvectors of a real symmetric tridiagonal matrix, by the methods of dstemr.
+ *
+ * @param jobz - 'V' for eigenvectors too, 'N' for none.
+ * @param range - 'A' for all eigenvalues, 'V' for those in (vl, vu], 'I' for the il-th to the iu-th from below.
+ * @param n - Order of T.
+ * @param d - The diagonal of T.
+ * @param e - The n − 1 entries beside it.
+ * @param vl - For range 'V', the open lower end of the interval.
+ * @param vu - For range 'V', its closed upper end.
+ * @param il - For range 'I', the first rank, from 1.
+ * @param iu - For range 'I', the last rank.
+ * @param abstol - The absolute error to allow in the eigenvalues; if not positive, ulp · ‖T‖.
+ * @param m - Element 0 receives the number of eigenvalues found.
+ * @param w - n elements, of which the first m receive the eigenvalues in increasing order.
+ * @param z - Receives the m orthonormal eigenvectors. For range 'V', n columns always suffice.
+ * @param ldz - Leading dimension of `z`; at least 1 without vectors.
+ * @param isuppz - With vectors, and only if range 'A' or 'I' selects all: 2n elements, which receive the first and last
+ *   nonzero row of each eigenvector of T.
+ * @param work - Workspace, or null.
+ * @param lwork - Length of `work`, at least max(1, 20n); -1 for a query.
+ * @param iwork - Workspace, or null.
+ * @param liwork - Length of `iwork`, at least max(1, 10n); -1 for a query.
+ * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
+ *   converge.
+ * @routines dstevr
+ * @category Symmetric drivers
+ */
+export function stevr(
+  call: Call,
+  jobz: string,
+  range: string,
+  n: number,
+  d: Float64Array,
+  e: Float64Array,
+  vl: number,
+  vu: number,
+  il: number,
+  iu: number,
+  abstol: number,
+  m: Int32Array,
+  w: Float64Array,
+  z: ArrayArgument,
+  ldz: number,
+  isuppz: Int32Array | null,
+  work: ArrayArgument,
+  lwork: number,
+  iwork: Int32Array | null,
+  liwork: number,
+): number {
+  const wantVectors = call.option(1, 'jobz', jobz, ['N', 'V']) === 'V';
+  const kind = call.option(2, 'range', range, ['A', 'V', 'I']);
+  call.integer(3, 'n', n, 0);
+  const selection = checkSelection(call, 6, kind, n, vl, vu, il, iu);
+  call.leading(14, 'ldz', ldz, wantVectors ? n : 1);
+  declareWorkspaces(call, 17, [20 * n, 0, 0, 10 * n], work, lwork, null, 0, iwork, liwork);
+  if (!call.proceed()) return call.info;
+  const t = tridiagonalArgument(call, n, d, e, 'in');
+  if (rejectsNonFiniteTridiagonal(call, 4, t)) return call.info;
+  const count = wantVectors ? countEigenpairs(t, selection) : 0;
+  const output = new RobustOutput(call, { wantVectors, n, selection, ldz, count }, abstol, m, w, z, isuppz);
+  return output.run([], () => output.solve(t, 1));
+}

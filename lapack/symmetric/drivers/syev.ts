@@ -1,0 +1,39 @@
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
+import { checkDense, qrLength, runDense, vectorsByQr } from './dense';
+
+/**
+ * All eigenvalues and, optionally, eigenvectors of a {real symmetric|Hermitian} matrix, by the QR iteration.
+ *
+ * @param jobz - 'V' for eigenvectors too, 'N' for none.
+ * @param uplo - 'U' or 'L': the triangle that is given.
+ * @param n - Order of A.
+ * @param a - A. On exit the orthonormal eigenvectors; without them, the given triangle is destroyed.
+ * @param lda - Leading dimension of `a`.
+ * @param w - Receives the n eigenvalues in increasing order.
+ * @param work - Workspace, or null.
+ * @param lwork - Length of `work`, at least max(1, {3n|2n} − 1); -1 for a query.
+ * @param rwork - (complex) Workspace of 3n − 2 reals, or null.
+ * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
+ *   converge.
+ * @routines dsyev zheev
+ * @category Symmetric drivers
+ */
+export function syev(
+  call: Call,
+  jobz: string,
+  uplo: string,
+  n: number,
+  a: FieldArray,
+  lda: number,
+  w: Float64Array,
+  work: ArrayArgument,
+  lwork: number,
+  rwork: Float64Array | null,
+): number {
+  const problem = checkDense(call, 1, jobz, uplo, n, lda);
+  call.workspace(8, 'work', work, lwork, qrLength(call, n));
+  if (!call.proceed()) return call.info;
+  call.fixedWorkspace('rwork', rwork, 3 * n - 2, REAL);
+  return runDense(call, problem, a, w, vectorsByQr);
+}

@@ -1,0 +1,45 @@
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { declareWorkspaces } from '../workspaces';
+import { checkDense, divisionLengths, runDense, vectorsByDivision } from './dense';
+
+/**
+ * All eigenvalues and, optionally, eigenvectors of a {real symmetric|Hermitian} matrix, by divide and conquer.
+ *
+ * @param jobz - 'V' for eigenvectors too, 'N' for none.
+ * @param uplo - 'U' or 'L': the triangle that is given.
+ * @param n - Order of A.
+ * @param a - A. On exit the orthonormal eigenvectors; without them, the given triangle is destroyed.
+ * @param lda - Leading dimension of `a`.
+ * @param w - Receives the n eigenvalues in increasing order.
+ * @param work - Workspace, or null.
+ * @param lwork - Length of `work`, at least {2n + 1|n + 1}, or {1 + 6n + 2n²|2n + n²} with vectors, if n > 1; -1 for a
+ *   query.
+ * @param rwork - (complex) Workspace, or null.
+ * @param lrwork - (complex) Length of `rwork`, at least n, or 1 + 5n + 2n² with vectors, if n > 1; -1 for a query.
+ * @param iwork - Workspace, or null.
+ * @param liwork - Length of `iwork`, at least 1, or 3 + 5n with vectors if n > 1; -1 for a query.
+ * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
+ *   converge.
+ * @routines dsyevd zheevd
+ * @category Symmetric drivers
+ */
+export function syevd(
+  call: Call,
+  jobz: string,
+  uplo: string,
+  n: number,
+  a: FieldArray,
+  lda: number,
+  w: Float64Array,
+  work: ArrayArgument,
+  lwork: number,
+  rwork: Float64Array | null,
+  lrwork: number,
+  iwork: Int32Array | null,
+  liwork: number,
+): number {
+  const problem = checkDense(call, 1, jobz, uplo, n, lda);
+  declareWorkspaces(call, 8, divisionLengths(problem), work, lwork, rwork, lrwork, iwork, liwork);
+  if (!call.proceed()) return call.info;
+  return runDense(call, problem, a, w, vectorsByDivision);
+}

@@ -1,0 +1,72 @@
+import { triangleStorage } from '../../../blas/core/storage';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { declareWorkspaces } from '../workspaces';
+import { denseSubset } from './dense';
+import { rejectsNonFinite } from './scaling';
+import { checkDenseSubset, RobustOutput } from './subset-output';
+
+/**
+ * Selected eigenvalues and, optionally, eigenvectors of a {real symmetric|Hermitian} matrix, by the methods of
+ * {dstemr|zstemr}.
+ *
+ * @param jobz - 'V' for eigenvectors too, 'N' for none.
+ * @param range - 'A' for all eigenvalues, 'V' for those in (vl, vu], 'I' for the il-th to the iu-th from below.
+ * @param uplo - 'U' or 'L': the triangle that is given.
+ * @param n - Order of A.
+ * @param a - A, whose given triangle is destroyed.
+ * @param lda - Leading dimension of `a`.
+ * @param vl - For range 'V', the open lower end of the interval.
+ * @param vu - For range 'V', its closed upper end.
+ * @param il - For range 'I', the first rank, from 1.
+ * @param iu - For range 'I', the last rank.
+ * @param abstol - The absolute error to allow in the eigenvalues; if not positive, ulp · ‖A‖.
+ * @param m - Element 0 receives the number of eigenvalues found.
+ * @param w - n elements, of which the first m receive the eigenvalues in increasing order.
+ * @param z - Receives the m orthonormal eigenvectors. For range 'V', n columns always suffice.
+ * @param ldz - Leading dimension of `z`; at least 1 without vectors.
+ * @param isuppz - With vectors, and only if range 'A' or 'I' selects all: 2n elements, which receive the first and last
+ *   nonzero row of each eigenvector of the tridiagonal form.
+ * @param work - Workspace, or null.
+ * @param lwork - Length of `work`, at least max(1, {26n|2n}); -1 for a query.
+ * @param rwork - (complex) Workspace, or null.
+ * @param lrwork - (complex) Length of `rwork`, at least max(1, 24n); -1 for a query.
+ * @param iwork - Workspace, or null.
+ * @param liwork - Length of `iwork`, at least max(1, 10n); -1 for a query.
+ * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
+ *   converge.
+ * @routines dsyevr zheevr
+ * @category Symmetric drivers
+ */
+export function syevr(
+  call: Call,
+  jobz: string,
+  range: string,
+  uplo: string,
+  n: number,
+  a: FieldArray,
+  lda: number,
+  vl: number,
+  vu: number,
+  il: number,
+  iu: number,
+  abstol: number,
+  m: Int32Array,
+  w: Float64Array,
+  z: ArrayArgument,
+  ldz: number,
+  isuppz: Int32Array | null,
+  work: ArrayArgument,
+  lwork: number,
+  rwork: Float64Array | null,
+  lrwork: number,
+  iwork: Int32Array | null,
+  liwork: number,
+): number {
+  const problem = checkDenseSubset(call, 1, jobz, range, uplo, n, lda, null, vl, vu, il, iu, ldz);
+  declareWorkspaces(call, 18, [26 * n, 2 * n, 24 * n, 10 * n], work, lwork, rwork, lrwork, iwork, liwork);
+  if (!call.proceed()) return call.info;
+  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const output = new RobustOutput(call, problem, abstol, m, w, z, isuppz);
+  if (rejectsNonFinite(call, 5, triangleStorage(problem.uplo, n, matrix))) return call.info;
+  return output.run([matrix], () => denseSubset(problem.uplo, matrix, output));
+}

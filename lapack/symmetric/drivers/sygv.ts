@@ -1,0 +1,47 @@
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
+import { checkDefinite, runDefinite } from './definite';
+import { qrLength, vectorsByQr } from './dense';
+
+/**
+ * All eigenvalues and, optionally, eigenvectors of a {real symmetric|Hermitian} definite pair, by the QR iteration.
+ *
+ * @param itype - 1 for A x = λ B x, 2 for A B x = λ x, 3 for B A x = λ x.
+ * @param jobz - 'V' for eigenvectors too, 'N' for none.
+ * @param uplo - 'U' or 'L': the triangle that is given.
+ * @param n - Order of A and B.
+ * @param a - A. On exit the eigenvectors Z, with Z{ᵀ|ᴴ} B Z = I, or Z{ᵀ|ᴴ} B⁻¹ Z = I for type 3; without them, the
+ *   given triangle is destroyed.
+ * @param lda - Leading dimension of `a`.
+ * @param b - B, positive definite; on exit that triangle holds its Cholesky factor.
+ * @param ldb - Leading dimension of `b`.
+ * @param w - Receives the n eigenvalues in increasing order.
+ * @param work - Workspace, or null.
+ * @param lwork - Length of `work`, at least max(1, {3n|2n} − 1); -1 for a query.
+ * @param rwork - (complex) Workspace of 3n − 2 reals, or null.
+ * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; n + i if the leading minor of order i
+ *   of B is not positive; or another positive number if the iteration did not converge.
+ * @routines dsygv zhegv
+ * @category Symmetric drivers
+ */
+export function sygv(
+  call: Call,
+  itype: number,
+  jobz: string,
+  uplo: string,
+  n: number,
+  a: FieldArray,
+  lda: number,
+  b: FieldArray,
+  ldb: number,
+  w: Float64Array,
+  work: ArrayArgument,
+  lwork: number,
+  rwork: Float64Array | null,
+): number {
+  const problem = checkDefinite(call, itype, jobz, uplo, n, lda, ldb);
+  call.workspace(11, 'work', work, lwork, qrLength(call, n));
+  if (!call.proceed()) return call.info;
+  call.fixedWorkspace('rwork', rwork, 3 * n - 2, REAL);
+  return runDefinite(call, problem, a, b, w, vectorsByQr);
+}

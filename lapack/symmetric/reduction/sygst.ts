@@ -1,0 +1,78 @@
+import type { Uplo } from '../../../blas/core/options';
+import { symm, syr2k } from '../../../blas/core/symmetric-level3';
+import { trmm, trsm } from '../../../blas/core/triangular';
+import type { Call, FieldArray } from '../../../lib/precision/call';
+import type { Matrix } from '../../../lib/precision/views';
+
+/**
+ * Overwrites a triangle of A with L⁻¹ A L⁻ᴴ if `inverse`, and otherwise with Lᴴ A L. The factor is the same triangle of B:
+ * L, or U = Lᴴ. Both are halved, so that products of blocks do nearly all the work.
+ */
+export function reduceToStandard(inverse: boolean, uplo: Uplo, n: number, a: Matrix, b: Matrix): void {
+  if (n === 1) {
+    const root = b.get(0, 0);
+    a.setValue(0, 0, inverse ? a.get(0, 0) / root / root : a.get(0, 0) * root * root);
+  }
+  if (n <= 1) return;
+  const n1 = n >> 1;
+  const n2 = n - n1;
+  const [a22, b22] = [a.block(n1, n1), b.block(n1, n1)];
+  // The blocks off the diagonal, and the sides from which the first and the second diagonal block multiply them.
+  const [offA, offB, rows, columns, first, second] =
+    uplo === 'L'
+      ? ([a.block(n1, 0), b.block(n1, 0), n2, n1, 'R', 'L'] as const)
+      : ([a.block(0, n1), b.block(0, n1), n1, n2, 'L', 'R'] as const);
+
+  reduceToStandard(inverse, uplo, n1, a, b);
+  // Adding half of a product before the update of rank 2k, and half after it, keeps that update Hermitian.
+  if (inverse) {
+    trsm(first, uplo, 'C', 'N', rows, columns, 1, b, offA);
+    symm(first, uplo, rows, columns, -0.5, a, offB, 1, offA);
+    syr2k(uplo, uplo === 'L' ? 'N' : 'C', n2, n1, -1, offA, offB, 1, a22);
+    symm(first, uplo, rows, columns, -0.5, a, offB, 1, offA);
+    trsm(second, uplo, 'N', 'N', rows, columns, 1, b22, offA);
+  } else {
+    trmm(first, uplo, 'N', 'N', rows, columns, 1, b, offA);
+    symm(second, uplo, rows, columns, 0.5, a22, offB, 1, offA);
+    syr2k(uplo, uplo === 'L' ? 'C' : 'N', n1, n2, 1, offA, offB, 1, a);
+    symm(second, uplo, rows, columns, 0.5, a22, offB, 1, offA);
+    trmm(second, uplo, 'C', 'N', rows, columns, 1, b22, offA);
+  }
+  reduceToStandard(inverse, uplo, n2, a22, b22);
+}
+
+/**
+ * Reduces a {symmetric|Hermitian} definite eigenproblem to standard form, given the Cholesky factor of B.
+ *
+ * @param itype - 1 for A x = λ B x, which gives L⁻¹ A L{⁻ᵀ|⁻ᴴ}; 2 for A B x = λ x and 3 for B A x = λ x, which give
+ *   L{ᵀ|ᴴ} A L.
+ * @param uplo - 'L' if lower triangles are given and B = L L{ᵀ|ᴴ}; 'U' for upper ones, with U in the place of L{ᵀ|ᴴ}.
+ * @param n - Order of A and B.
+ * @param a - A; on exit that triangle of the reduced matrix.
+ * @param lda - Leading dimension of `a`.
+ * @param b - The factor of B from {dpotrf|zpotrf}.
+ * @param ldb - Leading dimension of `b`.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dsygst zhegst
+ * @category Symmetric reductions
+ */
+export function sygst(
+  call: Call,
+  itype: number,
+  uplo: string,
+  n: number,
+  a: FieldArray,
+  lda: number,
+  b: FieldArray,
+  ldb: number,
+): number {
+  call.integer(1, 'itype', itype, 1, 3);
+  const triangle = call.option(2, 'uplo', uplo, ['U', 'L']);
+  call.integer(3, 'n', n, 0);
+  call.leading(5, 'lda', lda, n);
+  call.leading(7, 'ldb', ldb, n);
+  if (!call.proceed()) return call.info;
+  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const factor = call.matrix('b', b, n, n, ldb, 'in');
+  return call.run(n, () => reduceToStandard(itype === 1, triangle, n, matrix, factor));
+}
