@@ -1,8 +1,6 @@
 import { BlasCall, HEAP_ORDER } from '../lib/precision/call';
 import type { Diag, Trans, Uplo } from './core/options';
-
-/** With two sizes this large, the SIMD kernels save more than the copy into the heap costs, even if the third is 1. */
-const THIN_HEAP_ORDER = 32;
+import { THIN_HEAP_ORDER } from './direct';
 
 /** A call of a routine of level 2 or 3. */
 export class MatrixCall extends BlasCall {

@@ -97,6 +97,9 @@ export function registerKernels(instantiate: (heap: Heap) => object): number {
   return modules.push(instantiate) - 1;
 }
 
+/** Whether even the smallest call is to move into the heap. */
+export const forcesHeap = (): boolean => choice === 'simd';
+
 /** Whether a call should move into the heap, given whether its work repays the copying. */
 export function wantsHeap(repays: boolean): boolean {
   if (!(choice === 'auto' ? repays : choice === 'simd')) return false;

@@ -9,6 +9,18 @@ export interface Complex {
 /** A complex argument: `[re, im]` or `{ re, im }`. */
 export type ComplexInput = readonly [number, number] | readonly number[] | Complex;
 
+export const inputRe = (z: ComplexInput): number => (z as Complex).re ?? (z as number[])[0];
+export const inputIm = (z: ComplexInput): number => (z as Complex).im ?? (z as number[])[1];
+
+export function isComplexInput(z: unknown): z is ComplexInput {
+  return (
+    z !== null &&
+    z !== undefined &&
+    typeof inputRe(z as Complex) === 'number' &&
+    typeof inputIm(z as Complex) === 'number'
+  );
+}
+
 /** Real operands give real results, so a real algorithm never meets an imaginary part. */
 export type Scalar = number | Complex;
 

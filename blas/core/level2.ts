@@ -4,6 +4,7 @@ import { inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/view
 import { add, conj, div, imagPart, isOne, isZero, mul, neg, realPart, type Scalar, sub } from '../../lib/scalar';
 import { joinTasks, threadCount } from '../../lib/threads';
 import { axpy, dot, fill, scale } from './level1';
+import { axpyLoop, dotLoop } from './loops';
 import { type Diag, imaginarySign, type Trans, type Uplo } from './options';
 import { fullStorage, type Storage, triangleStorage } from './storage';
 
@@ -35,7 +36,8 @@ export function gemv(
   scaleOrClear(trans === 'N' ? m : n, beta, y);
   if (m <= 0 || n <= 0 || isZero(alpha)) return;
   const simdReaches = inHeap(a) && inHeap(x) && inHeap(y) && (trans === 'N' ? y : x).contiguous;
-  if (!simdReaches) addProduct(trans, alpha, fullStorage(m, n, a), x, y);
+  if (a.width === REAL && !inHeap(a)) realGemv(trans, m, n, realPart(alpha), a, x, y);
+  else if (!simdReaches) addProduct(trans, alpha, fullStorage(m, n, a), x, y);
   else if (trans === 'N') simdGemv(m, n, realPart(alpha), imagPart(alpha), a, x, y);
   else if (a.width === REAL) {
     simd.run.gemvTransposed(m, n, realPart(alpha), a.offset, a.stride, x.offset, y.offset, y.stride);
@@ -53,6 +55,14 @@ export function gemv(
       y.stride,
       sign,
     );
+  }
+}
+
+/** Makes no view for a column, which at small orders would cost more than its product. */
+function realGemv(trans: Trans, m: number, n: number, alpha: number, a: Matrix, x: Vector, y: Vector): void {
+  for (let j = 0, p = a.offset; j < n; j++, p += a.stride) {
+    if (trans === 'N') axpyLoop(m, alpha * x.get(j), a.data, p, 1, y.data, y.offset, y.stride);
+    else y.set(j, y.get(j) + alpha * dotLoop(m, a.data, p, 1, x.data, x.offset, x.stride));
   }
 }
 
@@ -86,7 +96,11 @@ function simdGemv(m: number, n: number, re: number, im: number, a: Matrix, x: Ve
 
 /** A += alpha x yᴴ, or alpha x yᵀ if `conjugated` is false. */
 export function ger(m: number, n: number, alpha: Scalar, x: Vector, y: Vector, a: Matrix, conjugated = true): void {
-  if (!(inHeap(a) && inHeap(x) && inHeap(y))) {
+  if (a.width === REAL && !inHeap(a)) {
+    for (let j = 0, p = a.offset; j < n; j++, p += a.stride) {
+      if (y.get(j) !== 0) axpyLoop(m, realPart(alpha) * y.get(j), x.data, x.offset, x.stride, a.data, p, 1);
+    }
+  } else if (!(inHeap(a) && inHeap(x) && inHeap(y))) {
     for (let j = 0; j < n; j++) {
       const factor = y.value(j);
       if (!isZero(factor)) axpy(m, mul(alpha, conjugated ? conj(factor) : factor), x, a.column(0, j));

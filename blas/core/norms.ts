@@ -1,12 +1,18 @@
 /** Sizes of a vector in either field. */
 import { blasKernels as simd } from '../../generated/kernels/blas.f64';
 import { EPS, IS_DOUBLE, OVERFLOW, SAFE_MIN } from '../../lib/precision/machine';
-import { inHeap, REAL, type Vector } from '../../lib/precision/views';
+import { inHeap, type Vector } from '../../lib/precision/views';
+import { argMaxAbsLoop, squaresLoop, sumAbsLoop } from './loops';
 
 /** The Euclidean norm, without needless overflow or underflow. */
 export function norm2(n: number, x: Vector): number {
   const sum = inHeap(x) && x.contiguous ? simd.run.dot(n * x.width, x.offset, x.offset) : sumOfSquares(n, x, 1);
-  return sum > SAFE_MIN / EPS / EPS && sum <= OVERFLOW ? Math.sqrt(sum) : scaledNorm2(n, x, sum);
+  return isSafeSquare(sum) ? Math.sqrt(sum) : scaledNorm2(n, x, sum);
+}
+
+/** Whether a plain sum of squares has lost nothing to overflow or underflow. */
+export function isSafeSquare(sum: number): boolean {
+  return sum > SAFE_MIN / EPS / EPS && sum <= OVERFLOW;
 }
 
 /** For a plain `sum` of squares that is out of range. Apart from `norm2`, so that the engine can inline that. */
@@ -18,22 +24,13 @@ function scaledNorm2(n: number, x: Vector, sum: number): number {
 
 /** Σ |scaling · x|². */
 export function sumOfSquares(n: number, x: Vector, scaling: number): number {
-  let sum = 0;
-  const { data, stride, width } = x;
-  for (let p = x.offset; n > 0; n--, p += stride) {
-    const re = scaling * data[p];
-    const im = width === REAL ? 0 : scaling * data[p + 1];
-    sum += re * re + im * im;
-  }
-  return sum;
+  return squaresLoop(n, x.width, scaling, x.data, x.offset, x.stride);
 }
 
 /** Σ |re| + |im|. */
 export function sumAbs(n: number, x: Vector): number {
   if (inHeap(x) && x.contiguous) return simd.run.sumAbs(n * x.width, x.offset);
-  let sum = 0;
-  for (let i = 0; i < n; i++) sum += x.abs1(i);
-  return sum;
+  return sumAbsLoop(n, x.width, x.data, x.offset, x.stride);
 }
 
 /** The largest |re| + |im|, or 0 if there is none. NaN entries are passed over. */
@@ -49,14 +46,5 @@ export function maxAbs(n: number, x: Vector): number {
 
 /** The first index at which |re| + |im| is largest, for n > 0. */
 export function argMaxAbs(n: number, x: Vector): number {
-  let index = 0;
-  let largest = x.abs1(0);
-  for (let i = 1; i < n; i++) {
-    const size = x.abs1(i);
-    if (size > largest) {
-      index = i;
-      largest = size;
-    }
-  }
-  return index;
+  return argMaxAbsLoop(n, x.width, x.data, x.offset, x.stride);
 }

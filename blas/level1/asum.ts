@@ -4,6 +4,8 @@ import { COMPLEX, REAL } from '../../lib/precision/views';
 import { abs1, type ComplexInput } from '../../lib/scalar';
 import { sumAbs } from '../core/norms';
 import { VectorCall } from './vector-call';
+import { sumAbsLoop } from '../core/loops';
+import { isDirect } from '../direct';
 
 function checkedAsum(call: VectorCall, n: number, x: ArrayArgument, incx: number): number {
   const X = call.strided('x', x, incx, 'in', incx > 0);
@@ -20,6 +22,7 @@ function checkedAsum(call: VectorCall, n: number, x: ArrayArgument, incx: number
  * @category BLAS level 1
  */
 export function dasum(n: number, x: Float64Array | null, incx: number): number {
+  if (isDirect(n, x, incx, REAL)) return stored(sumAbsLoop(n, REAL, x, 0, incx));
   return checkedAsum(new VectorCall('dasum', REAL, n), n, x, incx);
 }
 
@@ -33,6 +36,7 @@ export function dasum(n: number, x: Float64Array | null, incx: number): number {
  * @category BLAS level 1
  */
 export function dzasum(n: number, x: ComplexArray | null, incx: number): number {
+  if (isDirect(n, x, incx, COMPLEX)) return stored(sumAbsLoop(n, COMPLEX, x, 0, 2 * incx));
   return checkedAsum(new VectorCall('dzasum', COMPLEX, n), n, x, incx);
 }
 

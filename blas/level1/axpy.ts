@@ -1,8 +1,11 @@
 import type { ArrayArgument, ComplexArray } from '../../lib/precision/call';
 import { COMPLEX, REAL } from '../../lib/precision/views';
-import { type ComplexInput, isZero, type Scalar } from '../../lib/scalar';
+import { type ComplexInput, inputIm, inputRe, isComplexInput, isZero, type Scalar } from '../../lib/scalar';
 import { axpy } from '../core/level1';
 import { VectorCall } from './vector-call';
+import { axpyLoop, complexAxpyLoop } from '../core/loops';
+import { isDirect } from '../direct';
+import { stored } from '../../lib/precision/machine';
 
 function checkedAxpy(
   call: VectorCall,
@@ -38,6 +41,9 @@ export function daxpy(
   y: Float64Array | null,
   incy: number,
 ): void {
+  if (typeof alpha === 'number' && stored(alpha) !== 0 && isDirect(n, x, incx, REAL) && isDirect(n, y, incy, REAL)) {
+    return axpyLoop(n, stored(alpha), x, 0, incx, y, 0, incy);
+  }
   const call = new VectorCall('daxpy', REAL, n);
   checkedAxpy(call, n, call.real('alpha', alpha), x, incx, y, incy);
 }
@@ -61,6 +67,11 @@ export function zaxpy(
   y: ComplexArray | null,
   incy: number,
 ): void {
+  if (isComplexInput(alpha) && isDirect(n, x, incx, COMPLEX) && isDirect(n, y, incy, COMPLEX)) {
+    const re = stored(inputRe(alpha));
+    const im = stored(inputIm(alpha));
+    if (re !== 0 || im !== 0) return complexAxpyLoop(n, re, im, x, 0, 2 * incx, y, 0, 2 * incy);
+  }
   const call = new VectorCall('zaxpy', COMPLEX, n);
   checkedAxpy(call, n, call.complex('alpha', alpha), x, incx, y, incy);
 }

@@ -2,6 +2,8 @@ import type { ArrayArgument, ComplexArray } from '../../lib/precision/call';
 import { COMPLEX, REAL } from '../../lib/precision/views';
 import { copy, swap } from '../core/level1';
 import { VectorCall } from './vector-call';
+import { copyLoop, swapLoop } from '../core/loops';
+import { isDirect } from '../direct';
 
 function checkedMove(
   call: VectorCall,
@@ -28,6 +30,7 @@ function checkedMove(
  * @category BLAS level 1
  */
 export function dcopy(n: number, x: Float64Array | null, incx: number, y: Float64Array | null, incy: number): void {
+  if (isDirect(n, x, incx, REAL) && isDirect(n, y, incy, REAL)) return copyLoop(n, REAL, x, 0, incx, y, 0, incy);
   checkedMove(new VectorCall('dcopy', REAL, n), copy, n, x, incx, y, incy);
 }
 
@@ -42,6 +45,8 @@ export function dcopy(n: number, x: Float64Array | null, incx: number, y: Float6
  * @category BLAS level 1
  */
 export function zcopy(n: number, x: ComplexArray | null, incx: number, y: ComplexArray | null, incy: number): void {
+  if (isDirect(n, x, incx, COMPLEX) && isDirect(n, y, incy, COMPLEX))
+    return copyLoop(n, COMPLEX, x, 0, 2 * incx, y, 0, 2 * incy);
   checkedMove(new VectorCall('zcopy', COMPLEX, n), copy, n, x, incx, y, incy);
 }
 
@@ -56,6 +61,7 @@ export function zcopy(n: number, x: ComplexArray | null, incx: number, y: Comple
  * @category BLAS level 1
  */
 export function dswap(n: number, x: Float64Array | null, incx: number, y: Float64Array | null, incy: number): void {
+  if (isDirect(n, x, incx, REAL) && isDirect(n, y, incy, REAL)) return swapLoop(n, REAL, x, 0, incx, y, 0, incy);
   checkedMove(new VectorCall('dswap', REAL, n), swap, n, x, incx, y, incy);
 }
 
@@ -70,5 +76,7 @@ export function dswap(n: number, x: Float64Array | null, incx: number, y: Float6
  * @category BLAS level 1
  */
 export function zswap(n: number, x: ComplexArray | null, incx: number, y: ComplexArray | null, incy: number): void {
+  if (isDirect(n, x, incx, COMPLEX) && isDirect(n, y, incy, COMPLEX))
+    return swapLoop(n, COMPLEX, x, 0, 2 * incx, y, 0, 2 * incy);
   checkedMove(new VectorCall('zswap', COMPLEX, n), swap, n, x, incx, y, incy);
 }

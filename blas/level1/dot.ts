@@ -1,9 +1,11 @@
 import type { ArrayArgument, ComplexArray } from '../../lib/precision/call';
 import { stored } from '../../lib/precision/machine';
 import { COMPLEX, REAL } from '../../lib/precision/views';
-import { imagPart, realPart } from '../../lib/scalar';
+import { imagPart, realPart, type Scalar } from '../../lib/scalar';
 import { dot } from '../core/level1';
 import { VectorCall } from './vector-call';
+import { complexDotLoop, dotLoop } from '../core/loops';
+import { isDirect } from '../direct';
 
 function checkedDot(
   call: VectorCall,
@@ -16,7 +18,10 @@ function checkedDot(
 ): [re: number, im: number] {
   const X = call.strided('x', x, incx, 'in');
   const Y = call.strided('y', y, incy, 'in');
-  const product = call.compute(() => dot(n, X, Y, conjugated));
+  return pair(call.compute(() => dot(n, X, Y, conjugated)));
+}
+
+function pair(product: Scalar): [re: number, im: number] {
   return [stored(realPart(product)), stored(imagPart(product))];
 }
 
@@ -32,6 +37,7 @@ function checkedDot(
  * @category BLAS level 1
  */
 export function ddot(n: number, x: Float64Array | null, incx: number, y: Float64Array | null, incy: number): number {
+  if (isDirect(n, x, incx, REAL) && isDirect(n, y, incy, REAL)) return stored(dotLoop(n, x, 0, incx, y, 0, incy));
   return checkedDot(new VectorCall('ddot', REAL, n), false, n, x, incx, y, incy)[0];
 }
 
@@ -53,6 +59,8 @@ export function zdotc(
   y: ComplexArray | null,
   incy: number,
 ): [re: number, im: number] {
+  if (isDirect(n, x, incx, COMPLEX) && isDirect(n, y, incy, COMPLEX))
+    return pair(complexDotLoop(n, -1, x, 0, 2 * incx, y, 0, 2 * incy));
   return checkedDot(new VectorCall('zdotc', COMPLEX, n), true, n, x, incx, y, incy);
 }
 
@@ -74,5 +82,7 @@ export function zdotu(
   y: ComplexArray | null,
   incy: number,
 ): [re: number, im: number] {
+  if (isDirect(n, x, incx, COMPLEX) && isDirect(n, y, incy, COMPLEX))
+    return pair(complexDotLoop(n, 1, x, 0, 2 * incx, y, 0, 2 * incy));
   return checkedDot(new VectorCall('zdotu', COMPLEX, n), false, n, x, incx, y, incy);
 }

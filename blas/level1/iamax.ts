@@ -2,6 +2,8 @@ import type { ArrayArgument, ComplexArray } from '../../lib/precision/call';
 import { COMPLEX, REAL } from '../../lib/precision/views';
 import { argMaxAbs } from '../core/norms';
 import { VectorCall } from './vector-call';
+import { argMaxAbsLoop } from '../core/loops';
+import { isDirect } from '../direct';
 
 function checkedIamax(call: VectorCall, n: number, x: ArrayArgument, incx: number): number {
   const X = call.strided('x', x, incx, 'in', incx > 0);
@@ -18,6 +20,7 @@ function checkedIamax(call: VectorCall, n: number, x: ArrayArgument, incx: numbe
  * @category BLAS level 1
  */
 export function idamax(n: number, x: Float64Array | null, incx: number): number {
+  if (isDirect(n, x, incx, REAL)) return 1 + argMaxAbsLoop(n, REAL, x, 0, incx);
   return checkedIamax(new VectorCall('idamax', REAL, n), n, x, incx);
 }
 
@@ -31,5 +34,6 @@ export function idamax(n: number, x: Float64Array | null, incx: number): number 
  * @category BLAS level 1
  */
 export function izamax(n: number, x: ComplexArray | null, incx: number): number {
+  if (isDirect(n, x, incx, COMPLEX)) return 1 + argMaxAbsLoop(n, COMPLEX, x, 0, 2 * incx);
   return checkedIamax(new VectorCall('izamax', COMPLEX, n), n, x, incx);
 }

@@ -3,6 +3,9 @@ import { COMPLEX, REAL } from '../../lib/precision/views';
 import type { Scalar } from '../../lib/scalar';
 import { rotate } from '../core/level1';
 import { VectorCall } from './vector-call';
+import { complexRotateLoop, rotateLoop } from '../core/loops';
+import { isDirect } from '../direct';
+import { stored } from '../../lib/precision/machine';
 
 /** The entry of every plane rotation, LAPACK's with a complex sine included. */
 export function checkedRot(
@@ -42,6 +45,9 @@ export function drot(
   c: number,
   s: number,
 ): void {
+  if (typeof c === 'number' && typeof s === 'number' && isDirect(n, x, incx, REAL) && isDirect(n, y, incy, REAL)) {
+    return rotateLoop(n, stored(c), stored(s), x, 0, incx, y, 0, incy);
+  }
   const call = new VectorCall('drot', REAL, n);
   checkedRot(call, n, x, incx, y, incy, c, call.real('s', s));
 }
@@ -67,6 +73,14 @@ export function zdrot(
   c: number,
   s: number,
 ): void {
+  if (
+    typeof c === 'number' &&
+    typeof s === 'number' &&
+    isDirect(n, x, incx, COMPLEX) &&
+    isDirect(n, y, incy, COMPLEX)
+  ) {
+    return complexRotateLoop(n, stored(c), stored(s), 0, x, 0, 2 * incx, y, 0, 2 * incy);
+  }
   const call = new VectorCall('zdrot', COMPLEX, n);
   checkedRot(call, n, x, incx, y, incy, c, call.real('s', s));
 }

@@ -1,8 +1,11 @@
 import type { ArrayArgument, ComplexArray } from '../../lib/precision/call';
 import { COMPLEX, REAL } from '../../lib/precision/views';
-import { type ComplexInput, isOne, type Scalar } from '../../lib/scalar';
+import { type ComplexInput, inputIm, inputRe, isComplexInput, isOne, type Scalar } from '../../lib/scalar';
 import { scale } from '../core/level1';
 import { VectorCall } from './vector-call';
+import { complexScaleLoop, scaleLoop } from '../core/loops';
+import { isDirect } from '../direct';
+import { stored } from '../../lib/precision/machine';
 
 function checkedScal(call: VectorCall, n: number, alpha: Scalar, x: ArrayArgument, incx: number): void {
   const X = call.strided('x', x, incx, 'inout', incx > 0);
@@ -20,6 +23,7 @@ function checkedScal(call: VectorCall, n: number, alpha: Scalar, x: ArrayArgumen
  * @category BLAS level 1
  */
 export function dscal(n: number, alpha: number, x: Float64Array | null, incx: number): void {
+  if (typeof alpha === 'number' && isDirect(n, x, incx, REAL)) return scaleLoop(n, REAL, stored(alpha), x, 0, incx);
   const call = new VectorCall('dscal', REAL, n);
   checkedScal(call, n, call.real('alpha', alpha), x, incx);
 }
@@ -34,6 +38,11 @@ export function dscal(n: number, alpha: number, x: Float64Array | null, incx: nu
  * @category BLAS level 1
  */
 export function zscal(n: number, alpha: ComplexInput, x: ComplexArray | null, incx: number): void {
+  if (isComplexInput(alpha) && isDirect(n, x, incx, COMPLEX)) {
+    const re = stored(inputRe(alpha));
+    const im = stored(inputIm(alpha));
+    if (re !== 1 || im !== 0) return complexScaleLoop(n, re, im, x, 0, 2 * incx);
+  }
   const call = new VectorCall('zscal', COMPLEX, n);
   checkedScal(call, n, call.complex('alpha', alpha), x, incx);
 }
@@ -48,6 +57,9 @@ export function zscal(n: number, alpha: ComplexInput, x: ComplexArray | null, in
  * @category BLAS level 1
  */
 export function zdscal(n: number, alpha: number, x: ComplexArray | null, incx: number): void {
+  if (typeof alpha === 'number' && isDirect(n, x, incx, COMPLEX)) {
+    return scaleLoop(n, COMPLEX, stored(alpha), x, 0, 2 * incx);
+  }
   const call = new VectorCall('zdscal', COMPLEX, n);
   checkedScal(call, n, call.real('alpha', alpha), x, incx);
 }

@@ -1,7 +1,9 @@
 /** The product of a general matrix and a vector, in full and band storage. */
 import type { ArrayArgument, FieldScalar } from '../../lib/precision/call';
+import { Matrix, Vector } from '../../lib/precision/views';
 import { addProduct, gemv } from '../core/level2';
 import { bandStorage } from '../core/storage';
+import { isDirect, isDirectMatrix } from '../direct';
 import type { MatrixCall } from '../matrix-call';
 import { checkedProduct } from './product-operands';
 
@@ -37,6 +39,26 @@ export function checkedGemv(
   incy: number,
 ): void {
   const op = call.trans(1, 'trans', trans);
+  const { width } = call;
+  if (
+    !call.failed &&
+    isDirectMatrix(m, n, a, lda, width) &&
+    isDirect(op === 'N' ? n : m, x, incx, width) &&
+    isDirect(op === 'N' ? m : n, y, incy, width)
+  ) {
+    const X = new Vector(x, 0, incx * width, width);
+    const Y = new Vector(y, 0, incy * width, width);
+    return gemv(
+      op,
+      m,
+      n,
+      call.scalar('alpha', alpha),
+      new Matrix(a, 0, lda * width, width),
+      X,
+      call.scalar('beta', beta),
+      Y,
+    );
+  }
   call.integer(2, 'm', m, 0);
   call.integer(3, 'n', n, 0);
   call.leading(6, 'lda', lda, m);

@@ -1,8 +1,10 @@
 import type { ArrayArgument, ComplexArray } from '../../lib/precision/call';
-import { COMPLEX, REAL } from '../../lib/precision/views';
+import { COMPLEX, Matrix, REAL, Vector } from '../../lib/precision/views';
 import { type ComplexInput, isZero } from '../../lib/scalar';
 import { ger } from '../core/level2';
 import { MatrixCall } from '../matrix-call';
+import { isDirect, isDirectMatrix } from '../direct';
+import { stored } from '../../lib/precision/machine';
 
 function checkedGer(
   call: MatrixCall,
@@ -57,6 +59,22 @@ export function dger(
   a: Float64Array | null,
   lda: number,
 ): void {
+  if (
+    typeof alpha === 'number' &&
+    stored(alpha) !== 0 &&
+    isDirectMatrix(m, n, a, lda, REAL) &&
+    isDirect(m, x, incx, REAL) &&
+    isDirect(n, y, incy, REAL)
+  ) {
+    return ger(
+      m,
+      n,
+      stored(alpha),
+      new Vector(x, 0, incx, REAL),
+      new Vector(y, 0, incy, REAL),
+      new Matrix(a, 0, lda, REAL),
+    );
+  }
   checkedGer(new MatrixCall('dger', REAL), false, m, n, alpha, x, incx, y, incy, a, lda);
 }
 

@@ -1,6 +1,6 @@
 /** The checks and bookkeeping between a Fortran-style entry and its unchecked core. */
 import { describe, firstLetter, type LogicalArray, typedArrayName } from '../arguments';
-import { type Complex, complex, type ComplexInput, type Scalar } from '../scalar';
+import { type Complex, complex, type ComplexInput, inputIm, inputRe, isComplexInput, type Scalar } from '../scalar';
 import { notifyHandler } from '../xerbla';
 import { stored, ULP } from './machine';
 import { type Operand, runOn } from './operands';
@@ -167,11 +167,8 @@ export class Call {
 
   /** Checks a complex scalar, and rounds it to the working precision. */
   complex(name: string, value: ComplexInput): Complex {
-    const parts = Object(value) as Partial<Complex> & ArrayLike<unknown>;
-    const re = parts.re ?? parts[0];
-    const im = parts.im ?? parts[1];
-    if (typeof re !== 'number' || typeof im !== 'number') throw this.typeError(name, '[re, im] or { re, im }', value);
-    return complex(stored(re), stored(im));
+    if (!isComplexInput(value)) throw this.typeError(name, '[re, im] or { re, im }', value);
+    return complex(stored(inputRe(value)), stored(inputIm(value)));
   }
 
   /** Checks a scalar of the routine's field. */

@@ -85,6 +85,8 @@ async function eigen(): Promise<Peer> {
 function stdlib(): Peer {
   const dgemm = load('@stdlib/blas-base-dgemm');
   const lib: Library = {
+    daxpy: load('@stdlib/blas-base-daxpy'),
+    ddot: load('@stdlib/blas-base-ddot'),
     dgemm: (_a, _b, ...rest) => void dgemm('column-major', 'no-transpose', 'no-transpose', ...rest),
   };
   return { trial: (problem, n) => trialOf(problem, n, lib) };

@@ -5,8 +5,11 @@ import { PEERS, type Peer } from './peers';
 import { gels, geqrf } from './least-squares';
 import { geev, gemm, ggev3, tgevc, trevc, trsna, type ProblemMaker } from './problems';
 import { bestTimes, loadPackage, printHeader, printRow, showTime, trialOf, verdict } from './timing';
+import { axpy, CALLS, dot } from './vector-problems';
 
 const JOBS: Record<string, [ProblemMaker, string]> = {
+  axpy: [axpy, `, ${CALLS} calls`],
+  dot: [dot, `, ${CALLS} calls`],
   gemm: [gemm, ''],
   geev: [geev, ', right vectors'],
   ggev3: [ggev3, ', right vectors'],
@@ -21,6 +24,9 @@ const JOBS: Record<string, [ProblemMaker, string]> = {
 type Row = [routine: string, n: number, threads: number, peer: keyof typeof PEERS, target?: number];
 
 const ROWS: Row[] = [
+  ['daxpy', 4, 1, 'stdlib', 0.5],
+  ['daxpy', 1000, 1, 'stdlib', 0.95],
+  ['ddot', 1000, 1, 'stdlib', 0.95],
   ['dgemm', 1000, 1, 'reference', 3],
   ['dgemm', 1000, 1, 'stdlib'],
   ['dgeev', 4, 1, 'ml-matrix', 0.7],

@@ -1,0 +1,215 @@
+/**
+ * The scalar loops of the vector operations. They take bare arrays, so that a small call needs no views. A vector is
+ * its array, the position of its first element and its stride, both in reals.
+ */
+import { COMPLEX, REAL, type Width } from '../../lib/precision/views';
+import { type Complex, complex } from '../../lib/scalar';
+
+export function copyLoop(
+  n: number,
+  width: Width,
+  x: Float64Array,
+  p: number,
+  dp: number,
+  y: Float64Array,
+  q: number,
+  dq: number,
+): void {
+  for (; n > 0; n--, p += dp, q += dq) {
+    y[q] = x[p];
+    if (width === COMPLEX) y[q + 1] = x[p + 1];
+  }
+}
+
+export function swapLoop(
+  n: number,
+  width: Width,
+  x: Float64Array,
+  p: number,
+  dp: number,
+  y: Float64Array,
+  q: number,
+  dq: number,
+): void {
+  for (; n > 0; n--, p += dp, q += dq) {
+    for (let part = 0; part < width; part++) {
+      const held = x[p + part];
+      x[p + part] = y[q + part];
+      y[q + part] = held;
+    }
+  }
+}
+
+export function scaleLoop(n: number, width: Width, alpha: number, x: Float64Array, p: number, dp: number): void {
+  for (; n > 0; n--, p += dp) {
+    x[p] *= alpha;
+    if (width === COMPLEX) x[p + 1] *= alpha;
+  }
+}
+
+export function complexScaleLoop(n: number, re: number, im: number, x: Float64Array, p: number, dp: number): void {
+  for (; n > 0; n--, p += dp) {
+    const xr = x[p];
+    x[p] = re * xr - im * x[p + 1];
+    x[p + 1] = re * x[p + 1] + im * xr;
+  }
+}
+
+/** The engine checks the arrays anew in each pass of a loop, so the two commonest loops take four elements a pass. */
+export function axpyLoop(
+  n: number,
+  alpha: number,
+  x: Float64Array,
+  p: number,
+  dp: number,
+  y: Float64Array,
+  q: number,
+  dq: number,
+): void {
+  if (dp === 1 && dq === 1) {
+    for (; n >= 4; n -= 4, p += 4, q += 4) {
+      y[q] += alpha * x[p];
+      y[q + 1] += alpha * x[p + 1];
+      y[q + 2] += alpha * x[p + 2];
+      y[q + 3] += alpha * x[p + 3];
+    }
+  }
+  for (; n > 0; n--, p += dp, q += dq) y[q] += alpha * x[p];
+}
+
+export function dotLoop(
+  n: number,
+  x: Float64Array,
+  p: number,
+  dp: number,
+  y: Float64Array,
+  q: number,
+  dq: number,
+): number {
+  let sum = 0;
+  if (dp === 1 && dq === 1) {
+    for (; n >= 4; n -= 4, p += 4, q += 4) {
+      sum = sum + x[p] * y[q] + x[p + 1] * y[q + 1] + x[p + 2] * y[q + 2] + x[p + 3] * y[q + 3];
+    }
+  }
+  for (; n > 0; n--, p += dp, q += dq) sum += x[p] * y[q];
+  return sum;
+}
+
+export function complexAxpyLoop(
+  n: number,
+  re: number,
+  im: number,
+  x: Float64Array,
+  p: number,
+  dp: number,
+  y: Float64Array,
+  q: number,
+  dq: number,
+): void {
+  for (; n > 0; n--, p += dp, q += dq) {
+    const xr = x[p];
+    const xi = x[p + 1];
+    y[q] += re * xr - im * xi;
+    y[q + 1] += re * xi + im * xr;
+  }
+}
+
+/** @param sign - What the imaginary parts of x are multiplied by. */
+export function complexDotLoop(
+  n: number,
+  sign: number,
+  x: Float64Array,
+  p: number,
+  dp: number,
+  y: Float64Array,
+  q: number,
+  dq: number,
+): Complex {
+  let re = 0;
+  let im = 0;
+  for (; n > 0; n--, p += dp, q += dq) {
+    const xr = x[p];
+    const xi = sign * x[p + 1];
+    re += xr * y[q] - xi * y[q + 1];
+    im += xr * y[q + 1] + xi * y[q];
+  }
+  return complex(re, im);
+}
+
+export function rotateLoop(
+  n: number,
+  c: number,
+  s: number,
+  x: Float64Array,
+  p: number,
+  dp: number,
+  y: Float64Array,
+  q: number,
+  dq: number,
+): void {
+  for (; n > 0; n--, p += dp, q += dq) {
+    const u = x[p];
+    const v = y[q];
+    x[p] = c * u + s * v;
+    y[q] = c * v - s * u;
+  }
+}
+
+export function complexRotateLoop(
+  n: number,
+  c: number,
+  re: number,
+  im: number,
+  x: Float64Array,
+  p: number,
+  dp: number,
+  y: Float64Array,
+  q: number,
+  dq: number,
+): void {
+  for (; n > 0; n--, p += dp, q += dq) {
+    const ur = x[p];
+    const ui = x[p + 1];
+    const vr = y[q];
+    const vi = y[q + 1];
+    x[p] = c * ur + (re * vr - im * vi);
+    x[p + 1] = c * ui + (re * vi + im * vr);
+    y[q] = c * vr - (re * ur + im * ui);
+    y[q + 1] = c * vi - (re * ui - im * ur);
+  }
+}
+
+/** Σ |scaling · x|². */
+export function squaresLoop(n: number, width: Width, scaling: number, x: Float64Array, p: number, dp: number): number {
+  let sum = 0;
+  for (; n > 0; n--, p += dp) {
+    const re = scaling * x[p];
+    const im = width === REAL ? 0 : scaling * x[p + 1];
+    sum += re * re + im * im;
+  }
+  return sum;
+}
+
+function abs1(width: Width, x: Float64Array, p: number): number {
+  return width === REAL ? Math.abs(x[p]) : Math.abs(x[p]) + Math.abs(x[p + 1]);
+}
+
+export function sumAbsLoop(n: number, width: Width, x: Float64Array, p: number, dp: number): number {
+  let sum = 0;
+  for (; n > 0; n--, p += dp) sum += abs1(width, x, p);
+  return sum;
+}
+
+export function argMaxAbsLoop(n: number, width: Width, x: Float64Array, p: number, dp: number): number {
+  let index = 0;
+  let largest = abs1(width, x, p);
+  for (let i = 1; i < n; i++) {
+    const size = abs1(width, x, (p += dp));
+    if (size > largest) {
+      index = i;
+      largest = size;
+    }
+  }
+  return index;
+}

@@ -1,0 +1,36 @@
+/**
+ * Ported code makes small calls in its inner loops, where a `Call` and its views would take all the time. A call whose
+ * arguments are plainly valid goes directly to the scalar loops; any other takes the checked way, which has the errors.
+ */
+import { forcesHeap } from '../lib/heap';
+import type { ArrayArgument } from '../lib/precision/call';
+import type { Width } from '../lib/precision/views';
+
+/** Whether `x` holds n > 0 elements, `increment` > 0 apart, which may stay where they are. */
+export function isDirect(n: number, x: ArrayArgument, increment: number, width: Width): x is Float64Array {
+  return (
+    isCount(n) &&
+    isCount(increment) &&
+    x instanceof Float64Array &&
+    ((n - 1) * increment + 1) * width <= x.length &&
+    !forcesHeap()
+  );
+}
+
+/** As `isDirect`, for an m × n matrix that is too small to repay the heap. */
+export function isDirectMatrix(m: number, n: number, a: ArrayArgument, ld: number, width: Width): a is Float64Array {
+  return (
+    isCount(m) &&
+    isDirect(n, a, ld, width) &&
+    ld >= m &&
+    ((n - 1) * ld + m) * width <= a.length &&
+    Math.min(m, n) < THIN_HEAP_ORDER
+  );
+}
+
+/** With two sizes this large, the SIMD kernels save more than the copy into the heap costs, even if the third is 1. */
+export const THIN_HEAP_ORDER = 32;
+
+function isCount(value: number): boolean {
+  return typeof value === 'number' && (value | 0) === value && value > 0;
+}
