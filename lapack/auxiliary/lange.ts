@@ -53,11 +53,13 @@ export function largestModulus(n: number, x: Vector): number {
   return largest;
 }
 
-/** Whether the m × n matrix A is free of NaN and Inf. */
-export function isFiniteMatrix(m: number, n: number, a: Matrix): boolean {
+/** Whether the m × n matrix A is free of NaN and Inf, down to the given subdiagonal. */
+export function isFiniteMatrix(m: number, n: number, a: Matrix, subdiagonals = m): boolean {
   const { data } = a;
   for (let j = 0; j < n; j++) {
-    for (let p = a.at(0, j), end = a.at(m, j); p < end; p++) if (data[p] - data[p] !== 0) return false;
+    const rows = Math.min(m, j + 1 + subdiagonals);
+    if (inHeap(a) && Number.isFinite(sumAbs(rows, a.column(0, j)))) continue;
+    for (let p = a.at(0, j), end = a.at(rows, j); p < end; p++) if (data[p] - data[p] !== 0) return false;
   }
   return true;
 }

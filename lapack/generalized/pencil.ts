@@ -3,6 +3,7 @@ import { type Matrix, REAL } from '../../lib/precision/views';
 import { hypot } from '../../lib/scalar';
 import { copyTriangle } from '../auxiliary/lacpy';
 import { matrixNorm } from '../auxiliary/lange';
+import { replacingNonFinite } from '../nonsymmetric/blocks/non-finite';
 
 /** The matrices of A − λ B. */
 export interface Pencil {
@@ -20,6 +21,12 @@ export function copySchurForm(n: number, from: Pencil, to: Pencil): void {
   copyTriangle('U', n, n, from.a, to.a);
   copyTriangle('U', n, n, from.b, to.b);
   if (from.a.width === REAL) for (let j = 1; j < n; j++) to.a.set(j, j - 1, from.a.get(j, j - 1));
+}
+
+/** The Schur form itself if it is finite, or else a temporary one that has `value` for each Inf and NaN. */
+export function pencilReplacingNonFinite(n: number, pencil: Pencil, value: number): Pencil {
+  const [a, b] = [replacingNonFinite(n, pencil.a, value), replacingNonFinite(n, pencil.b, value, 0)];
+  return a === pencil.a && b === pencil.b ? pencil : { a, b };
 }
 
 /** The Frobenius norm of both matrices of a Schur form together. */

@@ -8,6 +8,7 @@ import { type Matrix, type Vector } from '../../../lib/precision/views';
 import { abs, hypot } from '../../../lib/scalar';
 import { type DiagonalBlock, diagonalBlocks, selectBlocks, totalOrder } from '../../nonsymmetric/blocks/blocks';
 import { isPairAt } from '../../nonsymmetric/blocks/moving-block';
+import { isFiniteForm } from '../../nonsymmetric/blocks/non-finite';
 import { copySchurForm, type Pencil, subpencil } from '../pencil';
 import { movePencilBlock } from '../reorder/move';
 import { blockEigenvalues } from '../blocks/lag2';
@@ -35,7 +36,9 @@ export function pencilConditions(
   copySchurForm(n, { a, b }, copy);
   if (s) storePerEigenvalue(wanted, s, eigenvalueConditions(n, copy, totalOrder(wanted), vl!, vr!));
   if (dif) {
+    const isFinite = isFiniteForm(n, a) && isFiniteForm(n, b, 0);
     storePerEigenvalue(wanted, dif, (block) => {
+      if (!isFinite) return NaN;
       copySchurForm(n, { a, b }, copy);
       return eigenvectorCondition(n, copy, block);
     });

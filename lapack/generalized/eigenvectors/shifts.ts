@@ -36,8 +36,6 @@ export function normalizeShift({ a, re, im }: Shift, s: UnitScaling, p: UnitScal
   im = timesPowerOfTwo(im, -p.exponent - Math.ceil(largest));
   // A zero matrix counts as of norm 1, or else nothing would bound its coefficient.
   const size = Math.max(Math.abs(a) * (s.norm || 1), (Math.abs(re) + Math.abs(im)) * (p.norm || 1), SAFE_MIN);
-  // An infinite entry must show in the vectors, not pass for a pencil that is negligible beside it.
-  if (size === Infinity) return { a: NaN, re: NaN, im: NaN };
   return { a: a / size, re: re / size, im: im / size };
 }
 

@@ -3,7 +3,8 @@
  *
  * The columns of S and P alternate in one matrix, and so do the rows of a X and −b X in another, so that a single gemm
  * eliminates a block of rows from all vectors. As ‖a S‖ and ‖b P‖ are at most 1 and no pivot is below ULP, keeping the
- * solved entries of each vector under a fixed limit is all that it takes to rule out overflow.
+ * solved entries of each vector under a fixed limit is all that it takes to rule out overflow. The rows are
+ * halved in the same places for any selection, so a vector has the same bits whichever others are computed with it.
  */
 import { gemm } from '../../../blas/core/gemm';
 import { tgevcKernels as simd } from '../../../generated/kernels/tgevc.f64';
@@ -36,6 +37,8 @@ export interface Unknown {
 
 export class PencilSubstitution {
   private readonly system = new BlockSystem();
+  /** The extent of X that is not zero. */
+  private readonly rows: number;
   private readonly columns: number;
   /** The rows of a X and −b X, in turn. */
   private readonly weighted: Matrix;
@@ -56,8 +59,9 @@ export class PencilSubstitution {
     private readonly x: Matrix,
   ) {
     const { block, column } = unknowns[unknowns.length - 1];
+    this.rows = block.top + block.order;
     this.columns = column + block.order;
-    this.weighted = scratchMatrix(2 * (block.top + block.order), this.columns, x.width);
+    this.weighted = scratchMatrix(2 * this.rows, this.columns, x.width);
     this.begun = unknowns.length;
     const shifts = scratchVector(3 * unknowns.length, REAL);
     shifts.data.set(
@@ -68,12 +72,12 @@ export class PencilSubstitution {
   }
 
   solve(): void {
-    this.solveBlocks(0, this.blocks.indexOf(this.unknowns[this.unknowns.length - 1].block));
+    this.solveBlocks(0, this.blocks.length - 1);
   }
 
   /** Solves the rows of blocks `first` to `last`, once all rows below have been eliminated from them. */
   private solveBlocks(first: number, last: number): void {
-    const { blocks, form, unknowns, weighted, x } = this;
+    const { blocks, form, rows, unknowns, weighted, x } = this;
     const start = blocks[first].top;
     const end = blocks[last].top + blocks[last].order;
     if (end - start <= LEAF_ROWS) {
@@ -82,11 +86,14 @@ export class PencilSubstitution {
     }
     const middle = (first + last + 1) >> 1;
     const split = blocks[middle].top;
-    this.solveBlocks(middle, last);
-    const j = unknowns[this.begun].column;
-    const solved = weighted.block(2 * split, j);
-    const coupling = form.block(start, 2 * split);
-    gemm('N', 'N', split - start, this.columns - j, 2 * (end - split), -1, coupling, solved, 1, x.block(start, j));
+    if (split < rows) {
+      this.solveBlocks(middle, last);
+      const j = unknowns[this.begun].column;
+      const solved = weighted.block(2 * split, j);
+      const coupling = form.block(start, 2 * split);
+      const depth = 2 * (Math.min(end, rows) - split);
+      gemm('N', 'N', split - start, this.columns - j, depth, -1, coupling, solved, 1, x.block(start, j));
+    }
     this.solveBlocks(first, middle - 1);
   }
 

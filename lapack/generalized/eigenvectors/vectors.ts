@@ -8,14 +8,15 @@ import { COMPLEX, Matrix } from '../../../lib/precision/views';
 import { complex } from '../../../lib/scalar';
 import { type DiagonalBlock, diagonalBlocks, selectBlocks } from '../../nonsymmetric/blocks/blocks';
 import { eigenvectorsInPanels, mirroredAdjoint, type PanelSolver } from '../../nonsymmetric/eigenvectors/panels';
-import { copySchurForm, type Pencil, unitExponent } from '../pencil';
+import { markSpoiledVectors } from '../../nonsymmetric/eigenvectors/spoiled';
+import { copySchurForm, type Pencil, pencilReplacingNonFinite, unitExponent } from '../pencil';
 import { normalizeShift, pairNullVector, shiftOf, type UnitScaling } from './shifts';
 import { PencilSubstitution, type Unknown } from './substitution';
 
 /**
  * Computes left eigenvectors in `vl` and right ones in `vr`, each scaled so that its largest |re| + |im| is 1. A complex
  * pair of a real pencil takes two columns, for the parts of the vector whose eigenvalue has a positive imaginary part.
- * The diagonal of P must be real, and its 2 × 2 blocks diagonal.
+ * The diagonal of P must be real, and its 2 × 2 blocks diagonal. A vector that depends on an Inf or NaN is NaN.
  *
  * @param backTransform - Whether `vl` and `vr` hold matrices by which to multiply the vectors. Only without `select`.
  * @param select - Which eigenvalues; all if null.
@@ -39,10 +40,12 @@ export function pencilEigenvectors(
 
   if (backTransform) for (const v of [vl, vr]) if (v) shrinkIfLarge(n, v);
   const mark = markScratch();
-  const scaled = new ScaledPencil(n, pencil);
+  const finite = pencilReplacingNonFinite(n, pencil, 0);
+  const scaled = new ScaledPencil(n, finite);
   eigenvectorsInPanels(n, blocks, vl, vr, backTransform, select, (own, mirrored) => scaled.solver(own, mirrored));
   releaseScratch(mark);
   for (const v of [vl, vr]) if (v) markUndetermined(n, pencil, wanted, v);
+  if (finite !== pencil) markSpoiledVectors(n, [s, p], blocks, wanted, vl, vr);
   return 0;
 }
 

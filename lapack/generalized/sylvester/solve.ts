@@ -1,9 +1,12 @@
 /** The generalized Sylvester equation between Schur forms, halved recursively so that gemm does most of the work. */
 import { gemm } from '../../../blas/core/gemm';
 import { scale } from '../../../blas/core/level1';
+import type { Trans } from '../../../blas/core/options';
 import { stored } from '../../../lib/precision/machine';
+import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
+import type { Matrix } from '../../../lib/precision/views';
 import { isPairAt } from '../../nonsymmetric/blocks/moving-block';
-import { type Pencil, subpencil } from '../pencil';
+import { type Pencil, pencilReplacingNonFinite, subpencil } from '../pencil';
 import { kroneckerSystem } from './kronecker';
 import { RHS, type SmallSystem } from './small-system';
 
@@ -30,8 +33,11 @@ export function solveGeneralizedSylvester(
   sides: Pencil,
   solver: SubsystemSolver = (system) => system.solve(),
 ): SylvesterOutcome {
-  const substitution = new Substitution(adjoint, m, n, left, right, sides, solver);
+  const mark = markScratch();
+  const [first, second] = [pencilReplacingNonFinite(m, left, NaN), pencilReplacingNonFinite(n, right, NaN)];
+  const substitution = new Substitution(adjoint, m, n, first, second, sides, solver);
   substitution.solve(0, m, 0, n);
+  releaseScratch(mark);
   return substitution;
 }
 
@@ -64,13 +70,13 @@ class Substitution implements SylvesterOutcome {
     const bottom = subpencil(this.sides, i + upper, j);
     if (this.adjoint) {
       this.solve(i, upper, j, columns);
-      gemm('C', 'N', lower, columns, upper, -1, coupling.a, top.a, 1, bottom.a);
-      gemm('C', 'N', lower, columns, upper, -1, coupling.b, top.b, 1, bottom.a);
+      accumulate('C', 'N', lower, columns, upper, -1, coupling.a, top.a, bottom.a);
+      accumulate('C', 'N', lower, columns, upper, -1, coupling.b, top.b, bottom.a);
       this.solve(i + upper, lower, j, columns);
     } else {
       this.solve(i + upper, lower, j, columns);
-      gemm('N', 'N', upper, columns, lower, -1, coupling.a, bottom.a, 1, top.a);
-      gemm('N', 'N', upper, columns, lower, -1, coupling.b, bottom.a, 1, top.b);
+      accumulate('N', 'N', upper, columns, lower, -1, coupling.a, bottom.a, top.a);
+      accumulate('N', 'N', upper, columns, lower, -1, coupling.b, bottom.a, top.b);
       this.solve(i, upper, j, columns);
     }
   }
@@ -81,13 +87,13 @@ class Substitution implements SylvesterOutcome {
     const late = subpencil(this.sides, i, j + front);
     if (this.adjoint) {
       this.solve(i, rows, j + front, back);
-      gemm('N', 'C', rows, front, back, 1, late.a, coupling.a, 1, early.b);
-      gemm('N', 'C', rows, front, back, 1, late.b, coupling.b, 1, early.b);
+      accumulate('N', 'C', rows, front, back, 1, late.a, coupling.a, early.b);
+      accumulate('N', 'C', rows, front, back, 1, late.b, coupling.b, early.b);
       this.solve(i, rows, j, front);
     } else {
       this.solve(i, rows, j, front);
-      gemm('N', 'N', rows, back, front, 1, early.b, coupling.a, 1, late.a);
-      gemm('N', 'N', rows, back, front, 1, early.b, coupling.b, 1, late.b);
+      accumulate('N', 'N', rows, back, front, 1, early.b, coupling.a, late.a);
+      accumulate('N', 'N', rows, back, front, 1, early.b, coupling.b, late.b);
       this.solve(i, rows, j + front, back);
     }
   }
@@ -119,6 +125,14 @@ class Substitution implements SylvesterOutcome {
     }
     this.scale = stored(this.scale * factor);
   }
+}
+
+/** C += sign op(A) op(B). No zero is skipped, so that a NaN shows even to an estimator's sparse probes. */
+// prettier-ignore
+function accumulate(
+  transA: Trans, transB: Trans, m: number, n: number, k: number, sign: number, a: Matrix, b: Matrix, c: Matrix,
+): void {
+  gemm(transA, transB, m, n, k, sign, a, b, 1, c, false);
 }
 
 /** About half of the `count` rows from `first`, without cutting a 2 × 2 block; 0 if they are a single block. */

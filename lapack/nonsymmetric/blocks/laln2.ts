@@ -1,5 +1,6 @@
 import { Call } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
+import { isFiniteMatrix } from '../../auxiliary/lange';
 import { BlockSystem, solveShiftedBlock } from './block-system';
 
 /**
@@ -59,6 +60,8 @@ export function dlaln2(
   call.array('xnorm', xnorm, 1);
   const system = new BlockSystem();
   system.load(na, rhs.data, 0, (nw - 1) * ldb);
+  // Dividing by an Inf would hide it.
+  if (!isFiniteMatrix(na, na, block)) system.rescale(NaN);
   // prettier-ignore
   solveShiftedBlock(
     ltrans, na, call.real('smin', smin), call.real('ca', ca), block, call.real('d1', d1),

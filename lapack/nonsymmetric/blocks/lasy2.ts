@@ -43,8 +43,10 @@ export function solveSmallSylvester(
     system[row * ROW + RHS] = b.get(i, j);
     unknowns[row] = row;
   }
-  const largest = order === 1 ? 0 : Math.max(largestEntry(n1, left), largestEntry(n2, right));
-  const perturbed = eliminate(order, Math.max(ULP * largest, SMALL));
+  const largest = Math.max(largestEntry(n1, left), largestEntry(n2, right));
+  // Dividing by an Inf would hide it.
+  if (!Number.isFinite(largest)) for (let row = 0; row < order; row++) system[row * ROW + RHS] = NaN;
+  const perturbed = eliminate(order, order === 1 || largest === Infinity ? SMALL : Math.max(ULP * largest, SMALL));
   const scale = safeScale(order);
   for (let row = order - 1; row >= 0; row--) {
     const pivot = system[row * ROW + row];

@@ -1,5 +1,6 @@
 import { Call } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
+import { replacingNonFinite } from '../blocks/non-finite';
 import { QuasiTriangularSolver } from './quasi-triangular';
 
 /**
@@ -42,7 +43,7 @@ export function dlaqtr(
   const solution = call.vector('x', x, lreal ? n : 2 * n, 'inout');
   call.fixedWorkspace('work', work, n);
   return call.run(n / 8, () => {
-    const solver = new QuasiTriangularSolver(n, schur, imaginary);
+    const solver = new QuasiTriangularSolver(n, replacingNonFinite(n, schur, NaN), imaginary);
     scale[0] = solver.solve(ltran, solution);
     return solver.perturbedOrder;
   });

@@ -43,7 +43,8 @@ export class QuasiTriangularSolver {
       size = Math.max(size, maxAbs(Math.min(n, j + 2), column));
       this.norms.set(j, sumAbs(j, column) + (b && j > 0 ? b.firstRow.abs1(j) : 0));
     }
-    this.leastPivot = Math.max(SMALL, ULP * size);
+    // An infinite B must not pass for one beside which every pivot is negligible.
+    this.leastPivot = size === Infinity ? SMALL : Math.max(SMALL, ULP * size);
   }
 
   /** Overwrites the contiguous x, whose imaginary parts follow its real ones, with the solution. Returns the scale. */

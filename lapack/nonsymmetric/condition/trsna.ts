@@ -6,6 +6,7 @@ import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precisi
 import { COMPLEX, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { abs, hypot } from '../../../lib/scalar';
 import { diagonalBlocks, selectBlocks, totalOrder } from '../blocks/blocks';
+import { isFiniteForm } from '../blocks/non-finite';
 import { separation } from './separation';
 
 /**
@@ -25,11 +26,12 @@ export function eigenvalueConditions(
   select: LogicalArray | null = null,
 ): void {
   const mark = markScratch();
-  const work = sep && scratchMatrix(n, n, t.width);
+  // Every separation depends on all of T.
+  const work = sep && isFiniteForm(n, t) ? scratchMatrix(n, n, t.width) : null;
   let j = 0;
   for (const { top, order } of selectBlocks(diagonalBlocks(n, t), select)) {
     if (s) s.set(j, n === 1 ? 1 : cosine(n, order, vl!.block(0, j), vr!.block(0, j)));
-    if (sep) sep.set(j, n === 1 ? t.abs(0, 0) : separation(n, t, top, work!));
+    if (sep) sep.set(j, n === 1 ? t.abs(0, 0) : work ? separation(n, t, top, work) : NaN);
     if (order === 2) for (const result of [s, sep]) result?.set(j + 1, result.get(j));
     j += order;
   }

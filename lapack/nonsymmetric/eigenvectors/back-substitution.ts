@@ -1,7 +1,8 @@
 /**
  * Right eigenvectors of a Schur form, many at a time. The rows are halved recursively, so that gemm does nearly all
  * the work. No sum can overflow while the solved entries stay under a limit that depends on T alone, so each vector is
- * rescaled on its own when it reaches that limit.
+ * rescaled on its own when it reaches that limit. The halves, too, depend on T alone, so a vector has the same bits
+ * whichever others are computed with it.
  */
 import { gemm } from '../../../blas/core/gemm';
 import { scale } from '../../../blas/core/level1';
@@ -34,6 +35,9 @@ export class BackSubstitution {
   private readonly limit: number;
   private unknowns!: Unknown[];
   private x!: Matrix;
+  /** The extent of X that is not zero. */
+  private rows = 0;
+  private columns = 0;
 
   /** @param mirrored - Whether T is another form in reverse order, in which ties between pivots are then broken. */
   constructor(
@@ -56,12 +60,13 @@ export class BackSubstitution {
   solve(wanted: DiagonalBlock[], x: Matrix): void {
     this.x = x;
     this.unknowns = [];
-    let columns = 0;
+    this.columns = 0;
     for (const block of wanted) {
-      this.unknowns.push(this.unknown(block, columns));
-      columns += block.order;
+      this.unknowns.push(this.unknown(block, this.columns));
+      this.columns += block.order;
+      this.rows = block.top + block.order;
     }
-    this.solveBlocks(0, this.blocks.indexOf(wanted[wanted.length - 1]), columns);
+    this.solveBlocks(0, this.blocks.length - 1);
   }
 
   private unknown(block: DiagonalBlock, column: number): Unknown {
@@ -75,8 +80,8 @@ export class BackSubstitution {
   }
 
   /** Solves the rows of blocks `first` to `last`, once all rows below have been eliminated from them. */
-  private solveBlocks(first: number, last: number, columns: number): void {
-    const { blocks, t, x } = this;
+  private solveBlocks(first: number, last: number): void {
+    const { blocks, t, x, rows, columns } = this;
     const top = blocks[first].top;
     const end = blocks[last].top + blocks[last].order;
     if (end - top <= LEAF_ROWS) {
@@ -85,12 +90,15 @@ export class BackSubstitution {
     }
     const middle = (first + last + 1) >> 1;
     const split = blocks[middle].top;
-    this.solveBlocks(middle, last, columns);
-    // The vectors of blocks above the split are zero below it.
-    const j = this.unknowns.find(({ block }) => block.top >= split)!.column;
-    const [solved, unsolved] = [x.block(split, j), x.block(top, j)];
-    gemm('N', 'N', split - top, columns - j, end - split, -1, t.block(top, split), solved, 1, unsolved);
-    this.solveBlocks(first, middle - 1, columns);
+    if (split < rows) {
+      this.solveBlocks(middle, last);
+      // The vectors of blocks above the split are zero below it.
+      const j = this.unknowns.find(({ block }) => block.top >= split)!.column;
+      const [solved, unsolved] = [x.block(split, j), x.block(top, j)];
+      const depth = Math.min(end, rows) - split;
+      gemm('N', 'N', split - top, columns - j, depth, -1, t.block(top, split), solved, 1, unsolved);
+    }
+    this.solveBlocks(first, middle - 1);
   }
 
   /** The kernels take the ordinary steps, and leave to `solveBlock` each one that needs care. */

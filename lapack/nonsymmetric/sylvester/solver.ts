@@ -1,28 +1,14 @@
-/** Substitution for op(A) X ± X op(B) = scale C with A and B in Schur form (Bartels and Stewart), blocked by recursion. */
+/** Solves op(A) X ± X op(B) = scale C for A and B in Schur form, by tiles between which gemm does the work. */
 import { gemm } from '../../../blas/core/gemm';
-import { scale } from '../../../blas/core/level1';
-import { OVERFLOW, SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
-import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
+import { markScratch, releaseScratch, uninitializedMatrix } from '../../../lib/precision/scratch';
 import { BLOCK_SIZE, tuned } from '../../../lib/precision/tuned';
-import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
-import { complexQuotient } from '../../../lib/scalar';
+import type { Matrix } from '../../../lib/precision/views';
 import { copyMatrix } from '../../auxiliary/lacpy';
-import { matrixNorm } from '../../auxiliary/lange';
-import { powerOfTwoBelow } from '../../auxiliary/lascl';
-import { BlockSystem, solveShiftedBlock } from '../blocks/block-system';
 import { diagonalBlocks, type DiagonalBlock } from '../blocks/blocks';
-import { solveSmallSylvester } from '../blocks/lasy2';
+import { replacingNonFinite } from '../blocks/non-finite';
+import { type Range, type SylvesterEquation, SylvesterSubstitution } from './substitution';
 
-/** op(A) X + sign X op(B) = scale C, where A has order m, B has order n, and op is nothing or the adjoint. */
-export interface SylvesterEquation {
-  readonly adjointA: boolean;
-  readonly adjointB: boolean;
-  readonly sign: number;
-  readonly m: number;
-  readonly n: number;
-  readonly a: Matrix;
-  readonly b: Matrix;
-}
+export type { SylvesterEquation };
 
 export interface SylvesterOutcome {
   readonly scale: number;
@@ -30,39 +16,35 @@ export interface SylvesterOutcome {
   readonly perturbed: boolean;
 }
 
-const BIG = ULP / SAFE_MIN;
-/** A guarded solve shrinks C this much further than it must, because each shrinking costs a pass over all of it. */
-const SLACK = 2 ** -8;
-
 /** X overwrites C. Only divisions are guarded against overflow, and the scale is that of the reference's trsyl. */
 export function solveSylvester(equation: SylvesterEquation, c: Matrix): SylvesterOutcome {
-  const { m, n } = equation;
-  const leaf = leafOrder(equation);
-  if (Math.max(m, n) > leaf) {
-    const mark = markScratch();
-    const original = scratchMatrix(m, n, c.width);
-    copyMatrix(m, n, c, original);
-    const outcome = new SylvesterSolver(equation, c, leaf, false).solve();
-    // The scale depends on the order in which the unknowns are found, so a problem that needs one starts again.
-    if (outcome.scale !== 1) copyMatrix(m, n, original, c);
-    releaseScratch(mark);
-    if (outcome.scale === 1) return outcome;
-  }
-  return new SylvesterSolver(equation, c, Infinity, false).solve();
+  return solve(equation, c, false);
 }
 
 /** As `solveSylvester`, but beyond one block the scale is a power of two under which no product overflows either. */
 export function solveSylvesterGuarded(equation: SylvesterEquation, c: Matrix): SylvesterOutcome {
-  const leaf = leafOrder(equation);
-  return new SylvesterSolver(equation, c, leaf, Math.max(equation.m, equation.n) > leaf).solve();
+  return solve(equation, c, true);
 }
 
-function leafOrder({ m, n, a }: SylvesterEquation): number {
-  return Math.max(2, tuned(BLOCK_SIZE, a.width, 'TRSYL', 12, [m, n], ''));
+function solve(given: SylvesterEquation, c: Matrix, guarded: boolean): SylvesterOutcome {
+  const { m, n, adjointA, adjointB } = given;
+  if (m === 0 || n === 0) return { scale: 1, perturbed: false };
+  const mark = markScratch();
+  // Unlike Inf, NaN reaches every unknown that depends on it, and sets off no guard.
+  const equation = { ...given, a: replacingNonFinite(m, given.a, NaN), b: replacingNonFinite(n, given.b, NaN) };
+  const tile = Math.max(2, tuned(BLOCK_SIZE, c.width, 'TRSYL', 12, [m, n], ''));
+  const substitution = new SylvesterSubstitution(equation, c, guarded && Math.max(m, n) > tile);
+  const [rows, columns] = [diagonalBlocks(m, equation.a), diagonalBlocks(n, equation.b)];
+  new Tiling(equation, c, tile, substitution).solveColumns(
+    new Span(adjointA ? rows : rows.reverse()),
+    new Span(adjointB ? columns.reverse() : columns),
+  );
+  releaseScratch(mark);
+  return substitution;
 }
 
 /** Adjacent rows or columns of X, as diagonal blocks of A or B in the order in which they can be solved. */
-class Span {
+class Span implements Range {
   readonly start: number;
   readonly end: number;
 
@@ -84,182 +66,73 @@ class Span {
   }
 }
 
-class SylvesterSolver {
-  private scale = 1;
-  private perturbed = false;
-  private readonly tiny: number;
-  private readonly leastPivot: number;
-  /** While no entry of X exceeds this, no partial sum of op(A) X ± X op(B) exceeds BIG. */
-  private readonly safeSize: number;
-  private readonly system = new BlockSystem();
+/**
+ * The reference's scale comes of finding the unknowns column by column. An unknown that needs no scaling would need none
+ * later either, so those may be found in any order: a panel of columns is solved tile by tile until one needs scaling,
+ * and only the rest of it column by column.
+ */
+class Tiling {
+  /** The right-hand side of the tile being tried. */
+  private readonly held: Matrix;
 
   constructor(
     private readonly equation: SylvesterEquation,
     private readonly c: Matrix,
-    private readonly leaf: number,
-    private readonly guarded: boolean,
+    private readonly tile: number,
+    private readonly substitution: SylvesterSubstitution,
   ) {
-    const { m, n, a, b } = equation;
-    const subdiagonals = a.width === REAL ? 1 : 0;
-    const largest = Math.max(matrixNorm('M', m, m, a, subdiagonals), matrixNorm('M', n, n, b, subdiagonals));
-    this.tiny = (SAFE_MIN * m * n) / ULP;
-    this.leastPivot = stored(Math.max(this.tiny, ULP * largest));
-    this.safeSize = BIG / (m + n) / Math.max(1, largest);
+    this.held = uninitializedMatrix(Math.min(tile, equation.m), Math.min(tile, equation.n), c.width);
   }
 
-  solve(): SylvesterOutcome {
-    const { m, n, a, b, adjointA, adjointB } = this.equation;
-    if (m > 0 && n > 0) {
-      const size = this.guarded ? Math.min(matrixNorm('M', m, n, this.c), OVERFLOW) : 0;
-      if (size > BIG) this.shrinkAll(powerOfTwoBelow(BIG / size));
-      const rows = diagonalBlocks(m, a);
-      const columns = diagonalBlocks(n, b);
-      this.solvePart(new Span(adjointA ? rows : rows.reverse()), new Span(adjointB ? columns.reverse() : columns));
+  /** Halves the columns down to panels of the given width, or of one block. */
+  solveColumns(rows: Span, columns: Span, width = this.tile): void {
+    if (columns.length <= width || columns.blocks.length === 1) {
+      const solved = this.solvePanel(rows, columns);
+      if (solved < rows.blocks.length) this.solveColumns(new Span(rows.blocks.slice(solved)), columns, 1);
+      return;
     }
-    return { scale: this.scale, perturbed: this.perturbed };
+    const { b, sign, adjointB } = this.equation;
+    const [first, rest] = columns.halves();
+    this.solveColumns(rows, first, width);
+    const coupling = adjointB ? b.block(rest.start, first.start) : b.block(first.start, rest.start);
+    const [x, c] = [this.part(rows, first), this.part(rows, rest)];
+    gemm('N', adjointB ? 'C' : 'N', rows.length, rest.length, first.length, -sign, x, coupling, 1, c, false);
+    this.solveColumns(rows, rest, width);
   }
 
-  /** Halves the longer side, and takes the first half's share out of the second with one product. */
-  private solvePart(rows: Span, columns: Span): void {
-    const { a, b, sign, adjointA, adjointB } = this.equation;
-    const part = (i: Span, j: Span): Matrix => this.c.block(i.start, j.start);
-    if (Math.max(rows.length, columns.length) <= this.leaf) {
-      for (const column of columns.blocks) for (const row of rows.blocks) this.solveBlock(row, column, rows, columns);
-    } else if (rows.length >= columns.length) {
-      const [first, rest] = rows.halves();
-      this.solvePart(first, columns);
-      const coupling = adjointA ? a.block(first.start, rest.start) : a.block(rest.start, first.start);
-      const [x, c] = [part(first, columns), part(rest, columns)];
-      gemm(adjointA ? 'C' : 'N', 'N', rest.length, columns.length, first.length, -1, coupling, x, 1, c);
-      this.solvePart(rest, columns);
-    } else {
-      const [first, rest] = columns.halves();
-      this.solvePart(rows, first);
-      const coupling = adjointB ? b.block(rest.start, first.start) : b.block(first.start, rest.start);
-      const [x, c] = [part(rows, first), part(rows, rest)];
-      gemm('N', adjointB ? 'C' : 'N', rows.length, rest.length, first.length, -sign, x, coupling, 1, c);
-      this.solvePart(rows, rest);
-    }
+  /** Halves the rows down to tiles. Returns how many of their blocks it has solved, and eliminated from the others. */
+  private solvePanel(rows: Span, columns: Span): number {
+    if (rows.length <= this.tile) return this.solveTile(rows, columns) ? rows.blocks.length : 0;
+    const { a, adjointA } = this.equation;
+    const [first, rest] = rows.halves();
+    const count = this.solvePanel(first, columns);
+    if (count === 0) return 0;
+    const solved = new Span(first.blocks.slice(0, count));
+    const coupling = adjointA ? a.block(solved.start, rest.start) : a.block(rest.start, solved.start);
+    const [x, c] = [this.part(solved, columns), this.part(rest, columns)];
+    gemm(adjointA ? 'C' : 'N', 'N', rest.length, columns.length, solved.length, -1, coupling, x, 1, c, false);
+    return count < first.blocks.length ? count : count + this.solvePanel(rest, columns);
   }
 
-  /** Finds the one, two or four unknowns at a pair of diagonal blocks, given those before them in the two spans. */
-  private solveBlock(row: DiagonalBlock, column: DiagonalBlock, rows: Span, columns: Span): void {
-    const { a, b, sign, adjointA, adjointB } = this.equation;
-    const { c } = this;
-    const k = adjointA ? rows.start : row.top + row.order;
-    const solvedRows = (adjointA ? row.top : rows.end) - k;
-    const l = adjointB ? column.top + column.order : columns.start;
-    const solvedColumns = (adjointB ? columns.end : column.top) - l;
-    for (let j = column.top; j < column.top + column.order; j++) {
-      for (let i = row.top; i < row.top + row.order; i++) {
-        const target = c.at(i, j);
-        if (adjointA) this.subtractDot(solvedRows, 1, a, a.at(k, i), a.width, -1, c.at(k, j), c.width, target);
-        else this.subtractDot(solvedRows, 1, a, a.at(i, k), a.stride, 1, c.at(k, j), c.width, target);
-        if (adjointB) this.subtractDot(solvedColumns, sign, b, b.at(j, l), b.stride, -1, c.at(i, l), c.stride, target);
-        else this.subtractDot(solvedColumns, sign, b, b.at(l, j), b.width, 1, c.at(i, l), c.stride, target);
+  /** Returns false, and leaves the tile as it was, if it would have to scale out of turn. */
+  private solveTile(rows: Span, columns: Span): boolean {
+    const { substitution, held } = this;
+    const mayScale = substitution.guarded || columns.blocks.length === 1 || rows.length === this.equation.m;
+    if (!mayScale) copyMatrix(rows.length, columns.length, this.part(rows, columns), held);
+    for (const column of columns.blocks) {
+      for (const row of rows.blocks) {
+        const taken = substitution.solveBlock(row, column, rows, columns);
+        if (mayScale) substitution.reconcile(row, column, taken);
+        else if (taken !== 1) {
+          copyMatrix(rows.length, columns.length, held, this.part(rows, columns));
+          return false;
+        }
       }
     }
-    const order = row.order * column.order;
-    const needed =
-      order === 1
-        ? this.divide(row.top, column.top)
-        : order === 2
-          ? this.solvePair(row, column)
-          : this.solveFour(row.top, column.top);
-    if (needed !== 1 || this.guarded) this.reconcile(row, column, needed);
+    return true;
   }
 
-  /** Subtracts from the entry of C at `target` the dot product of a line of T, from p on, and one of C, from q on. */
-  // prettier-ignore
-  private subtractDot(
-    count: number, sign: number, t: Matrix, p: number, pStep: number, imaginarySign: number,
-    q: number, qStep: number, target: number,
-  ): void {
-    const u = t.data;
-    const x = this.c.data;
-    let re = 0;
-    if (t.width === REAL) {
-      for (let k = 0; k < count; k++, p += pStep, q += qStep) re += u[p] * x[q];
-    } else {
-      let im = 0;
-      for (let k = 0; k < count; k++, p += pStep, q += qStep) {
-        const ui = imaginarySign * u[p + 1];
-        re += u[p] * x[q] - ui * x[q + 1];
-        im += u[p] * x[q + 1] + ui * x[q];
-      }
-      x[target + 1] -= sign * im;
-    }
-    x[target] -= sign * re;
-  }
-
-  /** One unknown. This and the next two solve in place, and return the scale that their own entries have taken. */
-  private divide(i: number, j: number): number {
-    const { a, b, sign, adjointA, adjointB } = this.equation;
-    const { c } = this;
-    let re = a.get(i, i) + sign * b.get(j, j);
-    let im = c.width === REAL ? 0 : (adjointA ? -1 : 1) * a.imag(i, i) + (adjointB ? -sign : sign) * b.imag(j, j);
-    if (Math.abs(re) + Math.abs(im) <= this.leastPivot) {
-      re = this.leastPivot;
-      im = 0;
-      this.perturbed = true;
-    }
-    const pivot = Math.abs(re) + Math.abs(im);
-    const size = c.abs1(i, j);
-    const factor = pivot < 1 && size > 1 && size > pivot / this.tiny ? stored(1 / size) : 1;
-    if (c.width === COMPLEX) c.setValue(i, j, complexQuotient(c.get(i, j) * factor, c.imag(i, j) * factor, re, im));
-    else c.set(i, j, (c.get(i, j) * factor) / re);
-    return factor;
-  }
-
-  /** Two unknowns in a column or, transposed, in a row: a 2 × 2 block shifted by the other matrix's eigenvalue. */
-  private solvePair({ top: i, order }: DiagonalBlock, { top: j }: DiagonalBlock): number {
-    const { a, b, sign, adjointA, adjointB } = this.equation;
-    const { c, system, leastPivot } = this;
-    const second = order === 2 ? c.at(i + 1, j) : c.at(i, j + 1);
-    system.load(1, c.data, c.at(i, j), 0);
-    system.re1 = c.data[second];
-    if (order === 2) solveShiftedBlock(adjointA, 2, leastPivot, 1, a.block(i, i), 1, 1, -sign * b.get(j, j), 0, system);
-    else solveShiftedBlock(!adjointB, 2, leastPivot, sign, b.block(j, j), 1, 1, -a.get(i, i), 0, system);
-    c.set(i, j, system.re0);
-    c.data[second] = system.re1;
-    this.perturbed ||= system.perturbed;
-    return system.scale;
-  }
-
-  private solveFour(i: number, j: number): number {
-    const { a, b, sign, adjointA, adjointB } = this.equation;
-    const x = this.c.block(i, j);
-    const outcome = solveSmallSylvester(adjointA, adjointB, sign, 2, 2, a.block(i, i), b.block(j, j), x, x);
-    this.perturbed ||= outcome.perturbed;
-    return outcome.scale;
-  }
-
-  /** Brings all of C to one scale after a block was solved with the scale `taken`. */
-  private reconcile(row: DiagonalBlock, column: DiagonalBlock, taken: number): void {
-    const { c } = this;
-    let factor = taken;
-    if (this.guarded) {
-      let size = 0;
-      for (let j = 0; j < column.order; j++) {
-        for (let i = 0; i < row.order; i++) size = Math.max(size, c.abs1(row.top + i, column.top + j));
-      }
-      const allowed = taken * (this.safeSize / size);
-      factor = allowed < 1 ? powerOfTwoBelow(allowed * SLACK) : 1;
-      if (factor === 1 && taken === 1) return;
-    }
-    const mark = markScratch();
-    const block = c.block(row.top, column.top);
-    const solved = scratchMatrix(row.order, column.order, c.width);
-    copyMatrix(row.order, column.order, block, solved);
-    if (factor !== 1) this.shrinkAll(factor);
-    copyMatrix(row.order, column.order, solved, block);
-    if (factor !== taken) for (let j = 0; j < column.order; j++) scale(row.order, factor / taken, block.column(0, j));
-    releaseScratch(mark);
-  }
-
-  private shrinkAll(factor: number): void {
-    const { m, n } = this.equation;
-    for (let j = 0; j < n; j++) scale(m, factor, this.c.column(0, j));
-    this.scale = stored(this.scale * factor);
+  private part(rows: Span, columns: Span): Matrix {
+    return this.c.block(rows.start, columns.start);
   }
 }

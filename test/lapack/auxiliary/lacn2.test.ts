@@ -34,13 +34,13 @@ describeAll('lacn2', (p) => {
     expect(callLacn2(lib, p, a).est[0]).toBeCloseTo(14 / 9, 6);
   });
 
-  test.each([0, NaN, Infinity])('ends on a matrix of %d', (value) => {
-    const { history } = callLacn2(
+  test.each([0, NaN, Infinity])('ends on a matrix of %d, and shows it', (value) => {
+    const { est, history } = callLacn2(
       lib,
       p,
       Dense.of(4, 4, () => value),
     );
-    expect(history.at(-2)).toBe(0);
+    expect([history.at(-2), value === 0 ? est[0] === 0 : !Number.isFinite(est[0])]).toEqual([0, true]);
   });
 
   test('refuses an empty problem and a lost state', () => {

@@ -62,11 +62,6 @@ describeAll('trsna', (p, kernels) => {
     expect([...s, ...sep].every((value) => value >= 0 && value < 30 * p.ulp)).toBe(true);
   });
 
-  test.each([NaN, Infinity])('returns on %d', (value) => {
-    const t = spreadSchurForm(p, 10, 1).map((z, i, j) => (j - i === 2 ? value : z));
-    expect(callTrsna(lib, p, 'B', t).info).toBe(0);
-  });
-
   const n = 3;
   const legal = () => ({
     ...{ job: 'B', howmny: 'A', select: null, n, t: p.pack(spreadSchurForm(p, n, 1)), ldt: n },

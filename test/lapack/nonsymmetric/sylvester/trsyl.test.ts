@@ -1,4 +1,6 @@
-import * as lib from '../../../../index';
+import * as lib from '../../../../generated/routines';
+import { SylvesterSubstitution as SingleSubstitution } from '../../../../generated/single/lapack/nonsymmetric/sylvester/substitution';
+import { SylvesterSubstitution } from '../../../../lapack/nonsymmetric/sylvester/substitution';
 import { combinations } from '../../../support/basic-calls';
 import { Dense, describeAll, expectArgumentErrors, THRESHOLD, tune } from '../../../support/harness';
 import { mixedForm, sylvester } from './calls';
@@ -54,7 +56,7 @@ describeAll('trsyl and trsyl3', (p) => {
       }
     });
 
-    test('ends on NaN', () => {
+    test('shows a NaN in C', () => {
       const c = p.random(15, 15, 3).map((z, i, j) => (i === 7 && j === 7 ? NaN : z));
       expect(sylvester(lib, p, family, 'NN', 1, mixedForm(p, 15, 1, 3), mixedForm(p, 15, 2, 3), c).x.norm()).toBeNaN();
     });
@@ -72,6 +74,29 @@ describeAll('trsyl and trsyl3', (p) => {
       ];
       expectArgumentErrors(p, family, legal, [...faults, { lda: 1 }, { ldb: 1 }, { ldc: 1 }]);
     });
+  });
+
+  test('trsyl scales in tiles as it does column by column, and solves no more than one tile again', () => {
+    const [m, n] = [22, 13];
+    const [a, b] = [m, n].map((order) => p.round(mixedForm(p, order, order, 3).scaled(2 ** -20)));
+    const isLarge = (i, j) => (7 * i + 13 * j) % 53 === 5;
+    const c = p.round(
+      p.random(m, n, 3).map((z, i, j) => z.map((x) => (isLarge(i, j) ? x * p.overflow * 2 ** -10 : x))),
+    );
+    const { prototype } = p.isDouble ? SylvesterSubstitution : SingleSubstitution;
+    for (const form of forms.filter(([, , sign]) => sign === 1)) {
+      const [plain, tiled] = [m, 4].map((tile) => {
+        tune({ 1: tile });
+        const spy = jest.spyOn(prototype, 'solveBlock');
+        const { scale } = solveAndCheck('trsyl', form, a, b, c);
+        const steps = spy.mock.calls.length;
+        spy.mockRestore();
+        return { scale, steps };
+      });
+      expect(plain.scale).toBeLessThan(p.ulp);
+      expect(tiled.scale / plain.scale).toBeCloseTo(1, 4);
+      expect(tiled.steps).toBeLessThanOrEqual(plain.steps + 4 * 4);
+    }
   });
 
   test('trsyl3 scales where only a product would overflow', () => {
