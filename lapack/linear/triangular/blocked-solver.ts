@@ -56,7 +56,7 @@ export function solveManyScaled(system: TriangularSystem, nrhs: number, x: Matri
 function largestEntry(m: number, n: number, a: Matrix): number {
   let largest = 0;
   for (let j = 0; j < n; j++) largest = Math.max(largest, maxAbs(m, a.column(0, j)));
-  return Math.min(largest, OVERFLOW);
+  return largest;
 }
 
 /**

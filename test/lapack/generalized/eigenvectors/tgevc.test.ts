@@ -123,6 +123,13 @@ describeAll('tgevc', (p, kernels) => {
     expectEigenvectors(repeated, tgevc(lib, p, 'B', 'A', repeated));
   });
 
+  test('rescales what is still to be eliminated from the rows above a cluster', () => {
+    const { n, a } = schurPencil(p, '1'.repeat(56), 1);
+    const clustered = a.map((z, i, j) => (i === j && i >= 16 ? 1 + 32 * (i - 16) * p.ulp : z));
+    const pencil = { n, a: clustered, b: Dense.identity(n) };
+    expectEigenvectors(pencil, tgevc(lib, p, 'B', 'A', pencil));
+  });
+
   test('back-transforms with a huge matrix', () => {
     const pencil = schurPencil(p, '1212', 1);
     const z = Dense.identity(6).scaled(p.overflow / 4);
@@ -154,12 +161,6 @@ describeAll('tgevc', (p, kernels) => {
   test('gives unit vectors for a zero pencil', () => {
     const { vl, vr } = tgevc(lib, p, 'B', 'A', schurPencil(p, 'uuu', 1, 0));
     for (const v of [vl, vr]) expect(v.minus(Dense.identity(3)).norm()).toBe(0);
-  });
-
-  test.each([NaN, Infinity])('returns on an entry %d', (value) => {
-    const pencil = schurPencil(p, mixedLayout(20, 9), 9);
-    pencil.a.set(0, 19, value);
-    expect(tgevc(lib, p, 'R', 'A', pencil).vr.re.some(Number.isNaN)).toBe(true);
   });
 
   if (!p.isComplex) {

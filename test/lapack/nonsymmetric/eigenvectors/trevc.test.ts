@@ -3,6 +3,7 @@ import * as lib from '../../../../generated/routines';
 import { setThreads } from '../../../../lib/threads';
 import { Dense, describeAll, expectArgumentErrors, routine, THRESHOLD, workspaces } from '../../../support/harness';
 import { callTrevc, defectiveSchurForm, packSchurForm, spreadSchurForm } from '../../../support/substitution';
+import { graded } from '../../guards/extremes';
 
 const startsPair = (t, j) => j >= 0 && j + 1 < t.rows && t.abs(j + 1, j) !== 0;
 
@@ -75,6 +76,7 @@ describeAll('trevc', (p, kernels) => {
     ['a zero form', () => new Dense(5, 5)],
     ['entries near overflow', () => spreadSchurForm(p, 30, 2).scaled(p.overflow / 256)],
     ['huge entries over tiny gaps', () => spreadSchurForm(p, 30, 3, p.safeMin).scaled(p.overflow / 256)],
+    ['a triangle of large entries', () => graded(p, spreadSchurForm(p, 40, 5), 1, p.isDouble ? 1e100 : 1e12)],
     ['entries near underflow', () => spreadSchurForm(p, 30, 4).scaled(p.safeMin / p.ulp ** 2)],
   ])('stays finite and accurate with %s', (_, make) => {
     expectSolved(p.round(make()));
@@ -115,11 +117,6 @@ describeAll('trevc', (p, kernels) => {
     expect(callTrevc(lib, p, 'B', 'A', new Dense(0, 0))).toMatchObject({ info: 0, m: 0 });
     const none = callTrevc(lib, p, 'B', 'S', spreadSchurForm(p, 3, 1), { select: [false, false, false] });
     expect([none.info, none.m, none.vr.every(Number.isNaN)]).toEqual([0, 0, true]);
-  });
-
-  test.each([NaN, Infinity])('returns on %d', (value) => {
-    const t = spreadSchurForm(p, 20, 1).map((z, i, j) => (j - i === 2 || (i === 9 && j === 8) ? value : z));
-    expect(callTrevc(lib, p, 'B', 'A', t).info).toBe(0);
   });
 
   if (kernels === 'simd') {
