@@ -1,11 +1,10 @@
 import { type DenseMatrix, eig, type EigResult, type GeneralizedEigResult, type MatrixFile } from '../index';
-import { emitMatrixMarket } from '../io/market/write';
 import { type EigenvalueRow, eigenvalueRows, eigenvalueTable, scientific } from '../report/eigenvalue-table';
 import { spectrumPlot } from '../report/spectrum-plot';
 import { abs, type Complex } from '../lib/scalar';
 import { Arguments, UsageError } from './arguments';
 import { INPUT_OPTIONS, nameOf, readCompanion, readSquare, shortNames } from './input';
-import { checkOutputs, writeOutputs } from './output';
+import { checkOutputs, matrixContents, writeOutputs } from './output';
 import { print, timedStep } from './terminal';
 
 /** Beyond this order a dense problem takes many minutes and gigabytes, which nobody should get by accident. */
@@ -102,8 +101,9 @@ export async function eigCommand(argv: string[]): Promise<void> {
 
   const hasComplexVectors = complex || (result.alpha ?? result.values).some((value) => value.im !== 0);
   const comment = 'Column j is the right eigenvector of eigenvalue j.';
+  const vectors = (): DenseMatrix => vectorMatrix(result, order, hasComplexVectors);
   writeOutputs([
-    [args.text('vectors'), (emit) => emitMatrixMarket(vectorMatrix(result, order, hasComplexVectors), comment, emit)],
+    [args.text('vectors'), matrixContents(args.text('vectors'), vectors, { comment })],
     [args.text('plot'), (emit) => emit(spectrumPlot(`Eigenvalues of ${shortNames(args.files)}`, rows))],
   ]);
   if (args.has('json')) {

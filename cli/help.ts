@@ -1,18 +1,20 @@
 export const HELP = `Usage: lapack-ts eig A [B] [options]     eigenvalues of A, or of A x = λ B x
        lapack-ts solve A [b] [options]   solve a sparse A x = b by GMRES with HIF
 
-A file is Matrix Market, or a dense table in CSV, TSV or space-separated text,
-and may be gzipped. "-", or no file at all, reads standard input.
+A file is Matrix Market, Harwell-Boeing, Rutherford-Boeing, Octave text, .npy,
+or a dense table in CSV, TSV or space-separated text, and may be gzipped.
+"-", or no file at all, reads standard input. A result is written as .npy if
+the name of its file ends so, and otherwise as Matrix Market.
 
 Options of eig:
-  --vectors FILE       write the right eigenvectors, as Matrix Market columns
+  --vectors FILE       write the right eigenvectors, one to a column
   --plot FILE.svg      draw the spectrum, coloured by condition number
   --sort real|modulus  list the largest first, instead of in LAPACK's order
   --values-only        leave out condition numbers, error bounds and residual
   --max-order N        refuse larger matrices (default 5000, at most 10000)
 
 Options of solve (without b it uses A·ones):
-  --out FILE           write the solution as Matrix Market
+  --out FILE           write the solution
   --plot FILE.svg      draw the convergence history
   --rtol X             the relative residual to reach (default 1e-6)
   --etol X             the estimated relative error to reach, or else fail

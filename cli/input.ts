@@ -12,6 +12,7 @@ export const INPUT_OPTIONS: OptionKinds = { decimal: 'string', 'header-rows': 's
 const REMEDIES: [RegExp, string][] = [
   [/decimal mark(;.*)?$/, '--decimal'],
   [/header rows$/, '--header-rows'],
+  [/header rows and of label columns$/, '--header-rows and --label-columns'],
   [/label columns$/, '--label-columns'],
 ];
 

@@ -4,11 +4,24 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { printable } from '../io/errors';
+import { emitMatrixMarket } from '../io/market/write';
+import { emitNpy } from '../io/npy/write';
+import type { DenseMatrix } from '../io/types';
 import { type Arguments, UsageError } from './arguments';
 import { fileError } from './file-error';
 
-/** Produces a file's text piece by piece. */
-export type Contents = (emit: (piece: string) => void) => void;
+/** Produces a file piece by piece. */
+export type Contents = (emit: (piece: string | Uint8Array) => void) => void;
+
+/** A matrix as .npy if the file's name says so, and otherwise as Matrix Market. */
+export function matrixContents(
+  file: string | undefined,
+  matrix: () => DenseMatrix,
+  { comment, asVector = false }: { comment?: string; asVector?: boolean },
+): Contents {
+  return (emit) =>
+    /\.npy(?:\.gz)?$/i.test(file ?? '') ? emitNpy(matrix(), asVector, emit) : emitMatrixMarket(matrix(), comment, emit);
+}
 
 function statusOf(file: string): fs.Stats | undefined {
   return fs.statSync(file, { throwIfNoEntry: false });

@@ -13,7 +13,6 @@ import {
 } from '../index';
 import { interleave } from '../io/dense';
 import { quote } from '../io/errors';
-import { emitMatrixMarket } from '../io/market/write';
 import { convergencePlot } from '../report/convergence-plot';
 import { scientific } from '../report/eigenvalue-table';
 import { timed } from '../solvers/problem';
@@ -22,7 +21,7 @@ import { productWith } from '../sparse/linear-map';
 import { norm2, projectOut } from '../sparse/vectors';
 import { Arguments, UsageError } from './arguments';
 import { INPUT_OPTIONS, nameOf, readCompanion, readSquare, shortNames } from './input';
-import { checkOutputs, type Contents, writeOutputs } from './output';
+import { checkOutputs, type Contents, matrixContents, writeOutputs } from './output';
 import { complaint, describe, type Report } from './solve-report';
 import { print, showProgress, timedStep, warn } from './terminal';
 
@@ -159,8 +158,8 @@ export async function solveCommand(argv: string[]): Promise<void> {
 
   const plotFile = args.text('plot');
   const plot: Contents = (emit) => emit(convergencePlot(`GMRES with HIF on ${shortNames(args.files)}`, history, rtol));
-  const x: Contents = (emit) =>
-    emitMatrixMarket({ nrows: a.nrows, ncols: 1, data: solution.x, complex: a.complex }, undefined, emit);
+  const column = { nrows: a.nrows, ncols: 1, data: solution.x, complex: a.complex };
+  const x = matrixContents(args.text('out'), () => column, { asVector: true });
   // A failed run replaces nothing, but its history is worth seeing.
   if (report.flag === 0)
     writeOutputs([

@@ -17,7 +17,7 @@ function nonzeroEntries({ nrows, ncols, data, complex }: DenseMatrix): Coordinat
 /**
  * Builds a sparse matrix from a Matrix Market file of any format, field and symmetry.
  *
- * @param source - the file's contents, as text or bytes, or what `readMatrixMarket` made of them
+ * @param source - the file's contents, as text or bytes, or what `readMatrix` made of a file in any format
  * @throws MatrixFormatError with the line and the cause, if the file is malformed
  */
 export function csrFromMatrixMarket(source: string | Uint8Array | MatrixFile): CsrMatrix {

@@ -24,3 +24,9 @@ export function quote(text: string): string {
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
   return `${count} ${count === 1 ? singular : plural}`;
 }
+
+/** Says that an index, counted from 1, is not within `size`. */
+export function outOfRange(name: string, index: number, size: number): string {
+  const hint = index === 0 ? ', but the file seems to count from 0; add 1 to every index' : '';
+  return `${name} ${index} is out of range: ${name}s run from 1 to ${size}${hint}`;
+}

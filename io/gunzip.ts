@@ -1,12 +1,30 @@
+import { builtin } from '../lib/host';
 import { startsWith } from './decode';
 import { MatrixFormatError } from './errors';
 import { MAX_BYTES, tooManyBytes } from './limits';
 
 /** Output is kept as it comes up to this size. More than that is first measured, so that a bomb costs no memory. */
 const TRUSTED_BYTES = 32_000_000;
+const PIECE_BYTES = 1 << 16;
+
+type Streams = Pick<typeof globalThis, 'DecompressionStream' | 'ReadableStream'>;
+
+/** jsdom hides Node's streams. */
+function streams(): Streams {
+  if (typeof DecompressionStream === 'function' && typeof ReadableStream === 'function') return globalThis;
+  const hidden = builtin<Streams>('node:stream/web');
+  if (!hidden) throw new Error('gunzip: this host has no DecompressionStream');
+  return hidden;
+}
 
 async function* inflate(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
-  const reader = new Blob([bytes as BlobPart]).stream().pipeThrough(new DecompressionStream('gzip')).getReader();
+  const { DecompressionStream, ReadableStream } = streams();
+  let start = 0;
+  const source = new ReadableStream({
+    pull: (stream) =>
+      start < bytes.length ? stream.enqueue(bytes.slice(start, (start += PIECE_BYTES))) : stream.close(),
+  });
+  const reader = source.pipeThrough(new DecompressionStream('gzip')).getReader();
   try {
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) yield chunk.value;
   } catch {

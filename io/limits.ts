@@ -13,6 +13,27 @@ export function tooManyBytes(subject: string): MatrixFormatError {
   return new MatrixFormatError(`${subject} exceeds the limit of ${MAX_BYTES / 1e6} MB`);
 }
 
+/** Refuses the size that a file declares, if need be, before anything is allocated. A dense matrix has no `count`. */
+export function checkSize(
+  {
+    nrows,
+    ncols,
+    count = nrows * ncols,
+    symmetry = 'general',
+  }: { nrows: number; ncols: number; count?: number; symmetry?: string },
+  maxOrder: number,
+  line?: number,
+): void {
+  if (Math.max(nrows, ncols) > maxOrder) {
+    throw new MatrixFormatError(`the matrix is ${nrows}×${ncols}, past the limit of ${maxOrder} rows or columns`, line);
+  }
+  if (symmetry !== 'general' && nrows !== ncols) {
+    throw new MatrixFormatError(`a ${symmetry} matrix must be square, but this one is ${nrows}×${ncols}`, line);
+  }
+  if (count > MAX_ENTRIES)
+    throw new MatrixFormatError(`the matrix has ${count} entries, past the limit of ${MAX_ENTRIES}`, line);
+}
+
 /** Checks the options of a reader and returns the most rows or columns that they allow. */
 export function orderLimit(options: ReadOptions): number {
   for (const name of ['maxOrder', 'headerRows', 'labelColumns'] as const) {

@@ -1,6 +1,3 @@
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
-
 /** Walks the lines of a text that are not blank, whichever of LF, CRLF and CR ends them. */
 export class Lines {
   /** The number of the current line, from 1. */
@@ -8,8 +5,11 @@ export class Lines {
   /** The current line, without its ending. */
   text = '';
   private position = 0;
+  // Where the next LF and CR are. They are kept, since a file with only one kind would be searched to its end each time.
+  private lineFeed = -1;
+  private carriageReturn = -1;
 
-  constructor(private readonly source: string) {}
+  constructor(readonly source: string) {}
 
   /** How many characters follow the current line. */
   get remaining(): number {
@@ -18,20 +18,21 @@ export class Lines {
 
   /** Moves to the next line; false at the end of the text. */
   next(): boolean {
-    const { source } = this;
-    while (this.position < source.length) {
+    while (this.position < this.source.length) {
       const start = this.position;
-      let end = start;
-      for (; end < source.length; end++) {
-        const code = source.charCodeAt(end);
-        if (code === LINE_FEED || code === CARRIAGE_RETURN) break;
-      }
-      const isPair = source.charCodeAt(end) === CARRIAGE_RETURN && source.charCodeAt(end + 1) === LINE_FEED;
-      this.position = end + (isPair ? 2 : 1);
+      if (this.lineFeed < start) this.lineFeed = this.find('\n');
+      if (this.carriageReturn < start) this.carriageReturn = this.find('\r');
+      const end = Math.min(this.lineFeed, this.carriageReturn);
+      this.position = end + (this.lineFeed === end + 1 ? 2 : 1);
       this.number++;
-      this.text = source.slice(start, end);
+      this.text = this.source.slice(start, end);
       if (this.text.trim() !== '') return true;
     }
     return false;
+  }
+
+  private find(character: string): number {
+    const found = this.source.indexOf(character, this.position);
+    return found < 0 ? this.source.length : found;
   }
 }

@@ -1,22 +1,30 @@
-import { decode } from './decode';
+import { decode, isBytes, refuseFileName, startsWith } from './decode';
+import { isHarwellBoeing } from './harwell-boeing/header';
+import { readHarwellBoeing } from './harwell-boeing/read';
 import { orderLimit } from './limits';
-import { Lines } from './lines';
-import { findBanner } from './market/header';
-import { readMatrixMarket } from './market/read';
+import { announcesMarket } from './market/header';
+import { readMarketText } from './market/read';
+import { MAGIC } from './npy/header';
+import { readNpy } from './npy/read';
+import { readOctave } from './octave/read';
 import { readTable } from './text/read';
 import type { MatrixFile, ReadOptions } from './types';
 
 /**
- * Reads a matrix from Matrix Market, or from a dense table as NumPy, MATLAB, R and spreadsheets write it: CSV, TSV or
- * space-separated, with or without a header and row labels, real or complex. The result can go straight to `eig`.
+ * Reads a matrix from Matrix Market, Harwell-Boeing, Rutherford-Boeing, Octave's text format or NumPy's .npy; or from a
+ * dense table as NumPy, MATLAB, R and spreadsheets write it: CSV, TSV or space-separated, with or without a header and
+ * row labels, real or complex. The result can go straight to `eig`.
  *
- * @param source - the file's contents, as text or as bytes in UTF-8 or UTF-16; see `gunzip` for compressed files
+ * @param source - the file's contents, not its name: bytes, or a string if it is text; see `gunzip` for compressed files
  * @throws MatrixFormatError with the line and the cause, if the file is malformed, ambiguous or past a limit
  */
 export function readMatrix(source: string | Uint8Array, options: ReadOptions = {}): MatrixFile {
   const maxOrder = orderLimit(options);
+  refuseFileName(source);
+  if (isBytes(source) && startsWith(source, MAGIC)) return readNpy(source, maxOrder);
   const text = decode(source);
-  // Behind a damaged banner, the entries of a coordinate file would pass for a table of three columns.
-  const isMarket = findBanner(new Lines(text)) || /%%MatrixMarket/i.test(text.slice(0, 4096));
-  return isMarket ? readMatrixMarket(text, options) : readTable(text, maxOrder, options);
+  // A file that announces a format is never read as a table, for which its numbers might well pass.
+  if (isHarwellBoeing(text)) return readHarwellBoeing(text, maxOrder);
+  if (announcesMarket(text)) return readMarketText(text, maxOrder);
+  return readOctave(text, maxOrder) ?? readTable(text, maxOrder, options);
 }

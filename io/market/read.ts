@@ -1,7 +1,8 @@
-import { decode } from '../decode';
-import { counted } from '../errors';
+import { decode, refuseFileName } from '../decode';
+import { counted, outOfRange } from '../errors';
 import { orderLimit } from '../limits';
 import { Lines } from '../lines';
+import { mirrorSigns, TriangleCheck, withBothTriangles } from '../symmetry';
 import type { MatrixFile, ReadOptions } from '../types';
 import { type Header, readHeader } from './header';
 import { Records } from './records';
@@ -10,24 +11,10 @@ function widthOf(header: Header): number {
   return header.field === 'complex' ? 2 : 1;
 }
 
-function fieldNames({ format, field }: Header): string[] {
-  const place = format === 'array' ? [] : ['row', 'column'];
+function fieldNames({ format, field, isVector }: Header): string[] {
+  const place = format === 'array' ? [] : isVector ? ['row'] : ['row', 'column'];
   if (field === 'pattern') return place;
   return field === 'complex' ? [...place, 'real part', 'imaginary part'] : [...place, 'value'];
-}
-
-/** The factors that turn the real and the imaginary part of an entry into those of its mirror image. */
-function mirrorSigns({ symmetry }: Header): [number, number] {
-  return [symmetry === 'skew-symmetric' ? -1 : 1, symmetry === 'symmetric' ? 1 : -1];
-}
-
-/** A diagonal entry is its own mirror image, so the parts that change sign must be zero. */
-function checkDiagonal(records: Records, header: Header, values: Float64Array, k: number): void {
-  const width = widthOf(header);
-  if (mirrorSigns(header).some((sign, part) => part < width && sign < 0 && values[width * k + part] !== 0)) {
-    const kind = header.symmetry === 'hermitian' ? 'real' : 'zero';
-    throw records.error(`the diagonal of a ${header.symmetry} matrix must be ${kind}`);
-  }
 }
 
 /** The most entries that the rest of the file can hold, so that a false count allocates nothing. */
@@ -35,10 +22,11 @@ function capacity(records: Records, header: Header): number {
   return Math.min(header.count, Math.ceil(records.lines.remaining / 2));
 }
 
-/** Reads exactly the promised number of entries and returns their values. `place` sees each one in turn. */
-function readEntries(records: Records, header: Header, place: (k: number) => { onDiagonal: boolean }): Float64Array {
+/** Reads exactly the promised number of entries and returns their values. `place` gives the sign of each one's row − column. */
+function readEntries(records: Records, header: Header, place: (k: number) => number): Float64Array {
   const width = widthOf(header);
   const names = fieldNames(header);
+  const check = new TriangleCheck(header.symmetry, width === 2);
   const promised = counted(header.count, 'entry', 'entries');
   const values = new Float64Array(width * capacity(records, header));
   for (let k = 0; k < header.count; k++) {
@@ -47,7 +35,8 @@ function readEntries(records: Records, header: Header, place: (k: number) => { o
     for (let part = 0; part < width; part++) {
       values[width * k + part] = header.field === 'pattern' ? 1 : records.real(names.length - width + part);
     }
-    if (place(k).onDiagonal && header.symmetry !== 'general') checkDiagonal(records, header, values, k);
+    const fault = check.fault(place(k), values, k);
+    if (fault) throw records.error(fault);
   }
   if (records.next()) throw records.error(`the size line promises ${promised}, but there are more`);
   return values;
@@ -56,48 +45,29 @@ function readEntries(records: Records, header: Header, place: (k: number) => { o
 function readIndex(records: Records, field: number, name: string, size: number): number {
   const index = records.whole(field, name);
   if (index >= 1 && index <= size) return index - 1;
-  throw records.error(`${name} ${index} is out of range: ${name}s run from 1 to ${size}`);
+  throw records.error(outOfRange(name, index, size));
 }
 
 function readCoordinate(records: Records, header: Header): MatrixFile {
-  const { nrows, ncols, count, symmetry } = header;
-  const width = widthOf(header);
-  const mirrored = symmetry !== 'general';
-  const rows = new Int32Array((mirrored ? 2 : 1) * capacity(records, header));
+  const { nrows, ncols, field, symmetry, isVector } = header;
+  const rows = new Int32Array(capacity(records, header));
   const cols = new Int32Array(rows.length);
-  let triangle = 0;
-  const listed = readEntries(records, header, (k) => {
+  const values = readEntries(records, header, (k) => {
     rows[k] = readIndex(records, 0, 'row', nrows);
-    cols[k] = readIndex(records, 1, 'column', ncols);
-    const side = Math.sign(rows[k] - cols[k]);
-    triangle ||= side;
-    if (mirrored && side * triangle < 0) {
-      throw records.error(`a ${symmetry} file lists one triangle, but this one has entries in both; is it "general"?`);
-    }
-    return { onDiagonal: side === 0 };
+    cols[k] = isVector ? 0 : readIndex(records, 1, 'column', ncols);
+    return Math.sign(rows[k] - cols[k]);
   });
-  const matrix = { format: 'coordinate', nrows, ncols, complex: width === 2 } as const;
-  if (!mirrored) return { ...matrix, rows, cols, values: listed };
-
-  const signs = mirrorSigns(header);
-  const values = new Float64Array(2 * listed.length);
-  values.set(listed);
-  let size = count;
-  for (let k = 0; k < count; k++) {
-    if (rows[k] === cols[k]) continue;
-    rows[size] = cols[k];
-    cols[size] = rows[k];
-    for (let part = 0; part < width; part++) values[width * size + part] = signs[part] * listed[width * k + part];
-    size++;
-  }
-  return { ...matrix, rows: rows.slice(0, size), cols: cols.slice(0, size), values: values.slice(0, width * size) };
+  return withBothTriangles(
+    { format: 'coordinate', nrows, ncols, complex: field === 'complex', rows, cols, values },
+    symmetry,
+  );
 }
 
 /** Fills a square matrix from its lower triangle, listed by columns. */
 function unpackTriangle(header: Header, packed: Float64Array): Float64Array {
   const n = header.nrows;
   const width = widthOf(header);
-  const signs = mirrorSigns(header);
+  const signs = mirrorSigns(header.symmetry);
   const data = new Float64Array(width * n * n);
   let next = 0;
   for (let j = 0; j < n; j++) {
@@ -118,10 +88,16 @@ function readArray(records: Records, header: Header): MatrixFile {
   const listed = readEntries(records, header, (k) => {
     const onDiagonal = k === nextDiagonal;
     if (onDiagonal) nextDiagonal += columnLength--;
-    return { onDiagonal };
+    return onDiagonal ? 0 : 1;
   });
   const data = symmetry === 'general' ? listed : unpackTriangle(header, listed);
   return { format: 'array', nrows, ncols, data, complex: header.field === 'complex' };
+}
+
+export function readMarketText(text: string, maxOrder: number): MatrixFile {
+  const records = new Records(new Lines(text));
+  const header = readHeader(records, maxOrder);
+  return header.format === 'array' ? readArray(records, header) : readCoordinate(records, header);
 }
 
 /**
@@ -133,7 +109,6 @@ function readArray(records: Records, header: Header): MatrixFile {
  */
 export function readMatrixMarket(source: string | Uint8Array, options: Pick<ReadOptions, 'maxOrder'> = {}): MatrixFile {
   const maxOrder = orderLimit(options);
-  const records = new Records(new Lines(decode(source)));
-  const header = readHeader(records, maxOrder);
-  return header.format === 'array' ? readArray(records, header) : readCoordinate(records, header);
+  refuseFileName(source);
+  return readMarketText(decode(source), maxOrder);
 }

@@ -16,7 +16,8 @@ function isSpace(code: number): boolean {
 /** The lines of a Matrix Market file that hold numbers, split into fields. */
 export class Records {
   private readonly fields: string[] = ['', '', '', ''];
-  private count = 0;
+  /** The fields of the current line. */
+  count = 0;
 
   constructor(readonly lines: Lines) {}
 

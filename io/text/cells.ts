@@ -1,5 +1,18 @@
 import { isMissingValue, parseComplex, parseReal } from '../numbers';
-import type { Row } from './rows';
+
+/** One row of a table, not yet split. */
+export interface Row {
+  line: number;
+  text: string;
+}
+
+/** A row that has been split, and of which the first cells are kept. */
+export interface SplitRow {
+  line: number;
+  cells: string[];
+  /** The number of all its cells. */
+  width: number;
+}
 
 /** In order of preference; a space stands for any run of white space. */
 const SEPARATORS = [';', '\t', ',', ' '] as const;
@@ -15,18 +28,34 @@ const CELL: Record<Separator, RegExp> = {
 /** An imaginary part that stands alone after its sign. */
 const SIGNED_IMAGINARY = /^[-+][\d.]+(?:[de][-+]?\d+)?(?:im|[ij])$/i;
 const SAMPLE_CELLS = 32;
+/** No number is longer than this, and the separator is told from this much of a row. */
+export const MAX_CELL_LENGTH = 4096;
+/** A row is split this many characters at a time, so that a long one takes no memory for its cells. */
+const PIECE_LENGTH = 1 << 16;
 
-/** Joins what a space-separated "1 + 2i" or "1 +2i" was split into. */
-function joinComplexParts(cells: string[]): string[] {
-  const joined: string[] = [];
-  for (let k = 0; k < cells.length; k++) {
-    const cell = cells[k];
-    const isSign = (cell === '+' || cell === '-') && /[ijm]$/i.test(cells[k + 1] ?? '');
-    const continues = isSign || (cell[0] === '+' && SIGNED_IMAGINARY.test(cell));
-    if (continues && k > 0) joined[joined.length - 1] += isSign ? cell + cells[++k] : cell;
-    else joined.push(cell);
+/** Whether a space-separated cell continues a complex number: as in "1 + 2i", "1 +2i" or R's "1+ 2i". */
+function continues(left: string, cell: string, next: string): boolean {
+  if (cell === '+' || cell === '-') return /[ijm]$/i.test(next);
+  if (/[\d.][-+]$/.test(left)) return /[ijm]$/i.test(cell);
+  return cell[0] === '+' && SIGNED_IMAGINARY.test(cell);
+}
+
+function* joinComplexParts(cells: Iterator<string, undefined>): Generator<string> {
+  let left = cells.next().value;
+  if (left === undefined) return;
+  for (let cell = cells.next().value, next; cell !== undefined; cell = next) {
+    next = cells.next().value;
+    if (!continues(left, cell, next ?? '')) {
+      yield left;
+      left = cell;
+    } else if (cell === '+' || cell === '-') {
+      left += cell + next;
+      next = cells.next().value;
+    } else {
+      left += cell;
+    }
   }
-  return joined;
+  yield left;
 }
 
 /** Whether two space-separated cells, such as "1 -2i", could as well be one complex number. */
@@ -39,27 +68,51 @@ export function unquote(cell: string): string {
   return cell[0] === '"' && cell.length > 1 && cell.endsWith('"') ? cell.slice(1, -1).trim() : cell;
 }
 
-/** Splits a row into trimmed cells, still quoted, without the empty ones at its end. Stops soon after `limit` cells. */
-export function splitCells(text: string, separator: Separator, limit: number): string[] {
-  const spaced = separator === ' ';
-  const source = spaced ? text.trim() : text;
-  // A complex number may take three pieces.
-  const most = 3 * (limit + 1);
-  let cells: string[] = [];
-  if (/["(]/.test(source)) {
-    for (const match of source.matchAll(CELL[separator])) if (cells.push(match[1].trim()) === most) break;
-  } else {
-    cells = spaced ? source.split(/\s+/, most) : source.split(separator, most).map((cell) => cell.trim());
+/** A row's cells in batches, not yet trimmed. */
+function* batches(text: string, separator: Separator): Generator<string[]> {
+  if (text.includes('"') || text.includes('(')) {
+    for (const match of text.matchAll(CELL[separator])) yield [match[1]];
+    return;
   }
-  // A row that was cut short keeps its length, by which it is refused.
-  if (cells.length === most) return cells;
-  while (cells.length > 0 && unquote(cells[cells.length - 1]) === '') cells.pop();
-  return spaced && /[ij]/i.test(source) ? joinComplexParts(cells) : cells;
+  const gap = separator === ' ' ? /\s+/g : new RegExp(separator, 'g');
+  for (let start = 0; start < text.length; start = gap.lastIndex || text.length) {
+    gap.lastIndex = start + PIECE_LENGTH;
+    const piece = text.slice(start, gap.exec(text)?.index);
+    yield separator === ' ' ? piece.trimEnd().split(/\s+/) : piece.split(separator);
+  }
+}
+
+function* plainCells(text: string, separator: Separator): Generator<string, undefined> {
+  let empty = 0;
+  for (const batch of batches(text, separator)) {
+    for (const untrimmed of batch) {
+      const cell = untrimmed.trim();
+      if (unquote(cell) === '') {
+        empty++;
+        continue;
+      }
+      for (; empty > 0; empty--) yield '';
+      yield cell;
+    }
+  }
+}
+
+/** The trimmed cells of a row, still quoted, without the empty ones at its end. */
+export function cellsOf(text: string, separator: Separator): Iterable<string> {
+  if (separator !== ' ') return plainCells(text, separator);
+  const cells = plainCells(text.trim(), separator);
+  return /[ij]/i.test(text) ? joinComplexParts(cells) : cells;
+}
+
+/** Whether a cell is a bare i or j, which may be a name or the imaginary unit. */
+export function isUnit(cell: string): boolean {
+  return /^[ij]$/.test(unquote(cell));
 }
 
 /** Whether a cell is a number under some convention for the decimal mark. */
 export function isNumeric(cell: string): boolean {
   const text = unquote(cell);
+  if (text.length > MAX_CELL_LENGTH) return false;
   const readings = [text, text.replace(/[.,]/g, '')];
   return readings.some((reading) => !Number.isNaN(parseReal(reading)) || parseComplex(reading) !== null);
 }
@@ -74,10 +127,10 @@ export function isWord(cell: string): boolean {
 
 /** How much a row looks like numbers, with perhaps a label, when split at `separator`. A title scores nothing. */
 function score(row: Row, separator: Separator): number {
-  const cells = splitCells(row.text, separator, SAMPLE_CELLS).slice(0, SAMPLE_CELLS);
-  const hasLabel = cells.length > 1 && isWord(cells[0]) && !/[;\t]/.test(cells[0]);
+  const cells = [...cellsOf(row.text.slice(0, MAX_CELL_LENGTH), separator)].slice(0, SAMPLE_CELLS);
+  const hasLabel = cells.length > 1 && isWord(cells[0]) && !isUnit(cells[0]) && !/[;\t]/.test(cells[0]);
   const filled = cells.slice(hasLabel ? 1 : 0).filter((cell) => cell !== '');
-  const numbers = filled.filter((cell) => isNumeric(cell) && !/^,|,$/.test(cell)).length;
+  const numbers = filled.filter((cell) => isUnit(cell) || (isNumeric(cell) && !/^,|,$/.test(cell))).length;
   return Math.max(0, numbers - 0.75 * (filled.length - numbers));
 }
 

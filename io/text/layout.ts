@@ -1,13 +1,7 @@
 import { MatrixFormatError } from '../errors';
 import { isMissingValue } from '../numbers';
 import type { ReadOptions } from '../types';
-import { isNumeric, isWord, unquote } from './cells';
-
-/** A row split into cells. */
-export interface SplitRow {
-  line: number;
-  cells: string[];
-}
+import { isNumeric, isUnit, isWord, type SplitRow, unquote } from './cells';
 
 /** Where the numbers of a table start. */
 export interface Layout {
@@ -43,79 +37,132 @@ function marginOf(rows: readonly SplitRow[]): number {
  * Whether a leading row is a title or a row of names. Anything with a number in it that could
  * be a damaged row of data is left to fail as one.
  */
-function isHeading(cells: readonly string[], last: readonly string[]): boolean {
+function isHeading({ cells, width }: SplitRow, last: SplitRow): boolean {
   const filled = cells.filter((cell) => !isEmpty(cell));
   // Units such as "%" or "-" are no words, but no attempt at a number either.
   if (!filled.some((cell) => /\d/.test(cell) || isMissingValue(unquote(cell)))) return true;
   if (!filled.some(isWord)) return false;
-  if (!filled.some(isNumeric)) return filled.length === 1 || filled.slice(1).some(isWord) || cells.length < last.length;
-  const labels = isWord(last.find((cell) => !isEmpty(cell)) ?? '') ? 1 : 0;
+  if (!filled.some(isNumeric)) return filled.length === 1 || filled.slice(1).some(isWord) || width < last.width;
+  const labels = isWord(last.cells.find((cell) => !isEmpty(cell)) ?? '') ? 1 : 0;
   const words = filled.filter(isWord).length - labels;
   const others = filled.length - labels - words;
-  if (cells.length === last.length) return isWord(filled[0]) && words > others;
+  if (width === last.width) return isWord(filled[0]) && words > others;
   return words >= others || (isWord(filled[0]) && words > 0);
 }
 
+/** Whether every cell from column `start` on is written as pandas writes a float, unlike the numbers that name columns. */
+function allHaveDecimals(rows: readonly SplitRow[], start: number): boolean {
+  return rows.every((row) => row.cells.slice(start).every((cell) => /[.,ej]/i.test(cell)));
+}
+
+function headerOrData(row: string, line: number): MatrixFormatError {
+  return new MatrixFormatError(`the row ${row} could be a header or data; give the number of header rows`, line);
+}
+
 /** Whether a row of numbers names the columns of a table whose rows are named alike, as pandas writes it. */
-function isNumberedHeader(first: readonly string[], body: readonly SplitRow[]): boolean {
+function isNumberedHeader({ cells, width, line }: SplitRow, body: readonly SplitRow[], nrows: number): boolean {
   if (body.length === 0) return false;
   const labels = column(body, 0);
-  const hasCorner = first.length === body[0].cells.length && INDEX_NAME.test(unquote(first[0]));
-  if (!hasCorner) return first.length === body[0].cells.length - 1 && countsFrom(0, first) && countsFrom(0, labels);
-  const names = first.slice(1);
-  const isMirrored = names.slice(0, labels.length).every((name, k) => name === labels[k]);
-  return (isMirrored && names.length > 1) || (counts(names) && (counts(labels) || labels.every(isWord)));
+  if (width !== body[0].width) return width === body[0].width - 1 && countsFrom(0, cells) && countsFrom(0, labels);
+  const [corner, ...names] = cells;
+  const isMirrored = names.length > 1 && names.slice(0, labels.length).every((name, k) => name === labels[k]);
+  const isNumbered = counts(names) && counts(labels);
+  const isOverWords = counts(names) && labels.every(isWord);
+  if (isUnit(corner)) {
+    if (isOverWords && !labels.some(isUnit)) return true;
+    if (!isNumbered || names.length + labels.length === 2) return false;
+    if (allHaveDecimals(body, 1)) return true;
+    throw headerOrData(`${unquote(corner)}, ${names[0]}, ...`, line);
+  }
+  if (INDEX_NAME.test(unquote(corner))) return isMirrored || isNumbered || isOverWords;
+  // Any other name in the corner could also be a damaged number, or the label of a row of data.
+  if (!isWord(corner)) return false;
+  return (
+    (isNumbered && names.length + labels.length > 2) ||
+    (isOverWords && nrows > 1 && names.length === nrows && countsFrom(0, names) && allHaveDecimals(body, 1))
+  );
+}
+
+/** The rows with 1i for each bare i or j that stands among numbers, and so is no name. */
+function withUnitsAsNumbers(rows: readonly SplitRow[]): readonly SplitRow[] {
+  const isData = ({ cells }: SplitRow): boolean =>
+    cells.some(isUnit) &&
+    cells.slice(1).every((cell) => isUnit(cell) || !isWord(cell)) &&
+    (cells.some(isNumeric) || (cells.length > 1 && cells.every((cell) => cell === cells[0])));
+  const data = new Set(rows.filter(isData));
+  if (data.size === 0) return rows;
+  const labels = new Set(
+    column(
+      rows.filter((row) => row.cells.some(isNumeric)),
+      0,
+    ).filter(isWord),
+  );
+  const start = labels.size > 1 ? 1 : 0;
+  return rows.map((row) =>
+    data.has(row) ? { ...row, cells: row.cells.map((cell, j) => (j >= start && isUnit(cell) ? '1i' : cell)) } : row,
+  );
 }
 
 function isQuotedAmongBare({ cells }: SplitRow): boolean {
   return cells.length > 1 && cells[0][0] === '"' && cells.slice(1).every((cell) => cell[0] !== '"');
 }
 
-function hasLabels(header: readonly string[] | undefined, body: readonly SplitRow[], nrows: number): boolean {
+function hasLabels(header: SplitRow | undefined, body: readonly SplitRow[], nrows: number): boolean {
   const labels = column(body, 0);
-  const width = body[0].cells.length;
+  const { width } = body[0];
   if (width < 2) return false;
   if (labels.every(isWord)) return true;
   if (!header) return false;
-  if (header.length === width) {
-    const corner = unquote(header[0]);
+  if (header.width === width) {
+    const corner = unquote(header.cells[0]);
     if (corner === '' || (INDEX_NAME.test(corner) && (counts(labels) || width === nrows + 1))) return true;
   }
   // R and pandas leave the corner out.
-  const lacksCorner = header.length === width - 1;
+  const lacksCorner = header.width === width - 1;
   return (lacksCorner && counts(labels) && width === nrows + 1) || body.every(isQuotedAmongBare);
 }
 
 /** Without its index, pandas writes a header 0, 1, 2, ... that differs from data only by lacking decimal points. */
 function isBareNumberedHeader(first: SplitRow, body: readonly SplitRow[], nrows: number): boolean {
-  if (nrows !== first.cells.length || nrows < 2 || !countsFrom(0, first.cells)) return false;
-  if (body.every((row) => row.cells.every((cell) => /[.,ej]/i.test(cell)))) return true;
-  throw new MatrixFormatError(
-    'the row 0, 1, ... could be a header or data; give the number of header rows',
-    first.line,
-  );
+  if (nrows !== first.width || nrows < 2 || !countsFrom(0, first.cells)) return false;
+  if (allHaveDecimals(body, 0)) return true;
+  throw headerOrData('0, 1, ...', first.line);
 }
 
 function withoutMargin(rows: readonly SplitRow[], margin: number): SplitRow[] {
-  return rows.map(({ line, cells }) => ({ line, cells: cells.slice(margin) }));
+  return rows.map(({ line, cells, width }) => ({
+    line,
+    cells: cells.slice(margin),
+    width: Math.max(0, width - margin),
+  }));
+}
+
+/** Above one column, a bare i could be its name or its first entry. */
+function refuseLoneUnit(heading: SplitRow | undefined, first: SplitRow): void {
+  if (heading?.width === 1 && first.width === 1 && isUnit(heading.cells[0]))
+    throw headerOrData(heading.cells[0], heading.line);
 }
 
 /** Finds the title, header and labels from the first rows of a table that has `total` rows in all. */
-export function detectLayout(head: readonly SplitRow[], total: number, options: ReadOptions): Layout {
-  const last = head[head.length - 1].cells;
-  const firstData = options.headerRows ?? head.findIndex((row) => !isHeading(row.cells, last));
+export function detectLayout(written: readonly SplitRow[], total: number, options: ReadOptions): Layout {
+  const head = withUnitsAsNumbers(written);
+  const firstData = options.headerRows ?? head.findIndex((row) => !isHeading(row, head[head.length - 1]));
   // If nothing is a number, reading the last row shows why.
   let headerRows = firstData < 0 ? head.length - 1 : firstData;
   if (headerRows >= head.length) return { headerRows, labelColumns: options.labelColumns ?? 0 };
   const margin = marginOf(head.slice(headerRows));
   const rows = withoutMargin(head, margin);
+  const asWritten = withoutMargin(written, margin);
+  let isNumbered = false;
   if (options.headerRows === undefined) {
-    const [first, ...rest] = rows.slice(headerRows);
+    const [first, ...rest] = asWritten.slice(headerRows);
+    refuseLoneUnit(rows[headerRows - 1], first);
+    isNumbered = isNumberedHeader(first, rest, total - headerRows - 1);
     const mayBeBare = headerRows === 0 && !options.labelColumns;
-    if (isNumberedHeader(first.cells, rest) || (mayBeBare && isBareNumberedHeader(first, rest, total - 1))) {
-      headerRows++;
-    }
+    if (isNumbered || (mayBeBare && isBareNumberedHeader(first, rest, total - 1))) headerRows++;
   }
-  const isLabelled = hasLabels(rows[headerRows - 1]?.cells, rows.slice(headerRows), total - headerRows);
+  const [header, body] = [asWritten[headerRows - 1], rows.slice(headerRows)];
+  const hasNamedIndex = isNumbered && header.width === body[0].width && counts(column(body, 0));
+  const isLabelled = hasNamedIndex || hasLabels(header, body, total - headerRows);
   return { headerRows, labelColumns: options.labelColumns ?? margin + (isLabelled ? 1 : 0) };
 }

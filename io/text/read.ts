@@ -1,16 +1,20 @@
 import { counted, MatrixFormatError, quote } from '../errors';
 import { MAX_ENTRIES } from '../limits';
 import type { MatrixFile, ReadOptions } from '../types';
-import { couldBeOneNumber, detectSeparator, type Separator, splitCells, unquote } from './cells';
+import { cellsOf, couldBeOneNumber, detectSeparator, type Row, type Separator, type SplitRow, unquote } from './cells';
 import { detectLayout, type Layout } from './layout';
-import { type Row, rowsOf } from './rows';
+import { refuseNamedCorner, refusePrintedSparse, refuseTotals, refuseTriplets } from './refusals';
+import { lastLeadingComment, rowsOf } from './rows';
 import { Values } from './values';
 
-/** The layout is told from this many rows, and the separator from the last few of them. */
+/** The layout is told from this many rows and columns, and the separator from the last few of those rows. */
 const HEAD_ROWS = 48;
+const HEAD_COLUMNS = 4096;
 const SEPARATOR_ROWS = 8;
 /** Room for labels and an empty margin beside the numbers. */
 const SPARE_COLUMNS = 16;
+/** The factor that MATLAB and Octave display above a table. */
+const COMMON_FACTOR = /^\s*(?:(1\.0+e[-+]\d+) +\*|Common scale factor is +([\d.]+(?:e[-+]\d+)?))\s*$/i;
 
 function pastLimit(maxOrder: number, line: number): MatrixFormatError {
   return new MatrixFormatError(`the matrix is past the limit of ${maxOrder} rows or columns`, line);
@@ -29,22 +33,45 @@ function survey(text: string, maxOrder: number, headerRows: number): { head: Row
   return { head, last, total };
 }
 
-function addRow(values: Values, cells: string[], start: number, line: number, separator: Separator): void {
-  for (let j = start; j < cells.length; j++) {
-    // A literal may separate some entries by spaces and others by commas.
-    const cell = separator === ' ' && cells[j].endsWith(',') ? cells[j].slice(0, -1) : cells[j];
-    const isComplex = values.add(unquote(cell), line, j + 1);
-    if (isComplex && separator === ' ' && j > start && couldBeOneNumber(cells[j - 1], cell)) {
-      const both = quote(`${cells[j - 1]} ${cells[j]}`);
-      throw new MatrixFormatError(`${both} could be one entry or two; drop the space, or use commas`, line);
-    }
+/** Keeps the first cells of a row, and counts them all up to `most`. */
+function sample({ line, text }: Row, separator: Separator, most: number): SplitRow {
+  const cells: string[] = [];
+  let width = 0;
+  for (const cell of cellsOf(text, separator)) {
+    if (++width <= HEAD_COLUMNS) cells.push(cell);
+    if (width > most) break;
   }
+  return { line, cells, width };
 }
 
-/** A spreadsheet's row of totals is no part of the matrix, and with a column of totals it would even leave it square. */
-function refuseTotals({ line, text }: Row): void {
-  if (!/^[\s",;]{0,40}(?:grand )?(?:total|sum)s?[\s",;:]/i.test(text)) return;
-  throw new MatrixFormatError('this looks like a row of totals; remove it, or give the number of label columns', line);
+/** Takes a common factor out of the leading rows. Its line becomes a title. */
+function takeFactor(head: Row[]): number {
+  const k = head.findIndex(({ text }) => !/^\s*\w+ *=\s*$/.test(text));
+  const match = k < 0 ? null : COMMON_FACTOR.exec(head[k].text);
+  if (!match) return 1;
+  head[k] = { ...head[k], text: 'factor' };
+  return Number(match[1] ?? match[2]);
+}
+
+/** Adds the numbers of a row, and returns how many there are. */
+function addRow(values: Values, { line, text }: Row, separator: Separator, start: number, maxOrder: number): number {
+  let j = 0;
+  let previous = '';
+  for (const given of cellsOf(text, separator)) {
+    if (++j <= start) continue;
+    if (j - start > maxOrder) throw pastLimit(maxOrder, line);
+    // A literal may separate some entries by spaces and others by commas.
+    const cell = separator === ' ' && given.endsWith(',') ? given.slice(0, -1) : given;
+    const isComplex = values.add(unquote(cell), line, j);
+    if (isComplex && separator === ' ' && couldBeOneNumber(previous, cell)) {
+      throw new MatrixFormatError(
+        `${quote(`${previous} ${given}`)} could be one entry or two; drop the space, or use commas`,
+        line,
+      );
+    }
+    previous = given;
+  }
+  return Math.max(0, j - start);
 }
 
 function readBody(
@@ -57,14 +84,13 @@ function readBody(
   let nrows = -headerRows;
   let ncols = 0;
   let firstLine = 0;
-  for (const { line, text: row } of rowsOf(text)) {
+  for (const row of rowsOf(text)) {
+    const { line } = row;
     if (++nrows <= 0) continue;
-    const cells = splitCells(row, separator, maxOrder + labelColumns);
-    const width = Math.max(0, cells.length - labelColumns);
-    if (nrows === 1) [ncols, firstLine] = [width, line];
-    if (Math.max(nrows, width) > maxOrder) throw pastLimit(maxOrder, line);
+    if (nrows > maxOrder) throw pastLimit(maxOrder, line);
     if (nrows * ncols > MAX_ENTRIES) throw new MatrixFormatError(`past the limit of ${MAX_ENTRIES} entries`, line);
-    addRow(values, cells, labelColumns, line, separator);
+    const width = addRow(values, row, separator, labelColumns, maxOrder);
+    if (nrows === 1) [ncols, firstLine] = [width, line];
     if (width !== ncols) {
       const found = counted(width, 'entry', 'entries');
       throw new MatrixFormatError(`this row has ${found}, but line ${firstLine} has ${ncols}`, line);
@@ -79,14 +105,23 @@ export function readTable(text: string, maxOrder: number, options: ReadOptions):
   const { head, last, total } = survey(text, maxOrder, options.headerRows ?? 0);
   if (!last) throw new MatrixFormatError('the input holds no numbers');
   if (options.labelColumns === undefined) refuseTotals(last);
+  const factor = takeFactor(head);
   let separator = detectSeparator(head.slice(-SEPARATOR_ROWS));
   // A single column with decimal commas looks like two.
   if (options.decimal === ',' && separator === ',' && !text.includes('",')) separator = ' ';
-  const split = head.map(({ line, text: row }) => {
-    const most = maxOrder + (options.labelColumns ?? SPARE_COLUMNS);
-    return { line, cells: splitCells(row, separator, most) };
-  });
+  const most = maxOrder + (options.labelColumns ?? SPARE_COLUMNS);
+  const split = head.map((row) => sample(row, separator, most));
   const layout = detectLayout(split, total, options);
+  const { headerRows, labelColumns } = layout;
+  const tooWide = split.slice(headerRows).find(({ width }) => width - labelColumns > maxOrder);
+  if (tooWide) throw pastLimit(maxOrder, tooWide.line);
+  if (options.headerRows === undefined) {
+    refusePrintedSparse(head.slice(headerRows));
+    const body = split.slice(headerRows);
+    for (const heading of headerRows > 0 ? head.slice(0, headerRows) : [lastLeadingComment(text)])
+      refuseTriplets(heading, body);
+    if (labelColumns === 0) refuseNamedCorner(body);
+  }
   const semicolons = separator === ';' && last.text.includes(';');
-  return readBody(text, separator, layout, maxOrder, new Values(options.decimal, semicolons));
+  return readBody(text, separator, layout, maxOrder, new Values(options.decimal, semicolons, factor));
 }

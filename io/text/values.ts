@@ -1,6 +1,7 @@
 import { MatrixFormatError, quote } from '../errors';
 import { parseComplex, parseReal, whyNoNumber } from '../numbers';
 import type { MatrixFile } from '../types';
+import { isUnit, MAX_CELL_LENGTH } from './cells';
 
 type Mark = '.' | ',';
 
@@ -32,10 +33,12 @@ export class Values {
   /**
    * @param decimal - the mark, if the caller knows it
    * @param commaIsDecimal - whether "1,234" may be taken for a fraction without further evidence
+   * @param factor - what every number is multiplied by
    */
   constructor(
     private readonly decimal: Mark | undefined,
     private commaIsDecimal: boolean,
+    private readonly factor: number,
   ) {}
 
   /** Appends the number in a cell, and returns whether it is written as a complex one. */
@@ -44,13 +47,15 @@ export class Values {
       this.re = doubled(this.re);
       this.im &&= doubled(this.im);
     }
+    if (cell.length > MAX_CELL_LENGTH)
+      throw new MatrixFormatError(`column ${column}: ${quote(cell)} is too long for a number`, line);
     const text = this.withDecimalPoint(cell, line);
     const real = parseReal(text);
     if (!Number.isNaN(real)) {
       this.re[this.count++] = real;
       return false;
     }
-    const parts = parseComplex(text);
+    const parts = isUnit(text) ? [0, 1] : parseComplex(text);
     if (!parts) throw new MatrixFormatError(`column ${column}: ${whyNoNumber(cell)}`, line);
     this.im ??= new Float64Array(this.re.length);
     [this.re[this.count], this.im[this.count]] = parts;
@@ -61,19 +66,25 @@ export class Values {
   /** The collected rows as a column-major matrix. */
   toMatrix(nrows: number, ncols: number): MatrixFile {
     this.checkMarks();
-    const { re, im } = this;
+    const { re, im, factor } = this;
     const width = im ? 2 : 1;
     const data = new Float64Array(width * nrows * ncols);
     for (let i = 0, k = 0; i < nrows; i++) {
       for (let j = 0; j < ncols; j++, k++) {
-        data[width * (i + j * nrows)] = re[k];
-        if (im) data[2 * (i + j * nrows) + 1] = im[k];
+        data[width * (i + j * nrows)] = factor * re[k];
+        if (im) data[2 * (i + j * nrows) + 1] = factor * im[k];
       }
     }
+    if (factor !== 1 && !data.every(Number.isFinite))
+      throw new MatrixFormatError('the common factor makes an entry overflow');
     return { format: 'array', nrows, ncols, data, complex: im !== null };
   }
 
   private withDecimalPoint(text: string, line: number): string {
+    if (this.decimal !== ',' && !text.includes(',')) {
+      if (!this.seen['.'] && text.includes('.')) this.seen['.'] = { text, line };
+      return text;
+    }
     const point = text.lastIndexOf('.');
     // The comma of Fortran's (1.0,2.0) is no decimal mark.
     const comma = text[0] === '(' && !/[ij]\)$/i.test(text) ? -1 : text.lastIndexOf(',');

@@ -75,6 +75,12 @@ test('--vectors reads back exactly, in the order of the listed eigenvalues', () 
   expect(readMatrix(gunzipSync(fs.readFileSync(at('v.mtx.gz'))))).toMatchObject({ nrows: 2, ncols: 2, complex: true });
 });
 
+test('--vectors writes .npy by the name of the file', () => {
+  for (const name of ['v.mtx', 'v.npy']) json(`eig model.mtx --vectors ${name}`);
+  expect(fs.readFileSync(at('v.npy'), 'latin1')).toContain("'descr': '<c16', 'fortran_order': True, 'shape': (32, 32)");
+  expect(readMatrix(fs.readFileSync(at('v.npy')))).toEqual(readMatrix(read('v.mtx')));
+});
+
 test('--plot draws each eigenvalue, and a file name stays text', () => {
   expect(run(['eig', HOSTILE, '--plot', 'p.svg']).status).toBe(0);
   expect(read('p.svg').match(/<circle/g)).toHaveLength(2);

@@ -51,6 +51,13 @@ test.each([
   expectSolution(x);
 });
 
+test('--out writes a .npy vector, which serves as b', () => {
+  json('solve a.csv b.csv --out x.npy');
+  expect(read('x.npy')).toContain("'shape': (2,)");
+  json('solve a.csv x.npy --out x.mtx');
+  expectSolution([0.2, 0.6]);
+});
+
 test('badly scaled rows get an accurate x, and its true error is shown', () => {
   const report = json('solve penalty.mtx --out x.mtx');
   expect(report).toMatchObject({

@@ -54,7 +54,7 @@ test.each([
   [GENERAL, '2 2 1|1 1 1|2 2 1', 'line 4: the size line promises 1 entry, but there are more'],
   [GENERAL, '2 2 1|1 1', 'line 3: expected 3 numbers (row, column, value), found 2'],
   [GENERAL, '2 2 1|1 1 1 2', 'line 3: expected 3 numbers (row, column, value), found 4'],
-  [GENERAL, '2 2 1|0 1 1', 'line 3: row 0 is out of range: rows run from 1 to 2'],
+  [GENERAL, '2 2 1|0 1 1', 'line 3: row 0 is out of range: rows run from 1 to 2, but the file seems to count from 0'],
   [GENERAL, '2 2 1|1 3 1', 'line 3: column 3 is out of range'],
   [GENERAL, '2 2 1|1.5 1 1', 'line 3: the row must be a whole number'],
   [GENERAL, '2 2 1|1 1 nan', 'line 3: "nan" is not a finite number'],
@@ -71,6 +71,24 @@ test.each([
 ])('refuses %s: %s', (kind, body, message) => {
   expect(() => readMatrix(file(kind, body))).toThrow(MatrixFormatError);
   expect(() => readMatrix(file(kind, body))).toThrow(message);
+});
+
+test.each(['array real general|3|1|0|3', 'array real general|3 1|1|0|3', 'coordinate real general|3 2|1 1|3 3'])(
+  'reads the vector %s',
+  (text) => {
+    expect(rowsOf(readMatrix(`%%MatrixMarket vector ${text.replaceAll('|', '\n')}`))).toEqual([[1], [0], [3]]);
+  },
+);
+
+test.each([
+  '%%Matrix Market matrix coordinate real general',
+  '%%MatrixMarkt matrix coordinate real general',
+  '%%MartixMarket matrx coordinate real general',
+  '%%Matrix_Market',
+  'MatrixMarket matrix coordinate real general',
+  '# matrix coordinate real',
+])('the mistyped banner %j does not make a table', (banner) => {
+  expect(() => readMatrix(`% note\n${banner}\n2 2 2\n1 1 5\n2 2 7`)).toThrow('line 2: expected a banner');
 });
 
 test('an error carries its line, and maxOrder lowers the limit', () => {

@@ -70,6 +70,14 @@ const SAME_MATRIX = {
   'Fortran exponents': '1.5D+00 -2.0d0 .25Q0\n+4. 5.0+002 -61.25E-1\n0.7D1 8 9',
   'typographic minus signs': CSV.replaceAll('-', '\u2212'),
   'a MATLAB literal': 'A = [1.5 -2 0.25; 4, 500, -6.125\n 7 8 9];',
+  'a MATLAB literal with comments': 'A = [ % 3 by 3\n1.5 -2 0.25 % first; [sic]\n4 500 -6.125;% 2\n7 8 9]; % done',
+  "MATLAB's common factor": 'A =\n\n  1.0e+03 *\n\n 0.0015 -0.002 0.00025\n 0.004 0.5 -0.006125\n 0.007 0.008 0.009',
+  "Octave's common factor": 'Common scale factor is 0.5\n3 -4 0.5\n8 1000 -12.25\n14 16 18',
+  "pandas' named index": `state,0,1,2\n${labelled([0, 1, 2])}`,
+  "pandas' index named i": 'i,0,1,2\n0,1.5,-2.0,0.25\n1,4.0,500.0,-6.125\n2,7.0,8.0,9.0',
+  "pandas' named index of words": 'state,0,1,2\na,1.5,-2.0,0.25\nb,4.0,500.0,-6.125\nc,7.0,8.0,9.0',
+  'row labels i, j and k': labelled(['i', 'j', 'k']),
+  'comments that only mention a format': `# from Matrix Market\n# name: K\n# type: stiffness matrix\n${CSV}`,
   'JSON': JSON.stringify(A),
   'indented JSON': JSON.stringify(A, null, 2),
   "NumPy's repr": 'array([[1.5, -2., 0.25],\n  [4., 500.,\n -6.125],\n  [7., 8., 9.]], dtype=float32)',
@@ -88,6 +96,8 @@ test.each([
   '(1,2),(3,0)\n(0,-4),(0.005,-60)',
   '1+2i;3\n-4i;0,005-60,0i',
   '[[1. +2.j 3.+0.j]\n [0.-4.j 0.005-60.j]]',
+  '[[1.    +2.j 3.    +0.j]\n [0.    -4.j 0.005-60.j]]',
+  '     [,1]       [,2]\n[1,] 1+2i 3.000+ 0i\n[2,] 0- 4i 0.005-60i',
 ])('reads the complex entries of %j', (source) => {
   // prettier-ignore
   expect(read(source)).toEqual([[[1, 2], [3, 0]], [[0, -4], [0.005, -60]]]);
@@ -96,6 +106,23 @@ test.each([
 // prettier-ignore
 test.each([
   ['5', {}, [[5]]],
+  ['i,0\n0,1', {}, [[[0, 1], [0, 0]], [[0, 0], [1, 0]]]],
+  ['0,i\n-i,0', {}, [[[0, 0], [0, 1]], [[0, -1], [0, 0]]]],
+  ['j 1\nj 2', {}, [[[0, 1], [1, 0]], [[0, 1], [2, 0]]]],
+  ['i;i\n1;2', {}, [[[0, 1], [0, 1]], [[1, 0], [2, 0]]]],
+  ['[i 0]', {}, [[[0, 1], [0, 0]]]],
+  ['i,1\nj,2', {}, [[1], [2]]],
+  ['i,x\n0,5\n1,6', {}, [[5], [6]]],
+  ['i\n1\n2', { headerRows: 1 }, [[1], [2]]],
+  ['i,j,k\n5,2,3', {}, [[5, 2, 3]]],
+  ['a,0,1\nb,0.5,0.5', {}, [[0, 1], [0.5, 0.5]]],
+  ['from,to\n0.5,1.5\n2,2.5', {}, [[0.5, 1.5], [2, 2.5]]],
+  ['# rows 2 columns 2\n1 2 3 4', {}, [[1, 2, 3, 4]]],
+  ['row,col\n1,2\n3,4', { headerRows: 1 }, [[1, 2], [3, 4]]],
+  ['array([1, 2,\n       3, 4])', {}, [[1, 2, 3, 4]]],
+  ['[1, 2,\n 3]', {}, [[1, 2, 3]]],
+  ['[1 2\n 3 4]', {}, [[1, 2], [3, 4]]],
+  ['[1,\n2]', {}, [[1], [2]]],
   ['1\n2\n3', {}, [[1], [2], [3]]],
   ['b\n0\n0.5', {}, [[0], [0.5]]],
   [',0\n0,1.5\n1,2.5', {}, [[1.5], [2.5]]],
@@ -147,7 +174,21 @@ test.each([
   ['1.2.3;2\n3;4', '"1.2.3" is not a number'],
   ['1 -2i\n2i 1', 'line 1: "1 -2i" could be one entry or two'],
   ['0,1\n2,3\n4,5', 'line 1: the row 0, 1, ... could be a header or data'],
-  ['1.0e+03 *\n1 2\n3 4', 'line 1: column 2: "*" is not a number'],
+  ['1 2\n1.0e+03 *\n3 4', 'line 2: column 2: "*" is not a number'],
+  ['1.0e+300 *\n1e10', 'the common factor makes an entry overflow'],
+  ['row,col,value\n1,1,2\n1,2,3\n2,2,5', 'line 1: the header "row,col,value" names triplets'],
+  [',"i","j","x"\n0,0,0,2.5\n1,0,1,3', 'names triplets'],
+  ['row,col,value\n-,-,kg\n1,1,2\n1,2,3\nx,2,5', 'names triplets'],
+  ['state,7,9\n5,1,2\n6,3,4', 'give the number of header rows and of label columns'],
+  ['value col row\n2.5 1 1\n3 2 1\n5 2 2', 'names triplets'],
+  ['# by NumPy\n# i j v\n1.0e+00 1.0e+00 2.5\n1.0e+00 2.0e+00 3', 'line 2: the header "i j v" names triplets'],
+  ['  (0, 0)\t1.0\n  (1, 1)\t2.0', 'the printout of a sparse matrix'],
+  ['i\n1\n2', 'the row i could be a header or data'],
+  ['i,0,1\n0,1,0\n1,0,1', 'the row i, 0, ... could be a header or data'],
+  ['[[1. 2. ... 4.]\n ...\n [5. 6. ... 8.]]', '"..." stands for entries that are left out'],
+  ['[1 2 3\n 4 5]', 'line 2: this row has 2 entries'],
+  ['[1.5 -2.5j]', 'could be one entry or two'],
+  ['1'.repeat(5000), 'too long for a number'],
   ['[[1, 2],\n [3, 4', 'line 2: a bracket is never closed'],
   ['[1 2; 3 4] * 2', 'unexpected "* 2" after the closing bracket'],
   ['[[[1]]]', 'nested more than two deep'],
@@ -158,6 +199,18 @@ test.each([
 ])('refuses %j', (source, message) => {
   expect(() => readMatrix(source)).toThrow(MatrixFormatError);
   expect(() => readMatrix(source)).toThrow(message);
+});
+
+test.each([24, 36])('reads a vector of %d entries as NumPy prints it, six to a line', (n) => {
+  const entries = Array.from({ length: n }, (_, k) => ((k + 1) / 7).toFixed(8));
+  const text = `[${entries.join(' ').replace(/((?:\S+ ){5}\S+) /g, '$1\n ')}]`;
+  expect(read(text)).toEqual([entries.map(Number)]);
+  expect(read(`A = ${text}`)).toHaveLength(n / 6);
+});
+
+test.each([',', ', ', '\t', '  '])('a row that is split in pieces keeps every cell between %j', (separator) => {
+  const row = Array.from({ length: 30_000 }, (_, k) => k + 0.5);
+  expect(readMatrix(`x${separator}${row.join(separator)}${separator}`).data).toEqual(Float64Array.from(row));
 });
 
 test('refuses tables past maxOrder, and bad arguments', () => {
