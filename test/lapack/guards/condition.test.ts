@@ -10,7 +10,7 @@ const isClose = (actual, expected) => Math.abs(actual / expected - 1) < 1e-3;
 describeAll('guards of trsna', (p) => {
   const form = spreadSchurForm(p, 7, 1);
 
-  test.each([form, matrixOf(p, [1, 1, 8], [0, 2, 8], [0, 0, 4])])('SEP is proportional to T, form %#', (t) => {
+  test.each([form, matrixOf(p, [1, 1, -8], [0, 2, 8], [0, 0, 4])])('SEP is proportional to T, form %#', (t) => {
     const { sep } = callTrsna(lib, p, 'V', t);
     const isProportional = (size) =>
       callTrsna(lib, p, 'V', t.scaled(size)).sep.every((value, i) => isClose(value, sep[i] * size));
