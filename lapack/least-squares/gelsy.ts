@@ -1,9 +1,9 @@
-import { copy } from '../../blas/core/level1';
 import { scaleOrClearMatrix } from '../../blas/core/level2';
 import { trsm } from '../../blas/core/triangular';
 import type { ArrayArgument, Call, FieldArray } from '../../lib/precision/call';
 import { scratchVector } from '../../lib/precision/scratch';
 import { type Matrix, REAL } from '../../lib/precision/views';
+import { permuteRows } from '../auxiliary/lapmt';
 import { numericalRank } from '../orthogonal/qr/laic1';
 import { multiplyByQ } from '../orthogonal/qr/ormqr';
 import { factorQrPivoted } from '../orthogonal/qr/pivoted';
@@ -36,11 +36,7 @@ export function solveRankDeficient(
   trsm('L', 'U', 'N', 'N', rank, nrhs, 1, a, b);
   scaleOrClearMatrix(n - rank, nrhs, 0, b.block(rank, 0));
   if (rank < n) multiplyByZ('L', 'C', n, nrhs, rank, n - rank, a, tauZ, b);
-  const held = scratchVector(n, a.width);
-  for (let j = 0; j < nrhs; j++) {
-    for (let i = 0; i < n; i++) held.setValue(pivots[i] - 1, b.value(i, j));
-    copy(n, held, b.column(0, j));
-  }
+  permuteRows(false, n, nrhs, b, pivots);
   restoreSolution(ofA, ofB, n, nrhs, b);
   undoScaling(ofB, m - k, nrhs, b.block(k, 0));
   undoScaling(ofA, rank, rank, a, 0);

@@ -1,12 +1,11 @@
 /** Aggressive early deflation, after Braman, Byers and Mathias. */
-import { gemm } from '../../../blas/core/gemm';
 import { copy } from '../../../blas/core/level1';
 import { ULP } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { conj, mul } from '../../../lib/scalar';
-import { copyMatrix } from '../../auxiliary/lacpy';
 import { setIdentity } from '../../auxiliary/laset';
+import { multiplyInPlace } from '../../auxiliary/multiply-in-place';
 import { reduceToHessenberg } from '../hessenberg/reduce';
 import { applyReflector, explicitReflector } from '../../orthogonal/reflectors/larf';
 import { fullSimilarity, pairImaginaryPart, type Similarity } from '../blocks/similarity';
@@ -114,14 +113,4 @@ function updateOutside(
   multiplyInPlace('R', start - firstRow, order, v, h.block(firstRow, start));
   if (wantT) multiplyInPlace('L', order, n - start - order, v, h.block(start, start + order));
   if (z) multiplyInPlace('R', zRows, order, v, z.block(0, start));
-}
-
-/** C = Vᴴ C or C V for the m × n matrix C. */
-function multiplyInPlace(side: 'L' | 'R', m: number, n: number, v: Matrix, c: Matrix): void {
-  const mark = markScratch();
-  const original = scratchMatrix(m, n, c.width);
-  copyMatrix(m, n, c, original);
-  if (side === 'L') gemm('C', 'N', m, n, m, 1, v, original, 0, c);
-  else gemm('N', 'N', m, n, n, 1, original, v, 0, c);
-  releaseScratch(mark);
 }

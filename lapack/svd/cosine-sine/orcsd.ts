@@ -1,0 +1,154 @@
+import { scaleOrClearMatrix } from '../../../blas/core/level2';
+import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
+import { scratchMatrix } from '../../../lib/precision/scratch';
+import { type Matrix, REAL } from '../../../lib/precision/views';
+import { isFiniteMatrix } from '../../auxiliary/lange';
+import { angleCount, cosineSine } from './decompose';
+
+/** The reference's least LWORK and LRWORK. It orients X so that the r angles belong to the first columns. */
+function leastWorkspace(isReal: boolean, m: number, p: number, q: number): [number, number] {
+  const r = angleCount(m, p, q);
+  const rows = Math.min(p, m - p) < Math.min(q, m - q) ? q : p;
+  const total = (...lengths: number[]): number => lengths.reduce((sum, length) => sum + Math.max(1, length), 0);
+  const reflectors = 1 + total(rows, m - rows, r, m - r);
+  const iteration = 4 * total(r, r - 1) + total(8 * r);
+  if (isReal) return [reflectors + total(r - 1) + Math.max(m - r, iteration), 0];
+  return [reflectors + total(m - r), 1 + total(r - 1) + iteration];
+}
+
+/**
+ * Computes the CS decomposition of {an orthogonal|a unitary} matrix in four blocks. With C = diag(cos θ) and
+ * S = diag(sin θ) of order r = min(p, m − p, q, m − q), and identities of whatever order remains:
+ *
+ *                               [ I 0 0 │ 0  0  0 ]
+ *                               [ 0 C 0 │ 0 −S  0 ]
+ *     [ X₁₁ X₁₂ ]   [ U₁    ]   [ 0 0 0 │ 0  0 −I ]   [ V₁    ]{ᵀ|ᴴ}
+ *     [ X₂₁ X₂₂ ] = [    U₂ ]   [ 0 0 0 │ I  0  0 ]   [    V₂ ]
+ *                               [ 0 S 0 │ 0  C  0 ]
+ *                               [ 0 0 I │ 0  0  0 ]
+ *
+ * @param jobu1 - 'Y' for U₁.
+ * @param jobu2 - 'Y' for U₂.
+ * @param jobv1t - 'Y' for V₁{ᵀ|ᴴ}.
+ * @param jobv2t - 'Y' for V₂{ᵀ|ᴴ}.
+ * @param trans - 'T' if all the matrices are stored by rows.
+ * @param signs - 'O' to have the minus signs in the lower left block instead.
+ * @param m - Order of X.
+ * @param p - Rows of X₁₁, at most m.
+ * @param q - Columns of X₁₁, at most m.
+ * @param x11 - X₁₁, p × q.
+ * @param ldx11 - Leading dimension of `x11`.
+ * @param x12 - X₁₂, p × (m − q).
+ * @param ldx12 - Leading dimension of `x12`.
+ * @param x21 - X₂₁, (m − p) × q.
+ * @param ldx21 - Leading dimension of `x21`.
+ * @param x22 - X₂₂, (m − p) × (m − q).
+ * @param ldx22 - Leading dimension of `x22`.
+ * @param theta - Receives the r angles, which ascend from 0 to π / 2.
+ * @param u1 - Receives U₁, of order p.
+ * @param ldu1 - Leading dimension of `u1`.
+ * @param u2 - Receives U₂, of order m − p.
+ * @param ldu2 - Leading dimension of `u2`.
+ * @param v1t - Receives V₁{ᵀ|ᴴ}, of order q.
+ * @param ldv1t - Leading dimension of `v1t`.
+ * @param v2t - Receives V₂{ᵀ|ᴴ}, of order m − q.
+ * @param ldv2t - Leading dimension of `v2t`.
+ * @param work - Workspace, or null.
+ * @param lwork - Length of `work`; -1 for a query, which answers the least.
+ * @param rwork - (complex) Real workspace, or null.
+ * @param lrwork - (complex) Length of `rwork`; -1 for a query.
+ * @param iwork - m − r integers, or null.
+ * @returns INFO: 0, -i if argument i is illegal or is a block that holds NaN or Inf, or > 0 if an SVD did not converge.
+ * @routines dorcsd zuncsd
+ * @category Singular value drivers
+ */
+export function orcsd(
+  call: Call,
+  jobu1: string,
+  jobu2: string,
+  jobv1t: string,
+  jobv2t: string,
+  trans: string,
+  signs: string,
+  m: number,
+  p: number,
+  q: number,
+  x11: FieldArray,
+  ldx11: number,
+  x12: FieldArray,
+  ldx12: number,
+  x21: FieldArray,
+  ldx21: number,
+  x22: FieldArray,
+  ldx22: number,
+  theta: Float64Array,
+  u1: ArrayArgument,
+  ldu1: number,
+  u2: ArrayArgument,
+  ldu2: number,
+  v1t: ArrayArgument,
+  ldv1t: number,
+  v2t: ArrayArgument,
+  ldv2t: number,
+  work: ArrayArgument,
+  lwork: number,
+  rwork: Float64Array | null,
+  lrwork: number,
+  iwork: Int32Array | null,
+): number {
+  const outputs = [
+    { name: 'u1', job: jobu1, array: u1, ld: ldu1, order: p },
+    { name: 'u2', job: jobu2, array: u2, ld: ldu2, order: m - p },
+    { name: 'v1t', job: jobv1t, array: v1t, ld: ldv1t, order: q },
+    { name: 'v2t', job: jobv2t, array: v2t, ld: ldv2t, order: m - q },
+  ].map((output) => ({ ...output, isWanted: call.letter(`job${output.name}`, output.job) === 'Y' }));
+  const byRows = call.letter('trans', trans) === 'T';
+  const isOther = call.letter('signs', signs) === 'O';
+  const inputs = [
+    { name: 'x11', array: x11, ld: ldx11, shape: [p, q] },
+    { name: 'x12', array: x12, ld: ldx12, shape: [p, m - q] },
+    { name: 'x21', array: x21, ld: ldx21, shape: [m - p, q] },
+    { name: 'x22', array: x22, ld: ldx22, shape: [m - p, m - q] },
+  ];
+  if (byRows) for (const { shape } of inputs) shape.reverse();
+  call.integer(7, 'm', m, 0);
+  call.integer(8, 'p', p, 0, m);
+  call.integer(9, 'q', q, 0, m);
+  inputs.forEach(({ name, ld, shape }, i) => call.leading(11 + 2 * i, `ld${name}`, ld, shape[0]));
+  outputs.forEach(({ name, ld, order, isWanted }, i) => isWanted && call.integer(20 + 2 * i, `ld${name}`, ld, order));
+  const [least, leastReal] = leastWorkspace(call.width === REAL, m, p, q);
+  // The reference reports LWORK and LRWORK, its arguments 28 and 30, as arguments 22 and 24.
+  call.queryBy(rwork, lrwork);
+  call.workspace(22, 'work', work, lwork, least);
+  call.workspace(24, 'rwork', rwork, lrwork, leastReal, REAL);
+  if (!call.proceed()) return call.info;
+
+  const r = angleCount(m, p, q);
+  call.fixedWorkspace('iwork', iwork, m - r, INTEGER);
+  const blocks = inputs.map(({ name, array, ld, shape }) => call.matrix(name, array, shape[0], shape[1], ld, 'in'));
+  const angles = call.vector('theta', theta, r, 'out', REAL);
+  const wanted = outputs.map(({ name, array, ld, order, isWanted }) =>
+    isWanted ? call.matrix(name, array, order, order, ld, 'out') : null,
+  );
+  inputs.forEach(({ shape }, i) => call.require(10 + 2 * i, isFiniteMatrix(shape[0], shape[1], blocks[i])));
+  if (call.failed) return call.info;
+
+  // Stored by rows, the arrays hold the decomposition of Xᵀ: its sides are exchanged, and so are its signs.
+  const [left1, left2, right1, right2] = byRows ? [2, 3, 0, 1] : [0, 1, 2, 3];
+  const [x12At, x21At, rows, columns] = byRows ? [2, 1, q, p] : [1, 2, p, q];
+  const factor = (i: number): Matrix => wanted[i] ?? scratchMatrix(outputs[i].order, outputs[i].order, call.width);
+  return call.run(m, () => {
+    const x = { m, p: rows, q: columns, x11: blocks[0], x12: blocks[x12At], x21: blocks[x21At], x22: blocks[3] };
+    const info = cosineSine(x, angles, {
+      u1: factor(left1),
+      u2: factor(left2),
+      v1h: factor(right1),
+      v2h: wanted[right2],
+    });
+    for (const i of isOther === byRows ? [] : [left2, right2]) {
+      const [matrix, { order }] = [wanted[i], outputs[i]];
+      if (matrix !== null) scaleOrClearMatrix(order, order, -1, matrix);
+    }
+    return info;
+  });
+}

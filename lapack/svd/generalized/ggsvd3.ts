@@ -1,0 +1,122 @@
+import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
+import { isFiniteMatrix } from '../../auxiliary/lange';
+import { generalizedSvd } from './decompose';
+
+/** The exchanges of a selection sort that makes the values from `first` to `end` descend, 1-based. */
+function recordSorting(n: number, first: number, end: number, values: Float64Array, exchanges: Int32Array): void {
+  const sorted = values.slice(0, end);
+  for (let i = 0; i < n; i++) exchanges[i] = i + 1;
+  for (let i = first; i < end; i++) {
+    let largest = i;
+    for (let j = i + 1; j < end; j++) if (sorted[j] > sorted[largest]) largest = j;
+    sorted[largest] = sorted[i];
+    exchanges[i] = largest + 1;
+  }
+}
+
+/**
+ * Computes the generalized singular value decomposition U{ᵀ|ᴴ} A Q = D₁ [0 R], V{ᵀ|ᴴ} B Q = D₂ [0 R] of two
+ * {real|complex} matrices. R is a nonsingular upper triangle of order k + l, the numerical rank of [A; B]. Column j of
+ * D₁ holds alpha(j) in row j, and column k + j of D₂ holds beta(k + j) in row j.
+ *
+ * @param jobu - 'U' for U, or 'N'.
+ * @param jobv - 'V' for V, or 'N'.
+ * @param jobq - 'Q' for Q, or 'N'.
+ * @param m - Rows of A.
+ * @param n - Columns of A and B.
+ * @param p - Rows of B.
+ * @param k - Receives k in element 0.
+ * @param l - Receives l, the numerical rank of B, in element 0.
+ * @param a - A; on exit the first min(m, k + l) rows of [0 R].
+ * @param lda - Leading dimension of `a`.
+ * @param b - B; on exit, if m < k + l, the other rows of [0 R] in rows m − k + 1 to l.
+ * @param ldb - Leading dimension of `b`.
+ * @param alpha - Receives n values: k ones, l cosines in no order, and zeros. The generalized singular values are
+ *   alpha / beta.
+ * @param beta - Receives n values: k zeros, the l sines, and zeros.
+ * @param u - Receives the m × m matrix U.
+ * @param ldu - Leading dimension of `u`.
+ * @param v - Receives the p × p matrix V.
+ * @param ldv - Leading dimension of `v`.
+ * @param q - Receives the n × n matrix Q.
+ * @param ldq - Leading dimension of `q`.
+ * @param work - Workspace, or null.
+ * @param lwork - Length of `work`, at least 1; -1 for a query.
+ * @param rwork - (complex) 2n reals, or null.
+ * @param iwork - n integers, or null. On exit, exchanging alpha(i) with alpha(iwork(i)) for i = k + 1 to min(m, k + l)
+ *   makes alpha descend.
+ * @returns INFO: 0, -i if argument i is illegal, -9 or -11 also if A or B holds NaN or Inf, or 1 if the iteration did
+ *   not converge.
+ * @routines dggsvd3 zggsvd3
+ * @category Singular value drivers
+ */
+export function ggsvd3(
+  call: Call,
+  jobu: string,
+  jobv: string,
+  jobq: string,
+  m: number,
+  n: number,
+  p: number,
+  k: Int32Array,
+  l: Int32Array,
+  a: FieldArray,
+  lda: number,
+  b: FieldArray,
+  ldb: number,
+  alpha: Float64Array,
+  beta: Float64Array,
+  u: ArrayArgument,
+  ldu: number,
+  v: ArrayArgument,
+  ldv: number,
+  q: ArrayArgument,
+  ldq: number,
+  work: ArrayArgument,
+  lwork: number,
+  rwork: Float64Array | null,
+  iwork: Int32Array | null,
+): number {
+  const wantsU = call.option(1, 'jobu', jobu, ['U', 'N']) === 'U';
+  const wantsV = call.option(2, 'jobv', jobv, ['V', 'N']) === 'V';
+  const wantsQ = call.option(3, 'jobq', jobq, ['Q', 'N']) === 'Q';
+  call.integer(4, 'm', m, 0);
+  call.integer(5, 'n', n, 0);
+  call.integer(6, 'p', p, 0);
+  call.leading(10, 'lda', lda, m);
+  call.leading(12, 'ldb', ldb, p);
+  call.leading(16, 'ldu', ldu, wantsU ? m : 1);
+  call.leading(18, 'ldv', ldv, wantsV ? p : 1);
+  call.leading(20, 'ldq', ldq, wantsQ ? n : 1);
+  // The reference reports LWORK, its argument 22, as argument 24.
+  call.workspace(24, 'work', work, lwork, 1, call.width, Math.max(3 * n + 1, m, p) + n);
+  if (!call.proceed()) return call.info;
+  call.integers('k', k, 1);
+  call.integers('l', l, 1);
+  call.fixedWorkspace('rwork', rwork, 2 * n, REAL);
+  call.fixedWorkspace('iwork', iwork, n, INTEGER);
+  const A = {
+    rows: m,
+    matrix: call.matrix('a', a, m, n, lda, 'inout'),
+    left: wantsU ? call.matrix('u', u, m, m, ldu, 'out') : null,
+  };
+  const B = {
+    rows: p,
+    matrix: call.matrix('b', b, p, n, ldb, 'inout'),
+    left: wantsV ? call.matrix('v', v, p, p, ldv, 'out') : null,
+  };
+  const Q = wantsQ ? call.matrix('q', q, n, n, ldq, 'out') : null;
+  const [cosines, sines] = [call.vector('alpha', alpha, n, 'out', REAL), call.vector('beta', beta, n, 'out', REAL)];
+  call.require(9, isFiniteMatrix(m, n, A.matrix));
+  call.require(11, isFiniteMatrix(p, n, B.matrix));
+  if (call.failed) return call.info;
+
+  const info = call.run(n, () => {
+    const outcome = generalizedSvd(n, A, B, Q, cosines, sines);
+    [k[0], l[0]] = [outcome.k, outcome.l];
+    return outcome.info;
+  });
+  if (iwork && n > 0) recordSorting(n, k[0], Math.min(m, k[0] + l[0]), alpha, iwork);
+  return info;
+}
