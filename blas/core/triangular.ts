@@ -1,5 +1,6 @@
 /** Products and solves with a triangular matrix, halved recursively so that gemm does nearly all the work. */
-import type { Matrix, Vector } from '../../lib/precision/views';
+import { substituteKernels as simd } from '../../generated/kernels/substitute.f64';
+import { inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
 import { div, isZero, neg, type Scalar } from '../../lib/scalar';
 import { gemm } from './gemm';
 import { axpy, scale } from './level1';
@@ -7,6 +8,8 @@ import { opValue, scaleOrClearMatrix } from './level2';
 import type { Diag, Side, Trans, Uplo } from './options';
 
 const LEAF_ORDER = 4;
+/** The order up to which a real solve is left to the substitution kernel. */
+const KERNEL_ORDER = 32;
 
 /** B = alpha op(A) B or alpha B op(A), where B is m × n. */
 export function trmm(
@@ -80,6 +83,8 @@ class TriangularAction {
   }
 
   solveAll(span = this.all): void {
+    if (span.count <= KERNEL_ORDER && this.b.width === REAL && inHeap(this.a) && inHeap(this.b))
+      return this.substitute(span);
     if (span.count === 1) {
       if (this.diag === 'N') this.divide(this.line(span.first), this.coefficient(span.first, span.first));
       return;
@@ -88,6 +93,18 @@ class TriangularAction {
     this.solveAll(source);
     this.contribute(-1, source, target);
     this.solveAll(target);
+  }
+
+  private substitute({ first, count }: Span): void {
+    const { a, b, side } = this;
+    const [start, direction] = this.feedsForward ? [first, 1] : [first + count - 1, -1];
+    const [source, target] = (side === 'L') === (this.trans === 'N') ? [a.stride, 1] : [1, a.stride];
+    const [line, step] = side === 'L' ? [1, b.stride] : [b.stride, 1];
+    // prettier-ignore
+    simd.run.substitute(
+      count, this.length, a.at(start, start), direction * source, direction * target, this.diag === 'U' ? 1 : 0,
+      b.offset + start * line, direction * line, step,
+    );
   }
 
   /** Divides rather than multiplies by a reciprocal, which could overflow. */

@@ -229,6 +229,13 @@ export class Call {
     return view;
   }
 
+  /** As `matrix`, for a square one of which only a triangle is referenced. In the heap the other holds anything. */
+  triangle(name: string, array: ArrayArgument, triangle: 'U' | 'L', n: number, ld: number, access: Access): Matrix {
+    const view = this.matrix(name, array, n, n, ld, access);
+    if (n > 0) this.operands.push({ ...this.operands.pop()!, triangle });
+    return view;
+  }
+
   /** As `matrix`, for a vector. With a negative increment it runs backwards from the far end, as in the BLAS. */
   vector(name: string, array: ArrayArgument, n: number, access: Access, width = this.width, increment = 1): Vector {
     const span = n <= 0 ? -1 : (n - 1) * Math.abs(increment);

@@ -12,6 +12,8 @@ export interface Operand {
   readonly length: number;
   readonly count: number;
   readonly written: boolean;
+  /** The only part of a square matrix that is referenced, and so copied. */
+  readonly triangle?: 'U' | 'L';
 }
 
 /** Room reserved for temporaries: a multiple of the operands, plus a constant. */
@@ -58,9 +60,11 @@ function computeInHeap<Result>(arena: Arena, operands: Operand[], compute: () =>
 type Place = Pick<Vector, 'data' | 'offset' | 'stride'>;
 
 /** Points the operand's view at `target`, and returns where it pointed before. */
-function relocate({ view, length, count }: Operand, target: Place, withContents: boolean): Place {
+function relocate({ view, length, count, triangle }: Operand, target: Place, withContents: boolean): Place {
   const source = { data: view.data, offset: view.offset, stride: view.stride };
-  if (withContents && source.stride === length && target.stride === length) copyRuns(length * count, 1, source, target);
+  if (withContents && triangle) copyTriangle(triangle, count, view.width, source, target);
+  else if (withContents && source.stride === length && target.stride === length)
+    copyRuns(length * count, 1, source, target);
   else if (withContents) copyRuns(length, count, source, target);
   view.data = target.data;
   view.offset = target.offset;
@@ -69,10 +73,21 @@ function relocate({ view, length, count }: Operand, target: Place, withContents:
 }
 
 function copyRuns(length: number, count: number, source: Place, target: Place): void {
+  for (let run = 0; run < count; run++) copyRun(run, 0, length, source, target);
+}
+
+function copyTriangle(triangle: 'U' | 'L', n: number, width: number, source: Place, target: Place): void {
+  for (let j = 0; j < n; j++) {
+    if (triangle === 'U') copyRun(j, 0, (j + 1) * width, source, target);
+    else copyRun(j, j * width, (n - j) * width, source, target);
+  }
+}
+
+function copyRun(run: number, first: number, length: number, source: Place, target: Place): void {
   const from = source.data;
   const to = target.data;
-  for (let run = 0, p = source.offset, q = target.offset; run < count; run++, p += source.stride, q += target.stride) {
-    if (length > 48) to.set(from.subarray(p, p + length), q);
-    else for (let i = 0; i < length; i++) to[q + i] = from[p + i];
-  }
+  const p = source.offset + run * source.stride + first;
+  const q = target.offset + run * target.stride + first;
+  if (length > 48) to.set(from.subarray(p, p + length), q);
+  else for (let i = 0; i < length; i++) to[q + i] = from[p + i];
 }

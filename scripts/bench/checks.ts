@@ -70,6 +70,12 @@ export function checkProduct(p: Precision, a: Complex, b: Complex, c: Complex): 
   demand(error <= tolerance(p), `the product is off by ${error}`);
 }
 
+/** Checks A x = b by its backward error. */
+export function checkSolution(p: Precision, a: Complex, x: Complex, b: Complex): void {
+  const error = distance(multiply(a, x), b) / (norm(a) * norm(x));
+  demand(error <= tolerance(p), `the backward error is ${error}`);
+}
+
 /** The eigenvalues alpha / beta of the pencil (A, B); B and beta are left out for a single matrix. */
 export interface Spectrum {
   a: Complex;

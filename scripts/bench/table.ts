@@ -1,5 +1,6 @@
 // The table of the package's times beside its peers'.
 import type { Precision } from '../reference/signatures';
+import { getrf, potrf, sytrf } from './linear';
 import { measurePeak } from './peak';
 import { PEERS, type Peer } from './peers';
 import { gels, geqrf } from './least-squares';
@@ -11,6 +12,9 @@ const JOBS: Record<string, [ProblemMaker, string]> = {
   axpy: [axpy, `, ${CALLS} calls`],
   dot: [dot, `, ${CALLS} calls`],
   gemm: [gemm, ''],
+  getrf: [getrf, ''],
+  potrf: [potrf, ', lower'],
+  sytrf: [sytrf, ', lower'],
   geev: [geev, ', right vectors'],
   ggev3: [ggev3, ', right vectors'],
   trevc: [trevc, ', both sides, back-transformed'],
@@ -29,6 +33,9 @@ const ROWS: Row[] = [
   ['ddot', 1000, 1, 'stdlib', 0.95],
   ['dgemm', 1000, 1, 'reference', 3],
   ['dgemm', 1000, 1, 'stdlib'],
+  ['dgetrf', 1500, 1, 'reference', 2.8],
+  ['dpotrf', 1500, 1, 'reference', 3],
+  ['dsytrf', 1500, 1, 'reference', 2.5],
   ['dgeev', 4, 1, 'ml-matrix', 0.7],
   ['dgeev', 16, 1, 'ml-matrix', 1.7],
   ['dgeev', 64, 1, 'reference', 1],

@@ -20,6 +20,11 @@ import {
 
 export function copyRuns(length: i32, count: i32, a: i32, strideA: i32, b: i32, strideB: i32): void {
   const size = bytes(length);
+  if (length === 1) {
+    // A row misses the cache at every element, and a short loop lets those loads overlap.
+    for (; count > 0; count--, a += strideA, b += strideB) store<real>(bytes(b), load<real>(bytes(a)));
+    return;
+  }
   for (let p = bytes(a), q = bytes(b); count > 0; count--, p += bytes(strideA), q += bytes(strideB)) {
     let i = 0;
     for (; i + 16 <= size; i += 16) v128.store(q + i, v128.load(p + i));

@@ -1,16 +1,29 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import type { Call, FieldArray } from '../../../lib/precision/call';
 import { factorLu } from './getrf';
 import { solveLu } from './getrs';
 
-function gesv(
+/**
+ * Solves the {real|complex} system A X = B by LU factorization with partial pivoting.
+ *
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - A; on exit its factors, as in {dgetrf|zgetrf}.
+ * @param lda - Leading dimension of `a`.
+ * @param ipiv - Receives the n pivots.
+ * @param b - B; on exit X, if INFO is 0.
+ * @param ldb - Leading dimension of `b`.
+ * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, so that A is singular.
+ * @routines dgesv zgesv
+ * @category Linear systems
+ */
+export function gesv(
   call: Call,
   n: number,
   nrhs: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
   ipiv: Int32Array,
-  b: ArrayArgument,
+  b: FieldArray,
   ldb: number,
 ): number {
   call.integer(1, 'n', n, 0);
@@ -26,58 +39,4 @@ function gesv(
     if (info === 0) solveLu('N', n, nrhs, matrix, pivots, sides);
     return info;
   });
-}
-
-/**
- * Solves the real system A X = B by LU factorization with partial pivoting.
- *
- * @param n - Order of A.
- * @param nrhs - Columns of B.
- * @param a - A; on exit its factors, as in dgetrf.
- * @param lda - Leading dimension of `a`.
- * @param ipiv - Receives the n pivots.
- * @param b - B; on exit X, if INFO is 0.
- * @param ldb - Leading dimension of `b`.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, so that A is singular.
- * @category Linear systems
- */
-export function dgesv(
-  n: number,
-  nrhs: number,
-  a: Float64Array,
-  lda: number,
-  ipiv: Int32Array,
-  b: Float64Array,
-  ldb: number,
-  info?: Int32Array,
-): number {
-  return gesv(new Call('dgesv', REAL, info), n, nrhs, a, lda, ipiv, b, ldb);
-}
-
-/**
- * Solves the complex system A X = B by LU factorization with partial pivoting.
- *
- * @param n - Order of A.
- * @param nrhs - Columns of B.
- * @param a - A; on exit its factors, as in zgetrf.
- * @param lda - Leading dimension of `a`.
- * @param ipiv - Receives the n pivots.
- * @param b - B; on exit X, if INFO is 0.
- * @param ldb - Leading dimension of `b`.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, so that A is singular.
- * @category Linear systems
- */
-export function zgesv(
-  n: number,
-  nrhs: number,
-  a: ComplexArray,
-  lda: number,
-  ipiv: Int32Array,
-  b: ComplexArray,
-  ldb: number,
-  info?: Int32Array,
-): number {
-  return gesv(new Call('zgesv', COMPLEX, info), n, nrhs, a, lda, ipiv, b, ldb);
 }

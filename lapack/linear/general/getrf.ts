@@ -1,12 +1,17 @@
 import { gemm } from '../../../blas/core/gemm';
-import { scale } from '../../../blas/core/level1';
+import { scale, swap } from '../../../blas/core/level1';
+import { ger } from '../../../blas/core/level2';
 import { argMaxAbs } from '../../../blas/core/norms';
 import { trsm } from '../../../blas/core/triangular';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import type { Call, FieldArray } from '../../../lib/precision/call';
 import { SAFE_MIN } from '../../../lib/precision/machine';
-import { COMPLEX, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import type { Matrix, Vector } from '../../../lib/precision/views';
 import { abs, div, isZero, mul, type Scalar } from '../../../lib/scalar';
 import { exchangeRows } from './laswp';
+
+/** Columns, and entries, up to which a block is too small for gemm. */
+const PANEL = 8;
+const SMALL_BLOCK = 1024;
 
 /**
  * Overwrites the m × n matrix A with L and U, and `pivots` with the 1-based row exchanges. Returns the 1-based position of
@@ -19,16 +24,25 @@ export function factorLu(m: number, n: number, a: Matrix, pivots: Int32Array): n
 
   /** Factors the columns from `first` to before `end`, halving them so that gemm does nearly all the work. */
   function factorColumns(first: number, end: number): void {
-    if (end - first === 1) {
-      pivots[first] = first + eliminate(m - first, a.column(first, first)) + 1;
-      if (firstZero === 0 && a.abs1(first, first) === 0) firstZero = first + 1;
-      return;
-    }
-    const middle = (first + end) >> 1;
+    if (end - first <= PANEL || (m - first) * (end - first) <= SMALL_BLOCK) return factorPanel(first, end);
+    const middle = first + PANEL * Math.ceil((end - first) / 2 / PANEL);
     factorColumns(first, middle);
     updateColumns(first, middle, end);
     factorColumns(middle, end);
     exchangeRows(middle - first, a.block(0, first), middle, end - 1, partner);
+  }
+
+  /** One column at a time. This rounds as the reference does, so a small matrix has the same ties and zero pivots. */
+  function factorPanel(first: number, end: number): void {
+    for (let k = first; k < end; k++) {
+      const row = k + argMaxAbs(m - k, a.column(k, k));
+      const pivot = a.value(row, k);
+      pivots[k] = row + 1;
+      if (row !== k) swap(end - first, a.row(k, first), a.row(row, first));
+      if (isZero(pivot)) firstZero ||= k + 1;
+      else scaleByQuotient(m - k - 1, 1, pivot, a.column(k + 1, k));
+      ger(m - k - 1, end - k - 1, -1, a.column(k + 1, k), a.row(k, k + 1), a.block(k + 1, k + 1), false);
+    }
   }
 
   /** Applies the elimination of the columns from `first` to before `middle` to those from there to before `end`. */
@@ -52,19 +66,8 @@ export function factorLu(m: number, n: number, a: Matrix, pivots: Int32Array): n
 
   if (steps === 0) return 0;
   factorColumns(0, steps);
-  updateColumns(0, steps, n);
+  if (n > steps) updateColumns(0, steps, n);
   return firstZero;
-}
-
-/** Brings a column's largest element to the top, divides the rest by it, and returns where it was. */
-function eliminate(length: number, column: Vector): number {
-  const row = argMaxAbs(length, column);
-  const pivot = column.value(row);
-  if (isZero(pivot)) return row;
-  column.setValue(row, column.value(0));
-  column.setValue(0, pivot);
-  scaleByQuotient(length - 1, 1, pivot, column.from(1));
-  return row;
 }
 
 /** Multiplies x by a factor near 1 over a pivot, whose reciprocal may overflow. */
@@ -73,7 +76,20 @@ export function scaleByQuotient(n: number, factor: Scalar, pivot: Scalar, x: Vec
   else for (let i = 0; i < n; i++) x.setValue(i, div(mul(factor, x.value(i)), pivot));
 }
 
-function getrf(call: Call, m: number, n: number, a: ArrayArgument, lda: number, ipiv: Int32Array): number {
+/**
+ * Computes the factorization A = P L U of a {real|complex} matrix, with partial pivoting.
+ *
+ * @param m - Rows of A.
+ * @param n - Columns of A.
+ * @param a - A; on exit U, and below its diagonal L without its unit diagonal.
+ * @param lda - Leading dimension of `a`.
+ * @param ipiv - Receives min(m, n) pivots: row i was exchanged with row IPIV(i).
+ * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, though the factorization is
+ *   complete.
+ * @routines dgetrf zgetrf
+ * @category Linear systems
+ */
+export function getrf(call: Call, m: number, n: number, a: FieldArray, lda: number, ipiv: Int32Array): number {
   call.integer(1, 'm', m, 0);
   call.integer(2, 'n', n, 0);
   call.leading(4, 'lda', lda, m);
@@ -81,52 +97,4 @@ function getrf(call: Call, m: number, n: number, a: ArrayArgument, lda: number, 
   const matrix = call.matrix('a', a, m, n, lda, 'inout');
   const pivots = call.integers('ipiv', ipiv, Math.min(m, n));
   return call.run(Math.min(m, n), () => factorLu(m, n, matrix, pivots));
-}
-
-/**
- * Computes the factorization A = P L U of a real matrix, with partial pivoting.
- *
- * @param m - Rows of A.
- * @param n - Columns of A.
- * @param a - A; on exit U, and below its diagonal L without its unit diagonal.
- * @param lda - Leading dimension of `a`.
- * @param ipiv - Receives min(m, n) pivots: row i was exchanged with row IPIV(i).
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, though the factorization is
- *   complete.
- * @category Linear systems
- */
-export function dgetrf(
-  m: number,
-  n: number,
-  a: Float64Array,
-  lda: number,
-  ipiv: Int32Array,
-  info?: Int32Array,
-): number {
-  return getrf(new Call('dgetrf', REAL, info), m, n, a, lda, ipiv);
-}
-
-/**
- * Computes the factorization A = P L U of a complex matrix, with partial pivoting.
- *
- * @param m - Rows of A.
- * @param n - Columns of A.
- * @param a - A; on exit U, and below its diagonal L without its unit diagonal.
- * @param lda - Leading dimension of `a`.
- * @param ipiv - Receives min(m, n) pivots: row i was exchanged with row IPIV(i).
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, though the factorization is
- *   complete.
- * @category Linear systems
- */
-export function zgetrf(
-  m: number,
-  n: number,
-  a: ComplexArray,
-  lda: number,
-  ipiv: Int32Array,
-  info?: Int32Array,
-): number {
-  return getrf(new Call('zgetrf', COMPLEX, info), m, n, a, lda, ipiv);
 }

@@ -1,14 +1,27 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
+import { exchangeKernels as simd } from '../../../generated/kernels/exchange.f64';
+import type { Call, FieldArray } from '../../../lib/precision/call';
+import { BYTES } from '../../../lib/precision/machine';
+import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
+import { inHeap, type Matrix, REAL } from '../../../lib/precision/views';
+
+/** Moved reals from which handing the list of exchanges to the kernel pays. */
+const KERNEL_WORK = 512;
 
 /** For each row i from `first` to `last` (0-based, either direction), exchanges it with row `partner(i)` in n columns. */
 export function exchangeRows(n: number, a: Matrix, first: number, last: number, partner: (i: number) => number): void {
-  const { data, width } = a;
+  const { width } = a;
   const pairs: number[] = [];
   for (let i = first, step = last < first ? -1 : 1; i !== last + step; i += step) {
     const other = partner(i);
     if (other !== i) for (let part = 0; part < width; part++) pairs.push(i * width + part, other * width + part);
   }
+  exchangeInColumns(n, a, pairs);
+}
+
+/** In each of n columns, exchanges the reals at the places that `pairs` lists two by two. */
+function exchangeInColumns(n: number, a: Matrix, pairs: number[]): void {
+  if (n * pairs.length >= KERNEL_WORK && inHeap(a) && simdExchange(n, a, pairs)) return;
+  const { data } = a;
   for (let j = 0, column = a.offset; j < n; j++, column += a.stride) {
     for (let k = 0; k < pairs.length; k += 2) {
       const held = data[column + pairs[k]];
@@ -16,6 +29,19 @@ export function exchangeRows(n: number, a: Matrix, first: number, last: number, 
       data[column + pairs[k + 1]] = held;
     }
   }
+}
+
+/** False if the heap has no room for the list. */
+function simdExchange(n: number, a: Matrix, pairs: number[]): boolean {
+  const mark = markScratch();
+  const list = scratchVector(pairs.length, REAL);
+  const fits = inHeap(list);
+  if (fits) {
+    new Int32Array(list.data.buffer, list.offset * BYTES, pairs.length).set(pairs);
+    simd.run.exchange(n, a.offset, a.stride, pairs.length / 2, list.offset);
+  }
+  releaseScratch(mark);
+  return fits;
 }
 
 /** Throws unless each of the pivots from `first` to `last` names one of `rows` rows. Returns the largest. */
@@ -44,10 +70,23 @@ export function checkedRowPivots(call: Call, ipiv: Int32Array, n: number, name =
   return pivots;
 }
 
-function laswp(
+/**
+ * Applies a sequence of row exchanges to a matrix.
+ *
+ * @param n - Columns of A.
+ * @param a - A, overwritten with its rows exchanged.
+ * @param lda - Leading dimension of `a`.
+ * @param k1 - First row to exchange.
+ * @param k2 - Last row to exchange.
+ * @param ipiv - Row k is exchanged with row IPIV(k1 + (k − k1) |incx|).
+ * @param incx - Stride of `ipiv`; if negative, the exchanges run from k2 back to k1.
+ * @routines dlaswp zlaswp
+ * @category Linear systems
+ */
+export function laswp(
   call: Call,
   n: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
   k1: number,
   k2: number,
@@ -62,52 +101,4 @@ function laswp(
   const partner = (i: number): number => pivots[first + (i - first) * Math.abs(incx)] - 1;
   const matrix = call.matrix('a', a, Math.max(k2, checkPivots(call, first, last, lda, partner)), n, lda, 'inout');
   exchangeRows(n, matrix, incx > 0 ? first : last, incx > 0 ? last : first, partner);
-}
-
-/**
- * Applies a sequence of row exchanges to a matrix.
- *
- * @param n - Columns of A.
- * @param a - A, overwritten with its rows exchanged.
- * @param lda - Leading dimension of `a`.
- * @param k1 - First row to exchange.
- * @param k2 - Last row to exchange.
- * @param ipiv - Row k is exchanged with row IPIV(k1 + (k − k1) |incx|).
- * @param incx - Stride of `ipiv`; if negative, the exchanges run from k2 back to k1.
- * @category Linear systems
- */
-export function dlaswp(
-  n: number,
-  a: Float64Array,
-  lda: number,
-  k1: number,
-  k2: number,
-  ipiv: Int32Array,
-  incx: number,
-): void {
-  laswp(new Call('dlaswp', REAL), n, a, lda, k1, k2, ipiv, incx);
-}
-
-/**
- * Applies a sequence of row exchanges to a matrix.
- *
- * @param n - Columns of A.
- * @param a - A, overwritten with its rows exchanged.
- * @param lda - Leading dimension of `a`.
- * @param k1 - First row to exchange.
- * @param k2 - Last row to exchange.
- * @param ipiv - Row k is exchanged with row IPIV(k1 + (k − k1) |incx|).
- * @param incx - Stride of `ipiv`; if negative, the exchanges run from k2 back to k1.
- * @category Linear systems
- */
-export function zlaswp(
-  n: number,
-  a: ComplexArray,
-  lda: number,
-  k1: number,
-  k2: number,
-  ipiv: Int32Array,
-  incx: number,
-): void {
-  laswp(new Call('zlaswp', COMPLEX), n, a, lda, k1, k2, ipiv, incx);
 }

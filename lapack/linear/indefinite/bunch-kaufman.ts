@@ -14,7 +14,7 @@ import { diagonalValue, solvePair } from './blocks';
 
 /** (1 + √17) / 8, at which two pivots of order 1 let the entries grow as much as one of order 2. */
 const THRESHOLD = 0.6403882032022076;
-const PANEL = 64;
+const PANEL = 48;
 
 /** The n elements of x from the last to the first. */
 const reversed = (n: number, x: Vector): Vector => new Vector(x.data, x.at(n - 1), -x.stride, x.width);

@@ -35,7 +35,7 @@ export function sycon(
   call.require(6, !(anorm < 0));
   if (!call.proceed()) return call.info;
   const size = call.real('anorm', anorm);
-  const stored = call.matrix('a', a, n, n, lda, 'in');
+  const stored = call.triangle('a', a, triangle, n, lda, 'in');
   const blocks = checkedBlocks(call, triangle, n, ipiv);
   call.array('rcond', rcond, 1);
   call.fixedWorkspace('work', work, 2 * n);

@@ -54,7 +54,7 @@ export function syconv(
   call.integer(3, 'n', n, 0);
   call.leading(5, 'lda', lda, n);
   if (!call.proceed()) return call.info;
-  const factors = call.matrix('a', a, n, n, lda, 'inout');
+  const factors = call.triangle('a', a, triangle, n, lda, 'inout');
   const blocks = checkedBlocks(call, triangle, n, ipiv);
   const apart = call.vector('e', e, n, reverts ? 'in' : 'out');
   if (!reverts) fill(n, 0, apart);

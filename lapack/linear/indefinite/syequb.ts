@@ -105,7 +105,7 @@ export function syequb(
 ): number {
   const triangle = triangleOptions(call, uplo, n, lda);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'in');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'in');
   const factors = call.vector('s', s, n, 'out', REAL);
   call.array('scond', scond, 1);
   call.array('amax', amax, 1);

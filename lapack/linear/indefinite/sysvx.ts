@@ -71,8 +71,8 @@ export function sysvx(
   call.leading(13, 'ldx', ldx, n);
   call.workspace(18, 'work', work, lwork, Math.max(1, (call.width === REAL ? 3 : 2) * n));
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'in');
-  const stored = call.matrix('af', af, n, n, ldaf, isFactored ? 'in' : 'out');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'in');
+  const stored = call.triangle('af', af, triangle, n, ldaf, isFactored ? 'in' : 'out');
   const pivots = call.integers('ipiv', ipiv, n);
   if (isFactored) checkedBlocks(call, triangle, n, pivots);
   const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr);

@@ -36,7 +36,7 @@ export function sytrf(
   // Programs reuse this workspace for the inverse and the condition estimate, which need up to 2n elements.
   call.workspace(7, 'work', work, lwork, 1, call.width, 2 * n);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'inout');
   const pivots = call.integers('ipiv', ipiv, n);
   return call.run(n, () => factorIndefinite(triangle, n, matrix, pivots, isHermitian(call)));
 }

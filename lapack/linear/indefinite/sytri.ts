@@ -29,7 +29,7 @@ export function sytri(
   const triangle = triangleOptions(call, uplo, n, lda);
   if (!call.proceed()) return call.info;
   const hermitian = isHermitian(call);
-  const stored = call.matrix('a', a, n, n, lda, 'inout');
+  const stored = call.triangle('a', a, triangle, n, lda, 'inout');
   const blocks = checkedBlocks(call, triangle, n, ipiv);
   call.fixedWorkspace('work', work, hermitian ? n : n * call.width);
   const singularAt = firstZeroBlock(blocks, stored);

@@ -34,7 +34,7 @@ export function sytrs(
   call.leading(8, 'ldb', ldb, n);
   if (!call.proceed()) return call.info;
   if (nrhs === 0) return call.finish();
-  const stored = call.matrix('a', a, n, n, lda, 'in');
+  const stored = call.triangle('a', a, triangle, n, lda, 'in');
   const blocks = checkedBlocks(call, triangle, n, ipiv);
   const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
   return call.run(n, () => new IndefiniteFactors(triangle, n, stored, blocks, isHermitian(call)).solve(nrhs, sides));
@@ -74,7 +74,7 @@ export function sysv(
   call.leading(8, 'ldb', ldb, n);
   call.workspace(10, 'work', work, lwork, 1);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'inout');
   const pivots = call.integers('ipiv', ipiv, n);
   const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
   const hermitian = isHermitian(call);

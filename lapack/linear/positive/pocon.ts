@@ -46,7 +46,7 @@ export function pocon(
   call.require(5, !(anorm < 0));
   if (!call.proceed()) return call.info;
   const size = call.real('anorm', anorm);
-  const factor = call.matrix('a', a, n, n, lda, 'in');
+  const factor = call.triangle('a', a, triangle, n, lda, 'in');
   call.array('rcond', rcond, 1);
   checkEstimatorWorkspaces(call, n, work, iwork, rwork);
   return call.run(n / 4, () => {

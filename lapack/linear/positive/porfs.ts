@@ -60,8 +60,8 @@ export function porfs(
   call.leading(11, 'ldx', ldx, n);
   if (!call.proceed()) return call.info;
   if (nrhs === 0) return call.finish();
-  const matrix = call.matrix('a', a, n, n, lda, 'in');
-  const factor = call.matrix('af', af, n, n, ldaf, 'in');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'in');
+  const factor = call.triangle('af', af, triangle, n, ldaf, 'in');
   const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr);
   checkEstimatorWorkspaces(call, n, work, iwork, rwork);
   return call.run(n / 4, () => refine(withCholeskyFactor(triangle, n, matrix, factor), 'N', solutions));

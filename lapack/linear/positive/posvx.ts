@@ -90,8 +90,8 @@ export function posvx(
   call.leading(12, 'ldb', ldb, n);
   call.leading(14, 'ldx', ldx, n);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, task === 'E' ? 'inout' : 'in');
-  const factor = call.matrix('af', af, n, n, ldaf, task === 'F' ? 'in' : 'out');
+  const matrix = call.triangle('a', a, triangle, n, lda, task === 'E' ? 'inout' : 'in');
+  const factor = call.triangle('af', af, triangle, n, ldaf, task === 'F' ? 'in' : 'out');
   checkedEqued(call, equed);
   const factors = task === 'E' ? call.vector('s', s, n, 'out', REAL) : undefined;
   const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr, task === 'E' || isScaled);

@@ -47,6 +47,6 @@ export function factorCholesky(uplo: Uplo, n: number, a: Matrix): number {
 export function potrf(call: Call, uplo: string, n: number, a: FieldArray, lda: number): number {
   const triangle = triangleOptions(call, uplo, n, lda);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'inout');
   return call.run(n, () => factorCholesky(triangle, n, matrix));
 }

@@ -26,6 +26,6 @@ export function invertCholesky(uplo: Uplo, n: number, factor: Matrix): number {
 export function potri(call: Call, uplo: string, n: number, a: FieldArray, lda: number): number {
   const triangle = triangleOptions(call, uplo, n, lda);
   if (!call.proceed()) return call.info;
-  const factor = call.matrix('a', a, n, n, lda, 'inout');
+  const factor = call.triangle('a', a, triangle, n, lda, 'inout');
   return call.run(n, () => invertCholesky(triangle, n, factor));
 }

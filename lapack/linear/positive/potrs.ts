@@ -46,7 +46,7 @@ export function potrs(
   call.leading(7, 'ldb', ldb, n);
   if (!call.proceed()) return call.info;
   if (nrhs === 0) return call.finish();
-  const factor = call.matrix('a', a, n, n, lda, 'in');
+  const factor = call.triangle('a', a, triangle, n, lda, 'in');
   const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
   return call.run(Math.min(n, 4 * nrhs), () => solveCholesky(triangle, n, nrhs, factor, sides));
 }
@@ -78,7 +78,7 @@ export function posv(
   const triangle = systemOptions(call, uplo, n, nrhs, lda);
   call.leading(7, 'ldb', ldb, n);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'inout');
   const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
   return call.run(n, () => solvePositive(triangle, n, nrhs, matrix, sides));
 }

@@ -99,7 +99,7 @@ export function pstrf(
 ): number {
   const triangle = triangleOptions(call, uplo, n, lda);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'inout');
   const order = call.integers('piv', piv, n);
   call.integers('rank', rank, 1);
   const tolerance = call.real('tol', tol);

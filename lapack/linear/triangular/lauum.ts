@@ -42,6 +42,6 @@ function multiplyHalves(uplo: Uplo, n: number, a: Matrix): void {
 export function lauum(call: Call, uplo: string, n: number, a: FieldArray, lda: number): number {
   const triangle = triangleOptions(call, uplo, n, lda);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'inout');
   return call.run(n, () => multiplyByAdjoint(triangle, n, matrix));
 }

@@ -1,8 +1,9 @@
 import type { Diag, Trans, Uplo } from '../../../blas/core/options';
+import { fullStorage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { scratchVector } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { largestModulus } from '../../auxiliary/lange';
+import { storedNorm } from '../../auxiliary/lange';
 import { checkEstimatorWorkspaces } from '../expert/arguments';
 import { reciprocalCondition } from '../expert/condition';
 import { solveTriangularScaled } from './latrs';
@@ -20,14 +21,9 @@ export function guardedSolver(uplo: Uplo, diag: Diag, n: number, a: Matrix): Gua
 
 /** The 1-norm or the ∞-norm of a triangular matrix. */
 function triangularNorm(oneNorm: boolean, uplo: Uplo, diag: Diag, n: number, a: Matrix): number {
-  const sums = scratchVector(n, REAL);
-  for (let j = 0; j < n; j++) {
-    for (let i = uplo === 'U' ? 0 : j, end = uplo === 'U' ? j + 1 : n; i < end; i++) {
-      const line = oneNorm ? j : i;
-      sums.set(line, sums.get(line) + (i === j && diag === 'U' ? 1 : a.abs(i, j)));
-    }
-  }
-  return largestModulus(n, sums);
+  const edge = diag === 'U' ? -1 : 0;
+  const stored = uplo === 'U' ? fullStorage(n, n, a, edge, n) : fullStorage(n, n, a, n, edge);
+  return storedNorm(oneNorm ? '1' : 'I', stored, diag === 'U' ? n : 0);
 }
 
 /**
@@ -66,7 +62,7 @@ export function trcon(
   call.integer(4, 'n', n, 0);
   call.leading(6, 'lda', lda, n);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'in');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'in');
   call.array('rcond', rcond, 1);
   checkEstimatorWorkspaces(call, n, work, iwork, rwork);
   return call.run(n / 4, () => {

@@ -45,6 +45,6 @@ export function trtri(call: Call, uplo: string, diag: string, n: number, a: Fiel
   call.integer(3, 'n', n, 0);
   call.leading(5, 'lda', lda, n);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'inout');
   return call.run(n, () => invertTriangular(triangle, diagonal, n, matrix));
 }

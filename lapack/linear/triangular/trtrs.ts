@@ -1,8 +1,8 @@
 import { trsv } from '../../../blas/core/level2';
 import type { Diag, Trans, Uplo } from '../../../blas/core/options';
 import { trsm } from '../../../blas/core/triangular';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
+import type { Call, FieldArray } from '../../../lib/precision/call';
+import type { Matrix } from '../../../lib/precision/views';
 
 /** The 1-based position of the first zero on the diagonal of a triangular matrix, or 0. */
 export function firstZeroPivot(diag: Diag, n: number, a: Matrix): number {
@@ -24,16 +24,32 @@ export function solveTriangular(
   else trsm('L', uplo, trans, diag, n, nrhs, 1, a, b);
 }
 
-function trtrs(
+/**
+ * Solves op(A) X = B for a {real|complex} triangular A, after checking that it is not singular.
+ *
+ * @param uplo - 'U' if A is upper triangular, 'L' if lower.
+ * @param trans - op(A): 'N' for A, {'T' or 'C' for Aᵀ|'T' for Aᵀ, 'C' for Aᴴ}.
+ * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - A.
+ * @param lda - Leading dimension of `a`.
+ * @param b - B; on exit X.
+ * @param ldb - Leading dimension of `b`.
+ * @returns INFO: 0; -i if argument i is illegal; i > 0 if A(i, i) is zero, and B is then unchanged.
+ * @routines dtrtrs ztrtrs
+ * @category Triangular systems
+ */
+export function trtrs(
   call: Call,
   uplo: string,
   trans: string,
   diag: string,
   n: number,
   nrhs: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  b: ArrayArgument,
+  b: FieldArray,
   ldb: number,
 ): number {
   const triangle = call.option(1, 'uplo', uplo, ['U', 'L']);
@@ -49,66 +65,4 @@ function trtrs(
   const singularAt = firstZeroPivot(diagonal, n, matrix);
   if (singularAt > 0) return call.finish(singularAt);
   return call.run(Math.min(n, 2 * nrhs), () => trsm('L', triangle, op, diagonal, n, nrhs, 1, matrix, solution));
-}
-
-/**
- * Solves op(A) X = B for a real triangular A, after checking that it is not singular.
- *
- * @param uplo - 'U' if A is upper triangular, 'L' if lower.
- * @param trans - op(A): 'N' for A, 'T' or 'C' for Aᵀ.
- * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
- * @param n - Order of A.
- * @param nrhs - Columns of B.
- * @param a - A.
- * @param lda - Leading dimension of `a`.
- * @param b - B; on exit X.
- * @param ldb - Leading dimension of `b`.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; i > 0 if A(i, i) is zero, and B is then unchanged.
- * @category Linear systems
- */
-export function dtrtrs(
-  uplo: string,
-  trans: string,
-  diag: string,
-  n: number,
-  nrhs: number,
-  a: Float64Array,
-  lda: number,
-  b: Float64Array,
-  ldb: number,
-  info?: Int32Array,
-): number {
-  return trtrs(new Call('dtrtrs', REAL, info), uplo, trans, diag, n, nrhs, a, lda, b, ldb);
-}
-
-/**
- * Solves op(A) X = B for a complex triangular A, after checking that it is not singular.
- *
- * @param uplo - 'U' if A is upper triangular, 'L' if lower.
- * @param trans - op(A): 'N' for A, 'T' for Aᵀ, 'C' for Aᴴ.
- * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
- * @param n - Order of A.
- * @param nrhs - Columns of B.
- * @param a - A.
- * @param lda - Leading dimension of `a`.
- * @param b - B; on exit X.
- * @param ldb - Leading dimension of `b`.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; i > 0 if A(i, i) is zero, and B is then unchanged.
- * @category Linear systems
- */
-export function ztrtrs(
-  uplo: string,
-  trans: string,
-  diag: string,
-  n: number,
-  nrhs: number,
-  a: ComplexArray,
-  lda: number,
-  b: ComplexArray,
-  ldb: number,
-  info?: Int32Array,
-): number {
-  return trtrs(new Call('ztrtrs', COMPLEX, info), uplo, trans, diag, n, nrhs, a, lda, b, ldb);
 }
