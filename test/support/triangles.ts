@@ -20,3 +20,9 @@ export const triangleOf = (uplo, a, guarded = true) =>
     if (guarded && !Number.isNaN(z[0])) throw new Error(`entry (${i + 1}, ${j + 1}) was written`);
     return 0;
   });
+
+/** The symmetric or Hermitian matrix that one triangle of A stands for. */
+export function wholeOf(uplo, a, hermitian) {
+  const mirror = mirrorOf(a, hermitian);
+  return a.map((z, i, j) => (inTriangle(uplo, i, j) ? z : mirror.get(i, j)));
+}
