@@ -49,7 +49,8 @@ export function hypot(x: number, y: number): number {
   return squares > 1e-290 && squares < 1e290 ? Math.sqrt(squares) : scaledHypot(Math.abs(x), Math.abs(y));
 }
 
-function scaledHypot(x: number, y: number): number {
+/** `hypot` of two numbers that are not negative, by way of their ratio, and so rounded as in LAPACK's lapy2. */
+export function scaledHypot(x: number, y: number): number {
   const large = Math.max(x, y);
   if (large === 0 || large === Infinity) return large;
   const ratio = Math.min(x, y) / large;

@@ -9,3 +9,11 @@ export const HEADER = 3;
 export const REAL_RECORD = 3;
 /** τ and v₁ in parts, then the real number τ v₁. The short one multiplies a single line by the phase in place of τ. */
 export const COMPLEX_RECORD = 5;
+
+/**
+ * A swap of real diagonal blocks has a record of its own: two reflectors, each as v and then τ v, and from
+ * `SWAP_ROTATIONS` on the cosine and sine that standardise each of the two new blocks.
+ */
+export const SWAP_REFLECTOR = 6;
+export const SWAP_ROTATIONS = 12;
+export const SWAP_RECORD = 16;

@@ -33,7 +33,7 @@ export function scalingFor(squares: number): number {
 }
 
 /** Records at `log[at]` the reflector for the two or three numbers at `data[p]`, which become (β, 0, 0). */
-export function recordReflector(full: boolean, data: Float64Array, p: number, log: Float64Array, at: number): void {
+function recordReflector(full: boolean, data: Float64Array, p: number, log: Float64Array, at: number): void {
   let x = data[p],
     y = data[p + 1],
     z = full ? data[p + 2] : 0;

@@ -1,12 +1,12 @@
 /** Swaps of adjacent diagonal blocks in a Schur form, by the direct method of Bai and Demmel. */
 import { Call } from '../../../lib/precision/call';
 import { SAFE_MIN, ULP } from '../../../lib/precision/machine';
-import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
-import { Matrix, REAL } from '../../../lib/precision/views';
-import { complex } from '../../../lib/scalar';
+import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
+import { Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { complex, copySign, hypot, scaledHypot } from '../../../lib/scalar';
 import { complexGivens, realGivens } from '../../auxiliary/lartg';
-import { mixLines } from '../kernels/mix';
-import { realReflect, recordReflector } from '../kernels/real-chase';
+import { SWAP_RECORD, SWAP_REFLECTOR, SWAP_ROTATIONS } from '../kernels/log';
+import { reflectLines, rotateLines, swapLines } from '../kernels/swap';
 import { standardizeBlock } from '../blocks/lanv2';
 import { checkBlockOrders, solveSmallSylvester } from '../blocks/lasy2';
 import { complexRotateAround, fullSimilarity, rotateAround, type Similarity } from '../blocks/similarity';
@@ -48,27 +48,28 @@ function swapEigenvalues(similarity: Similarity, k: number): void {
   }
 }
 
-/**
- * The trial: a copy of the two blocks, below it the product U of the transformations so far, and a column for X and a
- * reflector.
- */
-const U_ROW = 4;
-const X_COLUMN = 4;
-const TRIAL_ROWS = 8;
+/** The order of the trial copy of the two blocks. */
+const TRIAL = 4;
 
-/** Works on a trial copy first, and then multiplies the rest of T and Q by U in one pass. */
+/**
+ * Works on a trial copy first, and then applies the same steps to the rest of T and Q in one pass.
+ *
+ * In a graded T the diagonal of a new 2 × 2 block can differ by rounding errors alone, which then decide the rotation
+ * that standardises it. Many of those errors are not random: they stay the same when T changes slightly. So the steps
+ * round as the reference's do, and are not multiplied together first.
+ */
 function swapWithPair({ n, h: t, z: q, zRows }: Similarity, k: number, n1: number, n2: number): boolean {
   const order = n1 + n2;
-  const trial = scratchMatrix(TRIAL_ROWS, X_COLUMN + 1, REAL);
+  const record = scratchVector(SWAP_RECORD + TRIAL * (TRIAL + 1), REAL);
+  const trial = new Matrix(record.data, record.at(SWAP_RECORD), TRIAL, REAL);
   let norm = 0;
   for (let j = 0; j < order; j++) {
     for (let i = 0; i < order && i <= j + 1; i++) {
       trial.set(i, j, t.get(k + i, k + j));
       norm = Math.max(norm, Math.abs(trial.get(i, j)));
     }
-    trial.set(U_ROW + j, j, 1);
   }
-  reflectSubspace(trial, n1, n2);
+  reflectSubspace(trial, n1, n2, record);
 
   // What exact arithmetic would give: a zero block below the diagonal, and a single eigenvalue unchanged.
   let error = 0;
@@ -77,13 +78,12 @@ function swapWithPair({ n, h: t, z: q, zRows }: Similarity, k: number, n1: numbe
   if (n2 === 1) error = Math.max(error, impose(trial, 0, 0, t.get(k + 2, k + 2)));
   if (error > Math.max(10 * ULP * norm, SAFE_MIN / ULP)) return false;
 
-  if (n2 === 2) standardizeTrial(trial, 0);
-  if (n1 === 2) standardizeTrial(trial, n2);
+  if (n2 === 2) standardizeTrial(trial, 0, record, SWAP_ROTATIONS);
+  if (n1 === 2) standardizeTrial(trial, n2, record, SWAP_ROTATIONS + 2);
   for (let j = 0; j < order; j++) for (let i = 0; i < order && i <= j + 1; i++) t.set(k + i, k + j, trial.get(i, j));
-  const u = trial.block(U_ROW, 0);
-  mixLines(order, u, n - k - order, t, t.at(k, k + order), t.stride, 1);
-  mixLines(order, u, k, t, t.at(0, k), 1, t.stride);
-  if (q) mixLines(order, u, zRows, q, q.at(0, k), 1, q.stride);
+  swapLines(n1, n2, record, n - k - order, t, t.at(k, k + order), t.stride, 1);
+  swapLines(n1, n2, record, k, t, t.at(0, k), 1, t.stride);
+  if (q) swapLines(n1, n2, record, zRows, q, q.at(0, k), 1, q.stride);
   return true;
 }
 
@@ -98,56 +98,55 @@ function impose(a: Matrix, i: number, j: number, value: number): number {
  * With T11 X − X T22 = scale T12, the columns of (−X; scale I) span the invariant subspace of T22, and reflectors take
  * them to the leading axes. If T11 is a number, one reflector takes its left eigenvector (scale, X) to the last axis.
  */
-function reflectSubspace(trial: Matrix, n1: number, n2: number): void {
-  const x = new Matrix(trial.data, trial.at(0, X_COLUMN), 2, REAL);
+function reflectSubspace(trial: Matrix, n1: number, n2: number, record: Vector): void {
+  const x = new Matrix(trial.data, trial.at(0, TRIAL), 2, REAL);
   const { scale } = solveSmallSylvester(false, false, -1, n1, n2, trial, trial.block(n1, n1), trial.block(0, n1), x);
-  const { data, offset } = x;
-  const record = offset + 4;
-  if (n1 === 1) {
-    data[record] = data[offset + 2];
-    data[record + 1] = data[offset];
-    data[record + 2] = scale;
-    return reflectTrial(trial, record, 2, -1);
-  }
-  data[record] = -data[offset];
-  data[record + 1] = -data[offset + 1];
-  data[record + 2] = scale;
-  reflectTrial(trial, record, 0, 1);
-  if (n2 === 1) return;
-  const v1 = data[record + 1],
-    v2 = data[record + 2];
-  const projection = data[record] * (data[offset + 2] + v1 * data[offset + 3]);
-  data[record] = projection * v1 - data[offset + 3];
-  data[record + 1] = projection * v2;
-  data[record + 2] = scale;
-  reflectTrial(trial, record, 1, 1);
+  if (n1 === 1) noteReflector(record, 0, x.get(0, 1), x.get(0, 0), scale, true);
+  else noteReflector(record, 0, -x.get(0, 0), -x.get(1, 0), scale, false);
+  reflectTrial(trial, 0, record, n2 === 1);
+  if (n1 !== n2) return;
+  const v1 = record.get(1),
+    v2 = record.get(2),
+    tau = record.get(3);
+  const projection = tau * (x.get(0, 1) + v1 * x.get(1, 1));
+  noteReflector(record, SWAP_REFLECTOR, projection * v1 - x.get(1, 1), projection * v2, scale, false);
+  reflectTrial(trial, 1, record, false);
 }
 
-/** Turns the vector at `record` into its reflector, and applies that to the three lines from `first` in `direction`. */
-function reflectTrial(trial: Matrix, record: number, first: number, direction: number): void {
-  const { data, stride } = trial;
-  recordReflector(true, data, record, data, record);
-  realReflect(true, data, record, 4, data, trial.at(first, 0), stride, direction);
-  realReflect(true, data, record, TRIAL_ROWS, data, trial.at(0, first), 1, direction * stride);
+/** Notes at element k the reflector that takes (x, y, z) to the first axis, or if `toLast`, (z, y, x) to the last. */
+function noteReflector(record: Vector, k: number, x: number, y: number, z: number, toLast: boolean): void {
+  const tail = hypot(y, z);
+  const length = copySign(scaledHypot(Math.abs(x), tail), x);
+  const tau = tail === 0 ? 0 : (x + length) / length;
+  const end = z / (x + length);
+  record.set(k, toLast ? end : 1);
+  record.set(k + 1, y / (x + length));
+  record.set(k + 2, toLast ? 1 : end);
+  for (let i = k; i < k + 3; i++) record.set(i + 3, tau * record.get(i));
 }
 
-function standardizeTrial(trial: Matrix, k: number): void {
-  const { data, stride } = trial;
-  const at = trial.at(k, k);
-  const { a, b, c, d, cs, sn } = standardizeBlock(data[at], data[at + stride], data[at + 1], data[at + stride + 1]);
-  for (let j = k + 2; j < 4; j++) rotateEntries(data, trial.at(k, j), 1, cs, sn);
-  for (let i = 0; i < TRIAL_ROWS; i++) rotateEntries(data, trial.at(i, k), stride, cs, sn);
+/** Applies reflector 0 or 1, which starts at that line, from both sides. */
+function reflectTrial(trial: Matrix, line: number, record: Vector, columnsFirst: boolean): void {
+  const { data } = trial;
+  const k = line * SWAP_REFLECTOR;
+  if (columnsFirst) reflectLines(record, k, TRIAL, data, trial.at(0, line), 1, TRIAL);
+  reflectLines(record, k, TRIAL, data, trial.at(line, 0), TRIAL, 1);
+  if (!columnsFirst) reflectLines(record, k, TRIAL, data, trial.at(0, line), 1, TRIAL);
+}
+
+/** Standardises the block at that line, and notes the rotation at element k. */
+function standardizeTrial(trial: Matrix, line: number, record: Vector, k: number): void {
+  const { data } = trial;
+  const at = trial.at(line, line);
+  const { a, b, c, d, cs, sn } = standardizeBlock(data[at], data[at + TRIAL], data[at + 1], data[at + TRIAL + 1]);
   data[at] = a;
-  data[at + stride] = b;
+  data[at + TRIAL] = b;
   data[at + 1] = c;
-  data[at + stride + 1] = d;
-}
-
-function rotateEntries(data: Float64Array, at: number, apart: number, c: number, s: number): void {
-  const x = data[at],
-    y = data[at + apart];
-  data[at] = c * x + s * y;
-  data[at + apart] = c * y - s * x;
+  data[at + TRIAL + 1] = d;
+  record.set(k, cs);
+  record.set(k + 1, sn);
+  rotateLines(record, k, TRIAL - line - 2, data, at + 2 * TRIAL, TRIAL, 1);
+  rotateLines(record, k, line, data, trial.at(0, line), 1, TRIAL);
 }
 
 /**
