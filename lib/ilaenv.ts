@@ -20,7 +20,7 @@ function blockSize(family: string, isComplex: boolean, order: number): number {
 }
 
 /** Shifts in one sweep over an active block of this order. */
-function shiftCount(order: number): number {
+export function shiftCount(order: number): number {
   if (order < 150) return order < 30 ? 2 : order < 60 ? 4 : 10;
   if (order >= 590) return order < 3000 ? 64 : order < 6000 ? 128 : 256;
   return 2 * Math.trunc(order / Math.round(Math.log2(order)) / 2);

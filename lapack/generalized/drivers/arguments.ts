@@ -3,6 +3,7 @@ import type { ArrayArgument, Call } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
 import { rejectsNonFinite } from '../../nonsymmetric/drivers/steps';
 import { EigenvalueOutput } from '../../nonsymmetric/blocks/eigenvalue-output';
+import type { QzSchedule } from '../schur/qz';
 import type { PencilProblem } from './steps';
 
 export interface PencilArguments {
@@ -24,6 +25,8 @@ export interface PencilArguments {
   readonly work: ArrayArgument;
   readonly lwork: number;
   readonly rwork?: Float64Array | null;
+  /** Not an argument: what sets ggev3 and gges3 apart. */
+  readonly schedule?: QzSchedule;
 }
 
 /** One call of a driver. Its methods are the stages of `Call`, in order. */
@@ -68,7 +71,7 @@ export class PencilDriver {
   /** Checks the arrays, rejects NaN and Inf, and runs the core. Returns INFO. */
   run(core: (problem: PencilProblem) => number, rworkLength = 8 * this.args.n): number {
     const { call, args, vectors, positionOfA } = this;
-    const { n } = args;
+    const { n, schedule = 'hgeqz' } = args;
     const a = call.matrix('a', args.a, n, n, args.lda, 'inout');
     const b = call.matrix('b', args.b, n, n, args.ldb, 'inout');
     const output = new EigenvalueOutput(call, n, args.alpha, args.alphai ?? null, 'alpha');
@@ -78,6 +81,6 @@ export class PencilDriver {
     call.fixedWorkspace('rwork', args.rwork ?? null, rworkLength, REAL);
     if (rejectsNonFinite(call, positionOfA, n, a) || rejectsNonFinite(call, positionOfA + 2, n, b)) return call.info;
     if (n === 0) return call.finish();
-    return call.run(n, () => output.fill((alpha) => core({ n, a, b, alpha, beta, left, right })));
+    return call.run(n, () => output.fill((alpha) => core({ n, a, b, alpha, beta, left, right, schedule })));
   }
 }

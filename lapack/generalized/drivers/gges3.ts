@@ -6,7 +6,7 @@ import type { ComplexPencilSelector, RealPencilSelector } from './sorted-schur';
 
 /**
  * Computes the generalized Schur factorization (A, B) = Q (S, T) Zᵀ of a real pencil, optionally with selected
- * eigenvalues first. The same computation as dgges.
+ * eigenvalues first. As dgges, but faster on large pencils, whose eigenvalues come in another order.
  *
  * @param jobvsl - 'V' to compute the left Schur vectors Q, else 'N'.
  * @param jobvsr - 'V' to compute the right Schur vectors Z, else 'N'.
@@ -63,12 +63,12 @@ export function dgges3(
   const pencil = { n, a, lda, b, ldb, alpha: alphar, alphai, beta };
   const vectors = { jobl: jobvsl, jobr: jobvsr, vl: vsl, ldvl: ldvsl, vr: vsr, ldvr: ldvsr };
   const args = { ...pencil, ...vectors, sort, selctg, sdim, work, lwork, bwork };
-  return gges(new Call('dgges3', REAL, info), args, 6 * n + 16);
+  return gges(new Call('dgges3', REAL, info), { ...args, schedule: 'laqz0' }, 6 * n + 16);
 }
 
 /**
  * Computes the generalized Schur factorization (A, B) = Q (S, T) Zᴴ of a complex pencil, optionally with selected
- * eigenvalues first. The same computation as zgges.
+ * eigenvalues first. As zgges, but faster on large pencils, whose eigenvalues come in another order.
  *
  * @param jobvsl - 'V' to compute the left Schur vectors Q, else 'N'.
  * @param jobvsr - 'V' to compute the right Schur vectors Z, else 'N'.
@@ -125,5 +125,5 @@ export function zgges3(
   const pencil = { n, a, lda, b, ldb, alpha, beta };
   const vectors = { jobl: jobvsl, jobr: jobvsr, vl: vsl, ldvl: ldvsl, vr: vsr, ldvr: ldvsr };
   const args = { ...pencil, ...vectors, sort, selctg, sdim, work, lwork, rwork, bwork };
-  return gges(new Call('zgges3', COMPLEX, info), args);
+  return gges(new Call('zgges3', COMPLEX, info), { ...args, schedule: 'laqz0' });
 }

@@ -4,7 +4,7 @@ import { ggev } from './ggev';
 
 /**
  * Computes the eigenvalues λ = alpha / beta of a real pencil A − λ B and, optionally, its left and right eigenvectors.
- * The same computation as dggev.
+ * As dggev, but faster on large pencils, whose eigenvalues come in another order.
  *
  * @param jobvl - 'V' to compute left eigenvectors, uᴴ A = λ uᴴ B; else 'N'.
  * @param jobvr - 'V' to compute right eigenvectors, A v = λ B v; else 'N'.
@@ -51,12 +51,12 @@ export function dggev3(
   const pencil = { n, a, lda, b, ldb, alpha: alphar, alphai, beta };
   const vectors = { jobl: jobvl, jobr: jobvr, vl, ldvl, vr, ldvr };
   const args = { ...pencil, ...vectors, work, lwork };
-  return ggev(new Call('dggev3', REAL, info), args);
+  return ggev(new Call('dggev3', REAL, info), { ...args, schedule: 'laqz0' });
 }
 
 /**
  * Computes the eigenvalues λ = alpha / beta of a complex pencil A − λ B and, optionally, its left and right
- * eigenvectors. The same computation as zggev.
+ * eigenvectors. As zggev, but faster on large pencils, whose eigenvalues come in another order.
  *
  * @param jobvl - 'V' to compute left eigenvectors, uᴴ A = λ uᴴ B; else 'N'.
  * @param jobvr - 'V' to compute right eigenvectors, A v = λ B v; else 'N'.
@@ -103,5 +103,5 @@ export function zggev3(
   const pencil = { n, a, lda, b, ldb, alpha, beta };
   const vectors = { jobl: jobvl, jobr: jobvr, vl, ldvl, vr, ldvr };
   const args = { ...pencil, ...vectors, work, lwork, rwork };
-  return ggev(new Call('zggev3', COMPLEX, info), args);
+  return ggev(new Call('zggev3', COMPLEX, info), { ...args, schedule: 'laqz0' });
 }

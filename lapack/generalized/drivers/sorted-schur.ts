@@ -42,7 +42,7 @@ export function sortedPencilSchurForm(problem: PencilProblem, sorting: PencilSor
   // As in the heap, work on copies: a callback that throws must find the caller's arrays untouched.
   const square = (): Matrix => scratchMatrix(n, n, a.width);
   const draft = {
-    n,
+    ...problem,
     a: square(),
     b: square(),
     left: left && square(),

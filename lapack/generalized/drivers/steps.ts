@@ -10,7 +10,7 @@ import { formQ } from '../../orthogonal/qr/orgqr';
 import { multiplyByQ } from '../../orthogonal/qr/ormqr';
 import type { Pencil } from '../pencil';
 import { reduceToHessenbergTriangular } from '../reduction/reduce';
-import { computeGeneralizedSchurForm } from '../schur/qz';
+import { computeGeneralizedSchurForm, type QzSchedule } from '../schur/qz';
 
 /** The eigenvalues alpha / beta. `alpha` is complex in both fields; `beta` has the pencil's. */
 export interface Spectrum {
@@ -23,6 +23,7 @@ export interface PencilProblem extends Pencil, Spectrum {
   readonly n: number;
   readonly left: Matrix | null;
   readonly right: Matrix | null;
+  readonly schedule: QzSchedule;
 }
 
 /** How A and B were scaled into range, each by itself. */
@@ -50,7 +51,7 @@ export function decomposeBalancedPencil(wantSchur: boolean, problem: PencilProbl
   if (right) setIdentity(n, right);
   triangularizeB(problem, lo, hi - lo + 1);
   reduceToHessenbergTriangular(n, lo, hi, a, b, left, right);
-  return computeGeneralizedSchurForm(wantSchur, n, lo, hi, a, b, alpha, beta, left, right);
+  return computeGeneralizedSchurForm(problem.schedule, wantSchur, n, lo, hi, a, b, alpha, beta, left, right);
 }
 
 /** Multiplies the m rows from `lo` by the Qᴴ of their QR factorization in B. The reflectors stay below its diagonal. */

@@ -39,6 +39,8 @@ export class ActivePencil {
   last = -1;
   private windowFirst = 0;
   private windowLast = -1;
+  /** The last column that a transformation of rows reaches at once: the window's, except in `stretch`. */
+  private edge = -1;
   private readonly left: TransformLog;
   private readonly right: TransformLog;
 
@@ -71,13 +73,29 @@ export class ActivePencil {
     if (first === this.windowFirst && last === this.windowLast) return;
     this.flush();
     this.windowFirst = first;
-    this.windowLast = last;
+    this.edge = this.windowLast = last;
+  }
+
+  /**
+   * Runs `steps` steps of a bulge, which touch no column after `edge`. The window's other columns then take the
+   * transformations of their rows in one pass, which is several times faster than a row at a time.
+   */
+  stretch(steps: number, edge: number, chase: () => void): void {
+    const { a, b, left, right, windowLast } = this;
+    if (edge >= windowLast) return chase();
+    if (Math.max(left.count, right.count) + steps > left.capacity) this.flush();
+    const start = left.count;
+    this.edge = edge;
+    chase();
+    this.edge = windowLast;
+    left.applyToRows(a, edge + 1, windowLast - edge, start);
+    left.applyToRows(b, edge + 1, windowLast - edge, start);
   }
 
   /** Rotates rows i and i + 1, of A from column `fromA` on and of B from column `fromB` on. */
   rotateRows(i: number, rotation: Omit<Rotation, 'r'>, fromA: number, fromB: number): void {
     this.withRoom(this.left).addRotation(i, rotation);
-    this.left.applyNewestToRows(this.a, fromA, this.b, fromB, this.windowLast);
+    this.left.applyNewestToRows(this.a, fromA, this.b, fromB, this.edge);
   }
 
   /** Rotates columns j + 1 and j, in this order, of A down to row `toA` and of B down to row `toB`. */
@@ -89,7 +107,7 @@ export class ActivePencil {
   /** Reflects rows i to i + 2, from column i on. */
   reflectRows(i: number, tau: number, v1: number, v2: number): void {
     this.withRoom(this.left).addReflector(i, tau, v1, v2);
-    this.left.applyNewestToRows(this.a, i, this.b, i, this.windowLast);
+    this.left.applyNewestToRows(this.a, i, this.b, i, this.edge);
   }
 
   /** Reflects columns j to j + 2, down to their last nonzeros. */

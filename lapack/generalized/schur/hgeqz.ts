@@ -54,7 +54,7 @@ function hgeqz(
     const values = isReal ? scratchVector(n, COMPLEX) : numerators;
     const u = startFactor(optionQ, n, left);
     const v = startFactor(optionZ, n, right);
-    const info = computeGeneralizedSchurForm(wantSchur, n, ilo - 1, ihi - 1, a, b, values, denominators, u, v);
+    const info = computeGeneralizedSchurForm('hgeqz', wantSchur, n, ilo - 1, ihi - 1, a, b, values, denominators, u, v);
     for (let j = 0; imaginary && j < n; j++) {
       numerators.set(j, values.get(j));
       imaginary.set(j, values.imag(j));

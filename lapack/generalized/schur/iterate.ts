@@ -5,7 +5,7 @@ import { abs1, add, type Scalar } from '../../../lib/scalar';
 import { acceptPair, acceptSingle, barelyCoupled, findSplit, splitInfinite } from './deflate';
 import type { ActivePencil } from './active-pencil';
 import { complexTrailingShift, exceptionalStep, isDouble, realTrailingShift, type Shift, shiftedPivot } from './shifts';
-import { chaseDouble, chaseSingle } from './sweep';
+import { chaseAlone } from './sweep';
 
 const SWEEPS_PER_EIGENVALUE = 30;
 /** Every so many sweeps without a deflation, one takes an exceptional shift. */
@@ -50,9 +50,9 @@ export function iterate(pencil: ActivePencil, alpha: Vector, beta: Vector, accel
 function sweep(pencil: ActivePencil, shift: Shift): void {
   const { first, last } = pencil;
   pencil.moveWindow(first, last);
-  if (isDouble(shift)) return chaseDouble(pencil, shift, first, last);
+  if (isDouble(shift)) return chaseAlone(pencil, shift, first);
   // Two small subdiagonal entries in a row would swallow the shift, so the sweep starts between them.
   let start = last - 1;
   while (start > first && !barelyCoupled(pencil, start, abs1(shiftedPivot(pencil, start, shift)))) start--;
-  chaseSingle(pencil, shift, start, start, last);
+  chaseAlone(pencil, shift, start);
 }

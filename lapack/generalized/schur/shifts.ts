@@ -1,6 +1,7 @@
 /** Shifts for the QZ iteration. All are eigenvalue estimates of the pencil with A and B scaled to unit norm. */
 import type { Matrix } from '../../../lib/precision/views';
-import { abs1, add, complex, complexSqrt, div, imagPart, mul, realPart, type Scalar, sub } from '../../../lib/scalar';
+import { div, imagPart, mul, realPart, type Scalar, sub } from '../../../lib/scalar';
+import { nearerEigenvalue } from '../../nonsymmetric/schur/shifts';
 import { blockEigenvalues } from '../blocks/lag2';
 import type { ActivePencil } from './active-pencil';
 
@@ -18,9 +19,14 @@ export function isDouble(shift: Shift): shift is DoubleShift {
   return typeof shift !== 'number' && 're1' in shift;
 }
 
+/** x / y. For real data the sign of the quotient's zero imaginary part is that of y, which `nearerEigenvalue` heeds. */
+function divide(x: Scalar, y: Scalar): Scalar {
+  return div(x, imagPart(y) === 0 ? realPart(y) : y);
+}
+
 /** The scaled quotient x / y of an entry of A and one of B. */
 export function quotient({ sizeA, sizeB }: ActivePencil, x: Scalar, y: Scalar): Scalar {
-  return div(mul(sizeA.scale, x), mul(sizeB.scale, y));
+  return divide(mul(sizeA.scale, x), mul(sizeB.scale, y));
 }
 
 /** The eigenvalues of the real 2 × 2 pencil at the corners of A and B, scaled as shifts for `pencil`. */
@@ -45,15 +51,7 @@ export function realTrailingShift(pencil: ActivePencil): Shift {
 /** For a complex pencil: the eigenvalue of the last 2 × 2 block of A B⁻¹ that is nearer to its last entry. */
 export function complexTrailingShift(pencil: ActivePencil): Scalar {
   const { m11, m12, m21, m22 } = quotientBlock(pencil, pencil.last - 1);
-  const coupling = mul(complexSqrt(m12), complexSqrt(m21));
-  if (abs1(coupling) === 0) return m22;
-  const half = mul(0.5, sub(m11, m22));
-  const size = Math.max(abs1(coupling), abs1(half));
-  const x = div(half, size);
-  const y = div(coupling, size);
-  const root = complexSqrt(add(mul(x, x), mul(y, y)));
-  const aligned = realPart(x) * root.re + imagPart(x) * root.im < 0 ? complex(-root.re, -root.im) : root;
-  return sub(m22, mul(coupling, div(y, add(x, aligned))));
+  return nearerEigenvalue(m11, m12, m21, m22);
 }
 
 /** What an exceptional shift adds to the one before, to break a cycle. Complex pencils alternate between two entries. */
@@ -68,7 +66,7 @@ function quotientBlock(pencil: ActivePencil, j: number): Record<'m11' | 'm12' | 
   const { a, b, sizeB } = pencil;
   const b11 = b.value(j, j);
   const b22 = b.value(j + 1, j + 1);
-  const slope = div(mul(sizeB.scale, b.value(j, j + 1)), mul(sizeB.scale, b22));
+  const slope = divide(mul(sizeB.scale, b.value(j, j + 1)), mul(sizeB.scale, b22));
   const m11 = quotient(pencil, a.value(j, j), b11);
   const m21 = quotient(pencil, a.value(j + 1, j), b11);
   const m12 = sub(quotient(pencil, a.value(j, j + 1), b22), mul(slope, m11));

@@ -5,6 +5,9 @@ import { givens } from '../../auxiliary/lartg';
 import type { ActivePencil } from './active-pencil';
 import { doubleShiftColumn, type DoubleShift, isDouble, type Shift, shiftedPivot } from './shifts';
 
+/** The steps that a lone bulge takes before the columns ahead of it catch up. */
+const STRETCH = 16;
+
 /** Annihilates A(i + 1, j) against the entry above, in rows whose B starts at column `fromB`. Returns the cosine. */
 export function clearInA(pencil: ActivePencil, i: number, j: number, fromB: number): number {
   const { a } = pencil;
@@ -25,7 +28,7 @@ function clearInB(pencil: ActivePencil, j: number): void {
 }
 
 /** Takes the steps `from` to `to` − 1 with a bulge of one shift, which enters at step `start`. */
-export function chaseSingle(pencil: ActivePencil, shift: Scalar, start: number, from: number, to: number): void {
+function chaseSingle(pencil: ActivePencil, shift: Scalar, start: number, from: number, to: number): void {
   for (let j = from; j < to; j++) {
     if (j > start) clearInA(pencil, j, j - 1, j);
     else {
@@ -39,7 +42,7 @@ export function chaseSingle(pencil: ActivePencil, shift: Scalar, start: number, 
 }
 
 /** Takes the steps `from` to `to` − 1 with a bulge of two shifts, which enters at the top of the block. */
-export function chaseDouble(pencil: ActivePencil, shift: DoubleShift, from: number, to: number): void {
+function chaseDouble(pencil: ActivePencil, shift: DoubleShift, from: number, to: number): void {
   const { a, b, first, last } = pencil;
   for (let j = from; j < Math.min(to, last - 1); j++) {
     if (j === first) reflectRowsOnto(pencil, j, ...doubleShiftColumn(pencil, shift));
@@ -107,6 +110,17 @@ function reflectNullVector(pencil: ActivePencil, b: Matrix, j: number): void {
   const length = signedLength(x, y, z);
   if (length === 0) pencil.reflectColumns(j, 1, -1, 0);
   else pencil.reflectColumns(j, (x + length) / length, y / (x + length), z / (x + length));
+}
+
+/** Chases one bulge from row `start`, which for two shifts is the block's first, to the end of the block. */
+export function chaseAlone(pencil: ActivePencil, shift: Shift, start: number): void {
+  const { last } = pencil;
+  for (let from = start; from < last; from += STRETCH) {
+    const to = Math.min(last, from + STRETCH);
+    pencil.stretch(STRETCH, to + 1, () =>
+      isDouble(shift) ? chaseDouble(pencil, shift, from, to) : chaseSingle(pencil, shift, start, from, to),
+    );
+  }
 }
 
 /**

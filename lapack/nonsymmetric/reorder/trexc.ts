@@ -12,7 +12,8 @@ export function moveBlock(n: number, t: Matrix, q: Matrix | null, from: number, 
   return movingBlock(n, t, q, from).moveTo(to);
 }
 
-function movingBlock(n: number, t: Matrix, q: Matrix | null, from: number): MovingBlock {
+/** That block, for a caller who needs to know where it ends up. */
+export function movingBlock(n: number, t: Matrix, q: Matrix | null, from: number): MovingBlock {
   const similarity = fullSimilarity(n, t, q);
   return new MovingBlock(n, t, (k, above, below) => swapBlocks(similarity, k, above, below), from);
 }

@@ -12,11 +12,8 @@ import { fullSimilarity, pairImaginaryPart, type Similarity } from '../blocks/si
 import { readEigenvalues } from '../blocks/eigenvalue-output';
 import { negligibleSize } from './subdiagonal';
 import { awaitSweep } from './sweep';
-import { isPairAt } from '../blocks/moving-block';
-import { moveBlock } from '../reorder/trexc';
-
-/** The share of a window whose failure to deflate ends the search. */
-const FAILURE_SHARE = 0.2;
+import { blockStart, isPairAt } from '../blocks/moving-block';
+import { moveBlock, movingBlock } from '../reorder/trexc';
 
 /** Computes the Schur form of a whole window, and returns how many leading rows did not converge. */
 export type WindowSolver = (window: Similarity, w: Vector) => number;
@@ -53,6 +50,7 @@ export function deflateEarly(
 
   const unconverged = solve(fullSimilarity(order, t, v), w.from(start));
   const kept = sortOutConverged(order, t, v, unconverged, link, negligibleSize(similarity.n));
+  if (kept < order) sortBySize(order, t, v, unconverged, kept);
   readEigenvalues(t, unconverged, order - 1, w.from(start));
   if (kept < order) {
     if (link !== 0) {
@@ -66,27 +64,48 @@ export function deflateEarly(
   return { deflated: order - kept, candidates: kept - unconverged };
 }
 
-function copyHessenberg(n: number, from: Matrix, to: Matrix): void {
+export function copyHessenberg(n: number, from: Matrix, to: Matrix): void {
   for (let j = 0; j < n; j++) copy(Math.min(j + 2, n), from.column(0, j), to.column(0, j));
 }
 
+/** |re| + |im| of the eigenvalues of the diagonal block that starts at row k. */
+function sizeAt(n: number, t: Matrix, k: number): number {
+  return t.abs1(k, k) + (isPairAt(n, t, k) ? pairImaginaryPart(t, k) : 0);
+}
+
 /**
- * Brings the blocks of T to the bottom one after another, last first, and deflates those with a negligible spike.
- * Returns how many rows are left. Blocks tend to converge in that order, so the search ends after a share of failures.
+ * Tries each block of T at the bottom: it deflates if its part of the spike is negligible, and else moves up to join
+ * those that failed before it. Returns how many rows are left.
  */
 function sortOutConverged(n: number, t: Matrix, v: Matrix, unconverged: number, link: number, tiny: number): number {
   if (link === 0) return unconverged;
   let kept = n;
-  for (let failed = 0; kept - failed > unconverged && failed < FAILURE_SHARE * n;) {
-    if (failed > 0 && !moveBlock(n, t, v, kept - failed - 1, kept - 1)) break;
-    const order = isPairAt(n, t, kept - 2) ? 2 : 1;
-    const k = kept - order;
-    const size = t.abs1(k, k) + (order === 2 ? pairImaginaryPart(t, k) : 0) || Math.abs(link);
+  for (let untried = unconverged; untried < kept;) {
+    const k = blockStart(n, t, kept - 1);
     const spike = Math.abs(link) * Math.max(v.abs1(0, k), v.abs1(0, kept - 1));
-    if (spike <= Math.max(tiny, ULP * size)) kept = k;
-    else failed += order;
+    if (spike <= Math.max(tiny, ULP * (sizeAt(n, t, k) || Math.abs(link)))) kept = k;
+    else {
+      // If it gets stuck, what lies above it stays untried.
+      const block = movingBlock(n, t, v, k);
+      block.moveTo(untried);
+      untried = block.row + kept - k;
+    }
   }
   return kept;
+}
+
+/**
+ * Orders the blocks from row `first` up to `end` by falling size, as far as they can be swapped. Otherwise the return to
+ * Hessenberg form would drown the small eigenvalues of a graded matrix in the rounding errors of the large ones.
+ */
+function sortBySize(n: number, t: Matrix, v: Matrix, first: number, end: number): void {
+  for (let k = first, next; k < end; k = next) {
+    next = k + (isPairAt(n, t, k) ? 2 : 1);
+    const size = sizeAt(n, t, k);
+    let place = k;
+    while (place > first && sizeAt(n, t, blockStart(n, t, place - 1)) < size) place = blockStart(n, t, place - 1);
+    if (place < k) moveBlock(n, t, v, k, place);
+  }
 }
 
 /** Reduces the spike, and with it the first `kept` rows and columns of T. */

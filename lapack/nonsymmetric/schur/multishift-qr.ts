@@ -3,16 +3,17 @@ import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { deflateEarly, type WindowSolver } from './early-deflation';
 import { reachOf } from './reflector-log';
-import { exceptionalShift, type Shift, shiftsFrom } from './shifts';
 import type { Similarity } from '../blocks/similarity';
 import { iterationLimit, smallQr } from './small-qr';
-import { chooseStrategy, smallOrder } from './strategy';
-import { clearBelowSubdiagonal, makeSubdiagonalReal, splitOff } from './subdiagonal';
+import { chooseStrategy, smallOrder, type Strategy } from './strategy';
+import { clearBelowSubdiagonal, makeSubdiagonalReal, unreducedTop } from './subdiagonal';
 import { awaitSweep, Sweeper } from './sweep';
+import { chooseShifts, exceptionalShifts } from './sweep-shifts';
 
-/** Iterations without a deflation after which the window grows, and after which the shifts are exceptional. */
-const WINDOW_PATIENCE = 5;
-const SHIFT_PATIENCE = 6;
+/** After so many steps without a deflation the window grows. */
+const WINDOW_PATIENCE = 4;
+/** Every so many steps without a deflation, one takes exceptional shifts. */
+const EXCEPTIONAL_PERIOD = 6;
 
 const solveDirectly: WindowSolver = (window, w) => smallQr(window, 0, window.n - 1, w);
 
@@ -34,45 +35,39 @@ export function multishiftQr(similarity: Similarity, lo: number, hi: number, w: 
 
 function iterate(similarity: Similarity, lo: number, hi: number, w: Vector, nested: boolean): number {
   const { h } = similarity;
-  const routine = nested ? 'LAQR4' : 'LAQR0';
-  const strategy = chooseStrategy(routine, similarity, lo, hi);
-  const { window, nibble, bulges } = strategy;
-  const small = Math.min(smallOrder(routine, similarity, lo, hi), hi - lo);
+  const strategy = chooseStrategy(nested ? 'LAQR4' : 'LAQR0', similarity, lo, hi);
+  const solve = nested ? solveDirectly : solveByOrder;
   const sweeper = new Sweeper(similarity, hi - lo + 1, strategy);
 
   let bottom = hi;
-  for (let left = iterationLimit(hi - lo + 1), stalls = 0; bottom >= lo; left--) {
-    const top = splitOff(h, lo, bottom, lo, hi);
+  for (let left = iterationLimit(hi - lo + 1), stalls = 0, order = 0; bottom >= lo; left--) {
+    const top = unreducedTop(h, lo, bottom);
     const active = bottom - top + 1;
     if (left === 0 || (active > reachOf(h) && Number.isNaN(h.get(bottom, bottom - 1)))) return bottom + 1;
 
-    const order = active <= small ? active : windowOrder(h, top, bottom, window, stalls);
-    const solve = nested ? solveDirectly : solveByOrder;
+    order = windowOrder(h, top, bottom, stalls < WINDOW_PATIENCE ? strategy.window : 2 * order, strategy);
     const { deflated, candidates } = deflateEarly(similarity, top, bottom, order, w, solve);
     if (deflated === 0 && order === active) return bottom + 1;
     bottom -= deflated;
-    stalls = deflated > 0 ? 0 : stalls + 1;
-    if (deflated > 0 && (100 * deflated > nibble * order || active - deflated <= small)) continue;
 
-    let shifts = shiftsFrom(h, candidates, w.from(bottom + 1 - candidates), bulges);
-    if (stalls > 0 && (stalls % SHIFT_PATIENCE === 0 || shifts.length === 0)) {
-      shifts = exceptionalShifts(h, top, bottom, bulges);
+    if (deflated === 0 || (100 * deflated <= strategy.nibble * order && active - deflated > strategy.fewRows)) {
+      const count = Math.min(strategy.shifts, 2 * Math.floor((bottom - top) / 2));
+      const shifts =
+        (stalls + 1) % EXCEPTIONAL_PERIOD === 0
+          ? exceptionalShifts(h, bottom, count)
+          : chooseShifts(h, bottom, count, candidates, w, solve);
+      sweeper.sweep(top, bottom, shifts);
     }
-    if (shifts.length > 0) sweeper.sweep(top, bottom, shifts);
+    stalls = deflated > 0 ? 0 : stalls + 1;
   }
   return 0;
 }
 
-/** The usual order, more while nothing deflates, and one more if that puts a smaller entry into the spike. */
-function windowOrder(h: Matrix, top: number, bottom: number, usual: number, stalls: number): number {
-  const order = usual * 2 ** Math.max(0, stalls + 1 - WINDOW_PATIENCE);
-  if (order >= bottom - top) return bottom - top + 1;
-  const start = bottom - order + 1;
-  return h.abs1(start, start - 1) > h.abs1(start - 1, start - 2) ? order + 1 : order;
-}
-
-function exceptionalShifts(h: Matrix, top: number, bottom: number, bulges: number): Shift[] {
-  const shifts: Shift[] = [];
-  for (let k = bottom; k >= top + 2 && shifts.length < bulges; k -= 2) shifts.push(exceptionalShift(h, k, -1));
-  return shifts;
+/** The wanted order, or one more if that covers the block or puts a smaller entry into the spike. */
+function windowOrder(h: Matrix, top: number, bottom: number, wanted: number, { widestWindow }: Strategy): number {
+  const active = bottom - top + 1;
+  if (Math.min(wanted, active) >= widestWindow) return widestWindow;
+  if (wanted >= active - 1) return active;
+  const start = bottom - wanted + 1;
+  return h.abs1(start, start - 1) > h.abs1(start - 1, start - 2) ? wanted + 1 : wanted;
 }

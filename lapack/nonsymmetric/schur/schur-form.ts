@@ -27,7 +27,7 @@ export function computeSchurForm(
 }
 
 function iterate(similarity: Similarity, lo: number, hi: number, w: Vector): number {
-  if (hi - lo >= smallOrder('HSEQR', similarity, lo, hi)) return multishiftQr(similarity, lo, hi, w);
+  if (similarity.n > smallOrder('HSEQR', similarity, lo, hi)) return multishiftQr(similarity, lo, hi, w);
   const unconverged = smallQr(similarity, lo, hi, w);
   // Early deflation may succeed where the small iteration stalls.
   return unconverged === 0 ? 0 : multishiftQr(similarity, lo, unconverged - 1, w);

@@ -1,7 +1,7 @@
 /** The shifts of the QR iteration, and the bulges that they start. */
 import { ULP } from '../../../lib/precision/machine';
-import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { complex, complexQuotient, complexSqrt } from '../../../lib/scalar';
+import { type Matrix, REAL } from '../../../lib/precision/views';
+import { abs1, add, complexSqrt, div, imagPart, mul, neg, realPart, type Scalar, sub } from '../../../lib/scalar';
 
 /** What one bulge carries: re + i im, and in a real matrix also `other` − i im. Unless im = 0, `other` is `re`. */
 export interface Shift {
@@ -10,7 +10,7 @@ export interface Shift {
   readonly other: number;
 }
 
-const shiftAt = (re: number, im: number): Shift => ({ re, im, other: re });
+export const shiftAt = (re: number, im: number): Shift => ({ re, im, other: re });
 
 /** The eigenvalue of the 2 × 2 block that ends at row k that is nearer to H(k, k). */
 export function wilkinsonShift(h: Matrix, k: number): Shift {
@@ -30,24 +30,27 @@ function realWilkinsonShift(h: Matrix, k: number): Shift {
   return shiftAt((Math.abs(mean + root - d) <= Math.abs(mean - root - d) ? mean + root : mean - root) * size, 0);
 }
 
-/** With x half the gap on the diagonal and p the product across it, this is H(k, k) − p / (x ± √(x² + p)). */
 function complexWilkinsonShift(h: Matrix, k: number): Shift {
-  const re = h.get(k, k),
-    im = h.imag(k, k);
-  const coupling = Math.sqrt(h.abs1(k - 1, k)) * Math.sqrt(h.abs1(k, k - 1));
-  if (coupling === 0) return shiftAt(re, im);
-  const gapRe = 0.5 * (h.get(k - 1, k - 1) - re),
-    gapIm = 0.5 * (h.imag(k - 1, k - 1) - im);
-  const size = Math.max(coupling, Math.abs(gapRe) + Math.abs(gapIm));
-  const xRe = gapRe / size,
-    xIm = gapIm / size;
-  const below = h.get(k, k - 1) / size;
-  const pRe = (h.get(k - 1, k) * below) / size,
-    pIm = (h.imag(k - 1, k) * below) / size;
-  const root = complexSqrt(complex(xRe * xRe - xIm * xIm + pRe, 2 * xRe * xIm + pIm));
-  const sign = xRe * root.re + xIm * root.im < 0 ? -1 : 1;
-  const step = complexQuotient(pRe, pIm, xRe + sign * root.re, xIm + sign * root.im);
-  return shiftAt(re - size * step.re, im - size * step.im);
+  const shift = nearerEigenvalue(h.value(k - 1, k - 1), h.value(k - 1, k), h.value(k, k - 1), h.value(k, k));
+  return shiftAt(realPart(shift), imagPart(shift));
+}
+
+/**
+ * The eigenvalue of the complex [a b; c d] that is nearer to d: d − u² / (x ± √(x² + u²)), with x = (a − d) / 2 and
+ * u = √b √c. For real entries the two can tie. The sign of a zero imaginary part then picks one, and with it the order
+ * of a conjugate pair; taking the roots of b and c separately makes that the reference's choice.
+ */
+export function nearerEigenvalue(a: Scalar, b: Scalar, c: Scalar, d: Scalar): Scalar {
+  const coupling = mul(complexSqrt(b), complexSqrt(c));
+  if (abs1(coupling) === 0) return d;
+  // Adding 0 turns −0 into +0.
+  const halfGap = add(mul(0.5, sub(a, d)), 0);
+  const size = Math.max(abs1(coupling), abs1(halfGap));
+  const x = div(halfGap, size),
+    u = div(coupling, size);
+  const root = complexSqrt(add(mul(x, x), mul(u, u)));
+  const pointsAway = realPart(x) * root.re + imagPart(x) * root.im < 0;
+  return sub(d, mul(coupling, div(u, add(x, pointsAway ? neg(root) : root))));
 }
 
 /**
@@ -60,25 +63,6 @@ export function exceptionalShift(h: Matrix, k: number, direction: number): Shift
   if (h.width !== REAL) return shiftAt(h.get(k, k) + 0.75 * nearest, h.imag(k, k));
   const size = nearest + h.abs1(row + direction, row + direction - 1);
   return shiftAt(h.get(k, k) + 0.75 * size, Math.sqrt(0.4375) * size);
-}
-
-/**
- * Groups the smallest of `count` eigenvalues into the shifts of at most `bulges` bulges. Small shifts converge a little
- * faster on the whole, and keep a graded matrix graded.
- */
-export function shiftsFrom(h: Matrix, count: number, w: Vector, bulges: number): Shift[] {
-  const values = Array.from({ length: count }, (_, k) => shiftAt(w.get(k), w.imag(k)));
-  values.sort((x, y) => Math.abs(x.re) + Math.abs(x.im) - (Math.abs(y.re) + Math.abs(y.im)));
-  const shifts: Shift[] = [];
-  let unpaired: Shift | null = null;
-  for (const value of values) {
-    if (h.width !== REAL || value.im > 0) shifts.push(value);
-    else if (value.im === 0) {
-      if (unpaired) shifts.push({ re: value.re, im: 0, other: unpaired.re });
-      unpaired = unpaired ? null : value;
-    }
-  }
-  return shifts.slice(0, bulges);
 }
 
 /**

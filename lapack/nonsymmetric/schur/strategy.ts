@@ -1,4 +1,5 @@
 /** The tuning of the multishift QR iteration: ISPEC 12 to 16, asked for as the reference does and then clamped. */
+import { shiftCount } from '../../../lib/ilaenv';
 import {
   ACCUMULATION,
   DEFLATION_WINDOW,
@@ -7,21 +8,28 @@ import {
   SMALL_QR_ORDER,
   tuned,
 } from '../../../lib/precision/tuned';
-import { reachOf } from './reflector-log';
 import type { Similarity } from '../blocks/similarity';
 
+/**
+ * Windows, shifts and deflations decide the order of the eigenvalues, so up to this order they are the reference's.
+ * Beyond it rounding errors alone change that order, and they are chosen for speed.
+ */
+export const FAITHFUL_ORDER = 500;
 /** Up to this order, as in the reference, no override selects the multishift iteration. */
 const TINY_ORDER = 15;
 /** Bounds the log of a sweep. */
 const MAX_SHIFTS = 256;
 
 export interface Strategy {
-  /** The usual order of the deflation window. */
+  /** The usual and the largest order of the deflation window. */
   readonly window: number;
-  /** The percentage of the window that must deflate for a sweep to be skipped. */
+  readonly widestWindow: number;
+  /** A sweep is skipped if more than this percentage of the window deflates. */
   readonly nibble: number;
-  /** The most bulges in a sweep. */
-  readonly bulges: number;
+  /** It is also skipped if anything deflates and leaves no more rows than this. */
+  readonly fewRows: number;
+  /** The most shifts in a sweep, an even number. */
+  readonly shifts: number;
   /** The steps by which bulges move before their reflectors are applied outside the diagonal window. */
   readonly stretch: number;
 }
@@ -36,19 +44,24 @@ export function smallOrder(routine: string, similarity: Similarity, lo: number, 
   return Math.max(TINY_ORDER, ask(SMALL_QR_ORDER, routine, 75, similarity, lo, hi));
 }
 
+function preferences(order: number): Pick<Strategy, 'window' | 'shifts' | 'nibble'> {
+  if (order <= FAITHFUL_ORDER) return { window: shiftCount(order), shifts: shiftCount(order), nibble: 14 };
+  const window = Math.round(Math.min(8 + order / 9, 3.6 * Math.sqrt(order)));
+  return { window, shifts: Math.round(0.7 * window), nibble: 35 };
+}
+
 export function chooseStrategy(routine: string, similarity: Similarity, lo: number, hi: number): Strategy {
-  const order = hi - lo + 1;
-  const preferred = Math.round(Math.min(8 + order / 9, 3.6 * Math.sqrt(order)));
-  const window = ask(DEFLATION_WINDOW, routine, preferred, similarity, lo, hi);
-  const shifts = Math.min(
-    ask(SHIFT_COUNT, routine, Math.round(0.7 * preferred), similarity, lo, hi),
-    order / 3,
-    MAX_SHIFTS,
-  );
+  const { n } = similarity;
+  const parameter = (ispec: number, preferred: number): number => ask(ispec, routine, preferred, similarity, lo, hi);
+  const { window, shifts, nibble } = preferences(hi - lo + 1);
+  const widestWindow = Math.max(2, Math.floor((n - 1) / 3));
+  const mostShifts = Math.min(parameter(SHIFT_COUNT, shifts), (n - 3) / 6, hi - lo, MAX_SHIFTS);
   return {
-    window: Math.max(2, Math.min(window, Math.floor(order / 3))),
-    nibble: ask(NIBBLE, routine, 35, similarity, lo, hi),
-    bulges: Math.max(1, Math.floor(shifts / reachOf(similarity.h))),
-    stretch: ask(ACCUMULATION, routine, 2, similarity, lo, hi) === 0 ? 1 : 32,
+    window: Math.max(2, Math.min(parameter(DEFLATION_WINDOW, window), widestWindow)),
+    widestWindow,
+    nibble: parameter(NIBBLE, nibble),
+    fewRows: Math.min(smallOrder(routine, similarity, lo, hi), widestWindow),
+    shifts: 2 * Math.max(1, Math.floor(mostShifts / 2)),
+    stretch: parameter(ACCUMULATION, 2) === 0 ? 1 : 32,
   };
 }

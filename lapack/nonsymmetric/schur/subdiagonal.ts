@@ -11,6 +11,12 @@ export function negligibleSize(order: number): number {
   return SAFE_MIN * (order / ULP);
 }
 
+/** The row of the last zero on the subdiagonal in rows `top` + 1 to `bottom`, or else `top`. */
+export function unreducedTop(h: Matrix, top: number, bottom: number): number {
+  while (bottom > top && h.get(bottom, bottom - 1) !== 0) bottom--;
+  return bottom;
+}
+
 /** Zeros the last negligible subdiagonal entry in rows `top` + 1 to `bottom`, and returns its row, or else `top`. */
 export function splitOff(h: Matrix, top: number, bottom: number, lo: number, hi: number): number {
   const { data, stride, width } = h;

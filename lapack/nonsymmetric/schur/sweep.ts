@@ -1,9 +1,11 @@
 /** Sweeps of the multishift QR iteration: trains of small bulges, which move down the diagonal a stretch at a time. */
+import { REAL } from '../../../lib/precision/views';
 import { joinTasks, threadCount } from '../../../lib/threads';
 import { reachOf, ReflectorLog } from './reflector-log';
 import type { Shift } from './shifts';
 import type { Similarity } from '../blocks/similarity';
 import type { Strategy } from './strategy';
+import { splitOff } from './subdiagonal';
 
 /** The most bulges in a train. A longer one reads memory less often, but needs a wider window. */
 const TRAIN_LENGTH = 8;
@@ -20,14 +22,18 @@ export class Sweeper {
   private readonly log: ReflectorLog;
   private readonly stretch: number;
   private readonly shared: boolean;
+  /** Whether this sweep has set a subdiagonal entry to zero. */
+  private hasSplit = false;
 
   /** Takes scratch storage for sweeps through blocks up to the given order. */
   constructor(
     private readonly similarity: Similarity,
     order: number,
-    { bulges, stretch }: Strategy,
+    { shifts, stretch }: Strategy,
   ) {
-    this.log = new ReflectorLog(similarity.h, bulges * (Math.ceil(order / stretch) + 1), bulges * order);
+    // A bulge may have to start afresh at any row, so every reflector may be a chain of its own.
+    const reflectors = (shifts / reachOf(similarity.h)) * order;
+    this.log = new ReflectorLog(similarity.h, reflectors, reflectors);
     this.stretch = stretch;
     this.shared = similarity.n >= SHARED_ORDER && threadCount() > 1;
   }
@@ -41,7 +47,8 @@ export class Sweeper {
     const { n, h, wantT, z, zRows } = this.similarity;
     awaitSweep(n);
     log.clear();
-    const length = Math.ceil(shifts.length / Math.ceil(shifts.length / TRAIN_LENGTH));
+    this.hasSplit = false;
+    const length = 2 * Math.ceil(shifts.length / Math.ceil(shifts.length / TRAIN_LENGTH) / 2);
     for (let k = 0; k < shifts.length; k += length) this.runTrain(top, bottom, shifts.slice(k, k + length));
     log.rewind();
     if (wantT) this.inTasks(0, top, (row, count) => log.updateRows(h, row, count, shared));
@@ -58,13 +65,17 @@ export class Sweeper {
     const columnEnd = wantT ? n : bottom + 1;
 
     for (let head = top; head - trainLines < end; head += stretch) {
-      const first = Math.max(top, head - trainLines);
+      // The test for a split looks one row behind the last bulge.
+      const first = Math.max(top, head - trainLines - 1);
       const last = Math.min(bottom, head + stretch - 1 + reach);
       log.open(first, last);
       for (let b = 0, position = head; b < shifts.length; b++, position -= spacing) {
         const from = Math.max(top, position),
           to = Math.min(end, position + stretch);
-        if (from < to) log.chase(from, to, bottom, from === top ? shifts[b] : null);
+        if (from >= to) continue;
+        this.advance(from, to, top, bottom, shifts[b]);
+        // After every second shift, which in a complex matrix is every second bulge.
+        if (h.width === REAL || b % 2 === 1) this.splitBehind(from, to, top, bottom);
       }
       if (shared) joinTasks();
 
@@ -75,6 +86,25 @@ export class Sweeper {
       log.updateColumns(last + 1, near - last - 1);
     }
     if (shared) joinTasks();
+  }
+
+  /** Moves a bulge from row `from` to row `to`. It dies at a zero on the subdiagonal, and starts afresh below it. */
+  private advance(from: number, to: number, top: number, bottom: number, shift: Shift): void {
+    const { log, hasSplit } = this;
+    const { h } = this.similarity;
+    const isSplitAt = (k: number): boolean => k + 2 <= bottom && h.get(k, k - 1) === 0;
+    for (let k = from, stop; k < to; k = stop) {
+      for (stop = hasSplit ? k + 1 : to; stop < to && !isSplitAt(stop);) stop++;
+      const fresh = k === top || (isSplitAt(k) && h.abs1(k + 1, k - 1) + h.abs1(k + reachOf(h), k - 1) === 0);
+      log.chase(k, stop, bottom, fresh ? shift : null);
+    }
+  }
+
+  /** Zeros the negligible subdiagonal entries that a bulge has just left. The block's last one is for the window. */
+  private splitBehind(from: number, to: number, top: number, bottom: number): void {
+    const { h } = this.similarity;
+    const above = Math.max(top, from - 1);
+    for (let k = Math.min(to, bottom) - 1; (k = splitOff(h, above, k, top, bottom)) > above; k--) this.hasSplit = true;
   }
 
   /** Hands the lines from `start` up to `end` to `update`, in slices if threads share them. */

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { setThreads } from '../../../../lib/threads';
+import * as lib from '../../../../index';
 import { expectEquivalent, expectUpper, isolated } from '../../../support/equivalence';
 import { hardCases } from '../../../support/hard-cases';
 import {
@@ -11,6 +11,7 @@ import {
   tune,
   workspaces,
 } from '../../../support/harness';
+import { drivePencil } from '../drivers/calls';
 
 /** ILAENV values that bring small orders to the multishift iteration. */
 const TINY_BLOCKS = { 12: 6, 13: 4, 14: 50, 15: 4 };
@@ -27,6 +28,13 @@ describeAll('hgeqz', (p, kernels) => {
     const alpha = p.isComplex ? p.unpack(values[0], n, 1) : Dense.of(n, 1, (i) => [values[0][i], values[1][i]]);
     const [s, r, left, right] = [a, b, q, z].map((x) => x && p.unpack(x, n, n, ld));
     return { info, s, r, q: left, z: right, alpha, beta: p.unpack(values.at(-1), n, 1) };
+  }
+
+  /** Below order 500 the multishift iteration is reached through gges3 and ggev3, which find the range themselves. */
+  function solveByDriver(a, b, { jobs = 'SII' } = {}) {
+    const [family, job] = jobs === 'SII' ? ['gges3', 'V'] : ['ggev3', 'N'];
+    const result = drivePencil(lib, p, family, { n: a.rows, a, b }, { left: job, right: job });
+    return { ...result, r: result.t, alpha: result.alphas, beta: result.betas };
   }
 
   /** The block of a complex pair is standardised, and singular at both of its eigenvalues. */
@@ -46,8 +54,8 @@ describeAll('hgeqz', (p, kernels) => {
     }
   }
 
-  function check(h, t, options = {}) {
-    const result = solve(h, t, options);
+  function checkWith(solver, h, t, options = {}) {
+    const result = solver(h, t, options);
     const { info, s, r, q, z, alpha, beta } = result;
     expect(info).toBe(0);
     expectUpper(s, p.isComplex ? 0 : 1);
@@ -58,10 +66,12 @@ describeAll('hgeqz', (p, kernels) => {
       if (j + 1 < h.rows && s.abs(j + 1, j) !== 0) checkPair(result, j++);
       else expect([alpha.get(j, 0), beta.get(j, 0)]).toEqual([s.get(j, j), r.get(j, j)]);
     }
-    const alone = solve(h, t, { ...options, jobs: 'ENN' });
+    const alone = solver(h, t, { ...options, jobs: 'ENN' });
     expect([alone.info, alone.alpha, alone.beta]).toEqual([0, alpha, beta]);
     return result;
   }
+
+  const check = (h, t, options = {}) => checkWith(solve, h, t, options);
 
   /** The Hessenberg-triangular form of (A, B). */
   function reduced(a, b) {
@@ -84,16 +94,18 @@ describeAll('hgeqz', (p, kernels) => {
       const n = before + active + after;
       const [ilo, ihi] = [before + 1, before + active];
       tune(values);
-      check(isolated(p.random(n, n, seed).upper(1), ilo, ihi), p.random(n, n, seed + 1).upper(), { ilo, ihi });
+      const [h, t] = [isolated(p.random(n, n, seed).upper(1), ilo, ihi), p.random(n, n, seed + 1).upper()];
+      for (const solver of [solve, solveByDriver]) checkWith(solver, h, t, { ilo, ihi });
     });
     fc.assert(property, { seed: 1, numRuns: 20 });
   });
 
   describe.each([
-    ['one bulge', {}],
-    ['many bulges', TINY_BLOCKS],
-  ])('with %s', (_, tuning) => {
-    beforeEach(() => tune(tuning));
+    ['one bulge', solve],
+    ['many bulges', solveByDriver],
+  ])('with %s', (_, solver) => {
+    const check = (h, t) => checkWith(solver, h, t);
+    beforeEach(() => tune(TINY_BLOCKS));
 
     test('finds an infinite eigenvalue wherever the zero lies', () => {
       const [h, t] = random(8, 3);
@@ -138,12 +150,20 @@ describeAll('hgeqz', (p, kernels) => {
         check(h, graded(t, step));
       }
     });
+  });
 
-    test.each([NaN, Infinity])('reports %d as a failure', (bad) => {
-      const [h, t] = random(12, 7);
-      const spoiled = (x) => x.map((entry, i, j) => (i === 2 && j === 5 ? bad : entry));
-      expect([solve(spoiled(h), t).info, solve(h, spoiled(t)).info]).toEqual([12, 12]);
-    });
+  test.each([NaN, Infinity])('reports %d as a failure', (bad) => {
+    const [h, t] = random(12, 7);
+    const spoiled = (x) => x.map((entry, i, j) => (i === 2 && j === 5 ? bad : entry));
+    expect([solve(spoiled(h), t).info, solve(h, spoiled(t)).info]).toEqual([12, 12]);
+  });
+
+  test('chases one bulge whatever ILAENV says, as the reference does', () => {
+    const [h, t] = random(40, 2);
+    const { alpha } = check(h, t);
+    tune(TINY_BLOCKS);
+    expect(solve(h, t).alpha).toEqual(alpha);
+    expect(solveByDriver(h, t).alpha).not.toEqual(alpha);
   });
 
   test('solves the pencils of public bug reports', () => {
@@ -156,7 +176,8 @@ describeAll('hgeqz', (p, kernels) => {
     const [h, t] = random(kernels === 'scalar' ? 90 : 300, 8);
     expect(
       infinite(
-        check(
+        checkWith(
+          solveByDriver,
           h,
           withZeros(t, (i) => i % 40 === 7),
         ),
@@ -166,10 +187,11 @@ describeAll('hgeqz', (p, kernels) => {
 
   if (kernels === 'simd' && p.isDouble) {
     test('gives the same bits on three threads', () => {
+      const pencil = random(p.isComplex ? 150 : 260, 10);
       const results = [3, 1].map((threads) => {
-        setThreads(threads);
-        const { s, r, q, z } = solve(...random(p.isComplex ? 150 : 260, 10));
-        return Buffer.concat([s, r, q, z].flatMap((x) => [Buffer.from(x.re.buffer), Buffer.from(x.im.buffer)]));
+        lib.setThreads(threads);
+        const factors = [solve(...pencil), solveByDriver(...pencil)].flatMap(({ s, r, q, z }) => [s, r, q, z]);
+        return Buffer.concat(factors.flatMap((x) => [Buffer.from(x.re.buffer), Buffer.from(x.im.buffer)]));
       });
       expect(results[0].equals(results[1])).toBe(true);
     });

@@ -162,3 +162,16 @@ describe.each(PRECISIONS)('geev with default block sizes, %s', (p) => {
     expect(drive(lib, p, 'geev', a, { jobvl: 'N', jobvr: 'N' }).values).toEqual(result.values);
   });
 });
+
+// Balancing leaves such a matrix graded, and undoing it magnifies any error beside the norm. The reference's medians
+// are about 1e-5.
+test.each(PRECISIONS.filter((p) => p.isDouble))('companion matrices graded over 30 decades, %s', (p) => {
+  const n = 80;
+  const residuals = Array.from({ length: 9 }, (_, seed) => {
+    const row = p.random(1, n, seed).map((x, _i, j) => x.map((part) => part * 10 ** ((-30 * j) / (n - 1))));
+    const a = Dense.of(n, n, (i, j) => (i === 0 ? row.get(0, j) : Number(i === j + 1)));
+    const { values, right } = drive(lib, p, 'geev', a, { jobvl: 'N' });
+    return eigenResidual(p, a, values, right) * n * p.ulp;
+  });
+  expect(residuals.sort((x, y) => x - y)[4]).toBeLessThan(1e-3);
+});

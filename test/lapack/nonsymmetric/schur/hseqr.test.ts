@@ -21,6 +21,7 @@ const families = (p, n) => ({
   graded: hessenberg(p, n, 1).map((x, i, j) => x.map((part) => part * p.ulp ** ((i + j) / n))),
   'graded upward': hessenberg(p, n, 2).map((x, i, j) => x.map((part) => part * p.ulp ** (2 - (i + j) / n))),
   split: hessenberg(p, n, 3).map((x, i, j) => (i === j + 1 && i % 7 === 0 ? 0 : x)),
+  'negligible links': hessenberg(p, n, 7).map((x, i, j) => (i === j + 1 && i % 11 < 3 ? p.ulp ** 2 : x)),
   'small links': hessenberg(p, n, 4).map((x, i, j) => (i === j + 1 && i % 5 < 2 ? Math.sqrt(p.ulp) / 16 : x)),
   huge: hessenberg(p, n, 5).scaled((p.overflow * p.ulp) / n),
   tiny: hessenberg(p, n, 6).scaled((n * p.safeMin) / p.ulp ** 2),

@@ -7,7 +7,7 @@ export const ENTRY_BYTES: i32 = 4 * REAL_BYTES;
 /** A chain is cut after this many rotations, since it streams through as many columns at once. */
 const LONGEST_CHAIN: i32 = 32;
 /** The columns that `rotateChainOfRows` takes at a time. */
-export const CHAIN_COLUMNS: i32 = 2 * LANES;
+const CHAIN_COLUMNS: i32 = 2 * LANES;
 
 /** Where the chain that begins with the rotation at `start` ends. */
 export function endOfChain(start: i32, end: i32): i32 {
@@ -52,14 +52,14 @@ export function rotateChain(start: i32, stop: i32, x: i32, along: i32, lines: i3
 }
 
 /** One element from each of as many columns as there are lanes. @inline */
-function gather(p: i32, step: i32): v128 {
+export function gather(p: i32, step: i32): v128 {
   if (LANES === 2) return v128.load64_lane(p + step, v128.load64_zero(p), 1);
   const low = v128.load32_lane(p + step, v128.load32_zero(p), 1);
   return v128.load32_lane(p + 3 * step, v128.load32_lane(p + 2 * step, low, 2), 3);
 }
 
 /** @inline */
-function scatter(p: i32, step: i32, v: v128): void {
+export function scatter(p: i32, step: i32, v: v128): void {
   if (LANES === 2) {
     v128.store64_lane(p, v, 0);
     v128.store64_lane(p + step, v, 1);

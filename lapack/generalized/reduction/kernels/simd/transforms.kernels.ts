@@ -13,7 +13,8 @@ import {
   storeComplex,
   sub,
 } from '../../../../../blas/kernels/simd/lanes';
-import { CHAIN_COLUMNS, endOfChain, ENTRY_BYTES, rotateChain, rotateChainOfRows } from './chains';
+import { endOfChain, ENTRY_BYTES, rotateChain, rotateChainOfRows } from './chains';
+import { DESCENT_COLUMNS, endOfDescent, reflectDescent, rotateDescent } from './descents';
 
 /** Lines go through the whole log in strips this wide, which stay in the cache meanwhile. */
 const STRIP_BYTES: i32 = 512;
@@ -225,7 +226,7 @@ export function transformRows(
     buffer = threadArea + BUFFER;
   const end = bytes(log) + count * ENTRY_BYTES;
   const repaysCopy = count > 2 * span && span * PITCH <= BUFFER_BYTES && lines > 1;
-  const strip = repaysCopy ? STRIP_BYTES / size : 2 * CHAIN_COLUMNS;
+  const strip = repaysCopy ? STRIP_BYTES / size : DESCENT_COLUMNS;
   for (let j = 0; j < lines; j += strip) {
     const columns = min(strip, lines - j),
       corner = bytes(x) + j * step;
@@ -239,9 +240,18 @@ export function transformRows(
 
 /** The whole log on the rows of a few columns, where they lie. */
 function transformInPlace(log: i32, end: i32, width: i32, x: i32, step: i32, columns: i32): void {
-  while (width === 1 && log < end && load<real>(log) >= 0) {
-    const stop = endOfChain(log, end);
-    const done = rotateChainOfRows(log, stop, x, step, columns);
+  while (width === 1 && log < end) {
+    const reflects = load<real>(log) < 0;
+    let stop = endOfDescent(log, end),
+      done = 0;
+    if (!reflects && stop === log + ENTRY_BYTES) {
+      stop = endOfChain(log, end);
+      done = rotateChainOfRows(log, stop, x, step, columns);
+    } else if (columns === DESCENT_COLUMNS) {
+      if (reflects) reflectDescent(log, stop, x, step);
+      else rotateDescent(log, stop, x, step);
+      done = columns;
+    }
     if (done < columns) applyEntries(log, stop, 1, 1, x + done * step, REAL_BYTES, step, columns - done);
     log = stop;
   }
