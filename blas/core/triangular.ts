@@ -1,15 +1,15 @@
 /** Products and solves with a triangular matrix, halved recursively so that gemm does nearly all the work. */
 import { substituteKernels as simd } from '../../generated/kernels/substitute.f64';
-import { inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
+import { inHeap, type Matrix, type Vector } from '../../lib/precision/views';
 import { div, isZero, neg, type Scalar } from '../../lib/scalar';
 import { gemm } from './gemm';
 import { axpy, scale } from './level1';
 import { opValue, scaleOrClearMatrix } from './level2';
-import type { Diag, Side, Trans, Uplo } from './options';
+import { type Diag, imaginarySign, type Side, type Trans, type Uplo } from './options';
 
 const LEAF_ORDER = 4;
-/** The order up to which a real solve is left to the substitution kernel. */
-const KERNEL_ORDER = 32;
+/** The order up to which a solve is left to the substitution kernel, which subtracts term by term as the reference does. */
+const KERNEL_ORDER = 64;
 
 /** B = alpha op(A) B or alpha B op(A), where B is m × n. */
 export function trmm(
@@ -83,8 +83,7 @@ class TriangularAction {
   }
 
   solveAll(span = this.all): void {
-    if (span.count <= KERNEL_ORDER && this.b.width === REAL && inHeap(this.a) && inHeap(this.b))
-      return this.substitute(span);
+    if (span.count <= KERNEL_ORDER && inHeap(this.a) && inHeap(this.b)) return this.substitute(span);
     if (span.count === 1) {
       if (this.diag === 'N') this.divide(this.line(span.first), this.coefficient(span.first, span.first));
       return;
@@ -98,12 +97,12 @@ class TriangularAction {
   private substitute({ first, count }: Span): void {
     const { a, b, side } = this;
     const [start, direction] = this.feedsForward ? [first, 1] : [first + count - 1, -1];
-    const [source, target] = (side === 'L') === (this.trans === 'N') ? [a.stride, 1] : [1, a.stride];
-    const [line, step] = side === 'L' ? [1, b.stride] : [b.stride, 1];
+    const [source, target] = (side === 'L') === (this.trans === 'N') ? [a.stride, a.width] : [a.width, a.stride];
+    const [line, step] = side === 'L' ? [b.width, b.stride] : [b.stride, b.width];
     // prettier-ignore
     simd.run.substitute(
-      count, this.length, a.at(start, start), direction * source, direction * target, this.diag === 'U' ? 1 : 0,
-      b.offset + start * line, direction * line, step,
+      count, this.length, b.width, a.at(start, start), direction * source, direction * target,
+      imaginarySign(this.trans), this.diag === 'U' ? 1 : 0, b.offset + start * line, direction * line, step,
     );
   }
 

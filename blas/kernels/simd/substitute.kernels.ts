@@ -1,15 +1,16 @@
-// Substitution with a small real triangle, for many right-hand sides. These pass through the thread's area in strips of
+// Substitution with a small triangle, for many right-hand sides. These pass through the thread's area in strips of
 // four vectors, so that each unknown of a strip is summed in registers. Only `substitute` counts in reals.
 import { real, threadArea } from 'precision';
-import { bytes, LANES, mul, REAL_BYTES, splat, sub } from './lanes';
+import { bytes, complexMul, LANES, mul, pairs, REAL_BYTES, splat, sub } from './lanes';
 
 const STRIP: i32 = 4 * LANES;
 const STRIP_BYTES: i32 = 64;
 
-/** Copies `count` lines of `length` reals; each side has a step between lines and one within them. */
+/** Copies `count` lines of `length` elements; each side has a step between lines and one within them. */
 function move(
   count: i32,
   length: i32,
+  width: i32,
   from: i32,
   fromLine: i32,
   fromStep: i32,
@@ -17,7 +18,7 @@ function move(
   toLine: i32,
   toStep: i32,
 ): void {
-  if (length === STRIP && fromStep === REAL_BYTES && toStep === REAL_BYTES) {
+  if (length * width === STRIP && fromStep === bytes(width) && toStep === bytes(width)) {
     for (; count > 0; count--, from += fromLine, to += toLine) {
       v128.store(to, v128.load(from));
       v128.store(to, v128.load(from, 16), 16);
@@ -27,8 +28,19 @@ function move(
     return;
   }
   for (; length > 0; length--, from += fromStep, to += toStep) {
-    for (let i = 0, p = from, q = to; i < count; i++, p += fromLine, q += toLine) store<real>(q, load<real>(p));
+    for (let i = 0, p = from, q = to; i < count; i++, p += fromLine, q += toLine) {
+      store<real>(q, load<real>(p));
+      if (width === 2) store<real>(q, load<real>(p, REAL_BYTES), REAL_BYTES);
+    }
   }
+}
+
+/** @inline */
+function storeLine(line: i32, x0: v128, x1: v128, x2: v128, x3: v128): void {
+  v128.store(line, x0);
+  v128.store(line, x1, 16);
+  v128.store(line, x2, 32);
+  v128.store(line, x3, 48);
 }
 
 /** Exported so that it stays a function of its own, which the engine optimises early. */
@@ -53,35 +65,81 @@ export function solveStrip(order: i32, a: i32, source: i32, target: i32, unit: b
       x2 = v128.div<real>(x2, pivot);
       x3 = v128.div<real>(x3, pivot);
     }
-    v128.store(line, x0);
-    v128.store(line, x1, 16);
-    v128.store(line, x2, 32);
-    v128.store(line, x3, 48);
+    storeLine(line, x0, x1, x2, x3);
+  }
+}
+
+/** As `solveStrip`, with the weights conjugated if `sign` is -1. */
+export function solveComplexStrip(
+  order: i32,
+  a: i32,
+  source: i32,
+  target: i32,
+  sign: real,
+  unit: bool,
+  strip: i32,
+): void {
+  const turn = pairs(-sign, sign);
+  for (let line = strip; order > 0; order--, line += STRIP_BYTES, a += target) {
+    let x0 = v128.load(line),
+      x1 = v128.load(line, 16),
+      x2 = v128.load(line, 32),
+      x3 = v128.load(line, 48);
+    let p = a;
+    for (let solved = strip; solved < line; solved += STRIP_BYTES, p += source) {
+      const re = v128.load_splat<real>(p),
+        im = mul(turn, v128.load_splat<real>(p, REAL_BYTES));
+      x0 = sub(x0, complexMul(v128.load(solved), re, im));
+      x1 = sub(x1, complexMul(v128.load(solved, 16), re, im));
+      x2 = sub(x2, complexMul(v128.load(solved, 32), re, im));
+      x3 = sub(x3, complexMul(v128.load(solved, 48), re, im));
+    }
+    storeLine(line, x0, x1, x2, x3);
+    if (!unit) divideComplexLine(line, load<real>(p), sign * load<real>(p, REAL_BYTES));
+  }
+}
+
+/** Smith's division by c + i d. Halving both sides keeps the sums of two large parts in range. */
+function divideComplexLine(line: i32, c: real, d: real): void {
+  const isFlat = abs<real>(d) <= abs<real>(c);
+  const large = isFlat ? c : d,
+    small = isFlat ? d : c;
+  const ratio = small / large;
+  const shrink: real = abs<real>(large) > 1 ? 0.5 : 1;
+  const divisor = splat(shrink * large + shrink * small * ratio);
+  const re = splat(isFlat ? 1 : ratio),
+    im = isFlat ? pairs(ratio, -ratio) : pairs(1, -1);
+  for (let p = line; p < line + STRIP_BYTES; p += 16) {
+    v128.store(p, v128.div<real>(complexMul(mul(splat(shrink), v128.load(p)), re, im), divisor));
   }
 }
 
 /**
- * Solves for `order` lines of B in turn, `line` apart, each of `length` reals that lie `step` apart. The weight of line s
- * in line t lies at a + s · source + t · target.
+ * Solves for `order` lines of B in turn, `line` apart, each of `length` elements that lie `step` apart. The weight of line
+ * s in line t lies at a + s · source + t · target.
  */
 export function substitute(
   order: i32,
   length: i32,
+  width: i32,
   a: i32,
   source: i32,
   target: i32,
+  sign: real,
   unit: bool,
   b: i32,
   line: i32,
   step: i32,
 ): void {
-  const strip = threadArea + STRIP_BYTES;
-  for (let p = bytes(b); length > 0; length -= STRIP, p += STRIP * bytes(step)) {
-    const part = min(length, STRIP);
+  const strip = threadArea + STRIP_BYTES,
+    whole = STRIP / width;
+  for (let p = bytes(b); length > 0; length -= whole, p += whole * bytes(step)) {
+    const part = min(length, whole);
     // Stale lanes could be subnormal, and so slow.
-    if (part < STRIP) for (let q = strip; q < strip + order * STRIP_BYTES; q += 16) v128.store(q, splat(0));
-    move(order, part, p, bytes(line), bytes(step), strip, STRIP_BYTES, REAL_BYTES);
-    solveStrip(order, bytes(a), bytes(source), bytes(target), unit, strip);
-    move(order, part, strip, STRIP_BYTES, REAL_BYTES, p, bytes(line), bytes(step));
+    if (part < whole) for (let q = strip; q < strip + order * STRIP_BYTES; q += 16) v128.store(q, splat(0));
+    move(order, part, width, p, bytes(line), bytes(step), strip, STRIP_BYTES, bytes(width));
+    if (width === 1) solveStrip(order, bytes(a), bytes(source), bytes(target), unit, strip);
+    else solveComplexStrip(order, bytes(a), bytes(source), bytes(target), sign, unit, strip);
+    move(order, part, width, strip, STRIP_BYTES, bytes(width), p, bytes(line), bytes(step));
   }
 }
