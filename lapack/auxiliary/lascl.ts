@@ -19,6 +19,11 @@ export function powerOfTwoBelow(bound: number): number {
   return bound < 1 ? stored(2 ** Math.floor(Math.log2(bound))) : 1;
 }
 
+/** The largest power of two that is at most the positive x and `SAFE_MAX`. */
+export function powerOfTwoWithin(x: number): number {
+  return 2 ** Math.floor(Math.log2(Math.min(x, SAFE_MAX)));
+}
+
 /** Multiplies x by `to / from` without needless overflow or underflow. */
 export function rescaleVector(from: number, to: number, n: number, x: Vector): void {
   for (const factor of safeFactors(from, to)) scale(n, factor, x);

@@ -1,12 +1,12 @@
 /** The generalized singular value decomposition Uᴴ A Q = D₁ [0 R], Vᴴ B Q = D₂ [0 R]. */
 import { copy, fill, scale } from '../../../blas/core/level1';
-import { SAFE_MAX, ULP } from '../../../lib/precision/machine';
+import { ULP } from '../../../lib/precision/machine';
 import { scratchMatrix } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { copyMatrix } from '../../auxiliary/lacpy';
 import { matrixNorm } from '../../auxiliary/lange';
 import { realGivens } from '../../auxiliary/lartg';
-import { rescaleMatrix, rescaleVector } from '../../auxiliary/lascl';
+import { powerOfTwoWithin, rescaleMatrix, rescaleVector } from '../../auxiliary/lascl';
 import { setIdentity } from '../../auxiliary/laset';
 import { multiplyInPlace } from '../../auxiliary/multiply-in-place';
 import { makeRowsParallel } from './iteration';
@@ -54,7 +54,7 @@ export function generalizedSvd(
 }
 
 function scaled(n: number, { rows, matrix, left }: Operand): Scaled {
-  const unit = 2 ** Math.floor(Math.log2(Math.min(matrixNorm('M', rows, n, matrix) || 1, SAFE_MAX)));
+  const unit = powerOfTwoWithin(matrixNorm('M', rows, n, matrix) || 1);
   rescaleMatrix(unit, 1, rows, n, matrix);
   return { rows, matrix, left, unit, tolerance: Math.max(rows, n) * (matrixNorm('1', rows, n, matrix) || 1) * ULP };
 }
