@@ -1,4 +1,4 @@
-import { AREA, type Axis, brief, chart, linearAxis, locate, text } from './svg';
+import { type Axis, brief, chart, frameOf, linearAxis, locate, spanOf, text } from './svg';
 
 /** Where a residual of exactly zero is drawn. */
 const FLOOR = 1e-17;
@@ -17,14 +17,15 @@ function logarithmicAxis(label: string, values: readonly number[]): Axis {
 export function convergencePlot(title: string, history: readonly number[], tolerance: number): string {
   const residuals = history.filter(Number.isFinite).map((residual) => Math.max(residual, FLOOR));
   const target = Math.max(tolerance, FLOOR);
-  const xAxis = linearAxis('iteration', [0, Math.max(1, residuals.length - 1)], 0);
+  const xAxis = linearAxis('iteration', spanOf([0, Math.max(1, residuals.length - 1)], 0));
   xAxis.ticks = xAxis.ticks.filter((tick) => Number.isInteger(tick.value));
-  const yAxis = logarithmicAxis('relative residual', [...residuals, target]);
-  const points = residuals.map((residual, k) => locate(xAxis, yAxis, k, residual).map((x) => x.toFixed(1)));
-  const [, y] = locate(xAxis, yAxis, 0, target);
-  return chart(title, xAxis, yAxis, [
-    `<path d="M${AREA.left} ${y.toFixed(1)}H${AREA.right}" stroke="#b0307a" stroke-dasharray="6 4"/>`,
-    text(AREA.right + 8, y + 4, `rtol ${brief(tolerance, 3)}`),
+  const frame = frameOf(xAxis, logarithmicAxis('relative residual', [...residuals, target]));
+  const { left, right } = frame.area;
+  const points = residuals.map((residual, k) => locate(frame, k, residual).map((x) => x.toFixed(1)));
+  const [, y] = locate(frame, 0, target);
+  return chart(title, frame, [
+    `<path d="M${left} ${y.toFixed(1)}H${right}" stroke="#b0307a" stroke-dasharray="6 4"/>`,
+    text(left + 8, y - 6, `rtol ${brief(tolerance, 3)}`),
     `<polyline points="${points.join(' ')}" fill="none" stroke="#263482" stroke-width="2"/>`,
     ...(points.length > 60 ? [] : points.map(([cx, cy]) => `<circle cx="${cx}" cy="${cy}" r="3" fill="#263482"/>`)),
   ]);

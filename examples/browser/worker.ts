@@ -1,12 +1,11 @@
 /** Reads the matrix and computes, off the page's thread. */
 import { eig, gunzip, readMatrix } from '../../index';
-import { eigenvalueRows, eigenvalueTable, scientific } from '../../report/eigenvalue-table';
-import { spectrumPlot } from '../../report/spectrum-plot';
+import { type EigenvalueRow, eigenvalueRows, scientific } from '../../report/eigenvalue-table';
 
 /** A larger matrix would keep a browser tab busy for minutes. */
 const MAX_ORDER = 2000;
 
-export type Answer = { summary: string; svg: string; table: string[][] } | { error: string };
+export type Answer = { summary: string; title: string; rows: EigenvalueRow[] } | { error: string };
 
 function allowsWebAssembly(): boolean {
   try {
@@ -14,6 +13,13 @@ function allowsWebAssembly(): boolean {
   } catch {
     return false;
   }
+}
+
+/** The largest real part decides stability, so its error bound goes with it. */
+function rightmost(rows: readonly EigenvalueRow[]): string {
+  if (rows.length === 0) return '';
+  const { re, errorBound } = rows.reduce((best, row) => (row.re > best.re ? row : best));
+  return `Largest real part ${scientific(re, 7)},\nwith error bound ${scientific(errorBound!, 2)}.`;
 }
 
 async function answer(input: string | File): Promise<Answer> {
@@ -25,9 +31,9 @@ async function answer(input: string | File): Promise<Answer> {
   const time = `${Math.ceil(performance.now() - start)} ms, ${allowsWebAssembly() ? 'with' : 'without'} WebAssembly`;
   const rows = eigenvalueRows(result);
   return {
-    summary: `Order ${matrix.nrows} in ${time}. Largest residual ${scientific(result.residual, 2)}.`,
-    svg: spectrumPlot(`Eigenvalues of ${isPasted ? 'the pasted matrix' : input.name}`, rows),
-    table: eigenvalueTable(rows),
+    summary: `Order ${matrix.nrows} in ${time}.\nLargest residual ${scientific(result.residual, 2)}.\n${rightmost(rows)}`,
+    title: `Eigenvalues of ${isPasted ? 'the pasted matrix' : input.name}`,
+    rows,
   };
 }
 

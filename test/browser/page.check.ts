@@ -68,6 +68,40 @@ for (const [mode, policy] of [
       assert.deepEqual(await realParts(), [2, 1.5]);
     });
 
+    test('Compute after choosing a file keeps to that file, until something is typed', async () => {
+      await page.click('#compute');
+      assert.match(await outcome(), /^Order 2 [^]*Largest real part 2\.000000e\+00/);
+      assert.match(await paste('-7'), /^Order 1 [^]*Largest real part -7\.000000e\+00/);
+    });
+
+    test('the table sorts by a column, both ways', async () => {
+      await paste('2 0 0\n0 -30 0\n0 0 10');
+      const column = async () => (await page.locator('td:nth-child(2)').allTextContents()).map(Number);
+      await page.getByRole('button', { name: 'real part' }).click();
+      assert.deepEqual(await column(), [10, 2, -30]);
+      await page.getByRole('button', { name: 'real part' }).click();
+      assert.deepEqual(await column(), [-30, 2, 10]);
+      assert.equal(await page.locator('th[aria-sort=ascending]').textContent(), 'real part');
+    });
+
+    test('the plot zooms at the pointer, moves and comes back', async () => {
+      const shown = () => page.locator('#plot circle title').allTextContents();
+      const point = await page.locator('#plot circle', { hasText: /^2 / }).boundingBox();
+      await page.mouse.move(point.x + 4, point.y + 4);
+      await page.mouse.wheel(0, -1000);
+      await page.waitForSelector('#plot.zoomed');
+      assert.deepEqual(await shown(), ['2 + 0i']);
+      const zoomed = await page.locator('#plot circle').boundingBox();
+      await page.mouse.down();
+      await page.mouse.move(point.x - 46, point.y + 4);
+      await page.mouse.up();
+      assert.ok(Math.abs((await page.locator('#plot circle').boundingBox()).x - (zoomed.x - 50)) < 2);
+      await page.getByRole('button', { name: 'Show all' }).click();
+      assert.equal((await shown()).length, 3);
+      await page.getByRole('button', { name: 'Zoom in' }).click();
+      assert.equal((await shown()).length, 0);
+    });
+
     test('a dropped gzip file is read, and its name stays text', async () => {
       const name = '<b>brusselator.mtx.gz';
       const bytes = [...gzipSync(readFileSync(path.join(ROOT, 'examples/brusselator.mtx')))];
@@ -83,6 +117,19 @@ for (const [mode, policy] of [
       assert.match(await outcome(), /^Order 32 /);
       assert.equal(await page.locator('#plot svg > text').first().textContent(), `Eigenvalues of ${name}`);
       await page.screenshot({ path: path.join(ROOT, `generated/screenshots/${mode}-webassembly.png`) });
+    });
+
+    test('at phone width nothing is cut off, and the plot keeps its letters', async () => {
+      await page.setViewportSize({ width: 340, height: 1300 });
+      await page.waitForFunction(() => document.querySelector('#plot svg').getAttribute('width') === '308');
+      const overflows = await page.evaluate(
+        () =>
+          [...document.querySelectorAll('html, td, th')].filter(
+            (cell) => cell.scrollWidth > cell.clientWidth || cell.getBoundingClientRect().right > innerWidth,
+          ).length,
+      );
+      assert.equal(overflows, 0);
+      await page.screenshot({ path: path.join(ROOT, 'generated/screenshots/phone.png') });
     });
 
     test('no script failed', () => assert.deepEqual(problems, []));

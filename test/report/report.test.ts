@@ -44,6 +44,42 @@ test('colours follow the condition numbers', () => {
   expect(third).not.toBe(first);
 });
 
+test('the colour scale is named, and has its decades marked', () => {
+  const legend = spectrumPlot(
+    'A',
+    rowsOf(
+      [
+        [1, 0],
+        [2, 0],
+      ],
+      [1, 1e8],
+    ),
+  ).split('class="legend"')[1];
+  expect([...legend.matchAll(/>([^<]+)<\/text>/g)].map(([, label]) => label)).toEqual([
+    expect.stringContaining('condition number'),
+    '1',
+    '100',
+    '1e4',
+    '1e6',
+    '1e8',
+  ]);
+});
+
+test('a view shows only what lies in it', () => {
+  const view = { re: { centre: 1, radius: 0.5 }, im: { centre: 0, radius: 1 } };
+  const svg = spectrumPlot(
+    'A',
+    rowsOf([
+      [1, 0],
+      [2, 0],
+      [1, 3],
+    ]),
+    view,
+  );
+  expect(svg.match(/<circle/g)).toHaveLength(1);
+  expectInside(svg, 1);
+});
+
 test('a history with zero, growth and NaN is drawn as far as it goes', () => {
   expectInside(convergencePlot('A', [1, 1e5, 0, NaN], 1e-6), 3);
   expectInside(convergencePlot('A', [1], 10), 1);
