@@ -5,6 +5,7 @@ const LAYERS = {
   'lapack/': 'generalized nonsymmetric least-squares svd symmetric linear orthogonal auxiliary',
   'lapack/generalized/': 'drivers condition schur reorder sylvester eigenvectors reduction balance blocks',
   'lapack/nonsymmetric/': 'drivers condition schur reorder sylvester eigenvectors hessenberg balance blocks kernels',
+  'lapack/svd/': 'drivers divide bidiagonal reduction',
 };
 
 const anyOf = (parent, names) => `^${parent}(${names.join('|')})(/|$)`;

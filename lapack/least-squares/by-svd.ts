@@ -31,7 +31,7 @@ export function checkSizes(call: Call, { m, n, nrhs, lda, ldb }: Request): void 
   call.integer(2, 'n', n, 0);
   call.integer(3, 'nrhs', nrhs, 0);
   call.leading(5, 'lda', lda, m);
-  if (!call.failed) call.leading(7, 'ldb', ldb, Math.max(m, n));
+  call.leading(7, 'ldb', ldb, Math.max(m, n));
 }
 
 /** Checks the arrays and runs the driver. */

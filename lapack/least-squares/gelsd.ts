@@ -89,7 +89,6 @@ export function gelsd(
 ): number {
   const request = { m, n, nrhs, a, lda, b, ldb, s, rank };
   checkSizes(call, request);
-  if (call.failed) return call.info;
   const [least, reals, integers] = leastWorkspaces(call.width === REAL, m, n, nrhs);
   call.workspace(12, 'work', work, lwork, least);
   // These have no length argument, which could be illegal, but they answer a query.

@@ -65,7 +65,6 @@ export function gelss(
 ): number {
   const request = { m, n, nrhs, a, lda, b, ldb, s, rank };
   checkSizes(call, request);
-  if (call.failed) return call.info;
   const k = Math.min(m, n);
   const least = call.width === REAL ? 3 * k + Math.max(2 * k, n, nrhs) : 2 * k + Math.max(m, n, nrhs);
   call.workspace(12, 'work', work, lwork, k === 0 ? 1 : least);

@@ -5,6 +5,7 @@ import { measurePeak } from './peak';
 import { PEERS, type Peer } from './peers';
 import { gels, geqrf } from './least-squares';
 import { geev, gemm, ggev3, tgevc, trevc, trsna, type ProblemMaker } from './problems';
+import { gesdd, gesvd } from './svd';
 import { bestTimes, loadPackage, printHeader, printRow, showTime, trialOf, verdict } from './timing';
 import { axpy, CALLS, dot } from './vector-problems';
 
@@ -22,6 +23,8 @@ const JOBS: Record<string, [ProblemMaker, string]> = {
   trsna: [trsna, ', JOB = B, all'],
   geqrf: [geqrf, ''],
   gels: [gels, ', n × n / 4'],
+  gesvd: [gesvd, ', all vectors'],
+  gesdd: [gesdd, ', all vectors'],
 };
 
 /** The target is the least ratio of the peer's time to ours; a row without one is only reported. */
@@ -54,6 +57,9 @@ const ROWS: Row[] = [
   ['ztrsna', 300, 1, 'OpenBLAS', 1.5],
   ['dgeqrf', 1500, 1, 'reference', 3],
   ['dgels', 2000, 1, 'reference', 2.5],
+  ['dgesvd', 700, 2, 'OpenBLAS', 1.5],
+  ['dgesdd', 1000, 1, 'reference', 3],
+  ['dgesdd', 1000, 2, 'OpenBLAS', 0.7],
 ];
 
 /** A filter such as `trevc` or `dgeev:1000:openblas` selects the rows whose routine, order or peer fit all its parts. */

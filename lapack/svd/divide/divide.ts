@@ -47,7 +47,7 @@ export interface Framing {
   readonly order: number[];
 }
 
-/** Overwrites d with the singular values of B, descending, and destroys e. Returns null on failure, as for NaN or Inf. */
+/** Overwrites d with the singular values of B, descending, and destroys e. Null tells of failure, as on NaN or Inf. */
 export function divideAndConquer(uplo: Uplo, n: number, d: Vector, e: Vector, store: VectorStore): Framing | null {
   if (!Number.isFinite(Math.max(largestModulus(n, d), largestModulus(n - 1, e)))) return null;
   const [d0, e0] = [scratchVector(n, REAL), scratchVector(n, REAL)];

@@ -66,7 +66,6 @@ export function gesdd(
   call.integer(2, 'm', m, 0);
   call.integer(3, 'n', n, 0);
   call.leading(5, 'lda', lda, m);
-  if (call.failed) return call.info;
   const k = Math.min(m, n);
   const jobs: [Job, Job] = job !== 'O' ? [job, job] : m < n ? ['S', 'O'] : ['O', 'S'];
   call.leading(8, 'ldu', ldu, jobs[0] === 'A' || jobs[0] === 'S' ? m : 1);

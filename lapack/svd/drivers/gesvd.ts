@@ -48,7 +48,6 @@ export function gesvd(
   call.integer(3, 'm', m, 0);
   call.integer(4, 'n', n, 0);
   call.leading(6, 'lda', lda, m);
-  if (call.failed) return call.info;
   const k = Math.min(m, n);
   call.leading(9, 'ldu', ldu, jobs[0] === 'A' || jobs[0] === 'S' ? m : 1);
   call.leading(11, 'ldvt', ldvt, storedCount(jobs[1], n, k));
