@@ -3,7 +3,7 @@ import Complex128Array from '@stdlib/array-complex128';
 import Complex64Array from '@stdlib/array-complex64';
 import * as ours from '../index';
 import { disagreement } from '../scripts/reference/fixtures';
-import { signatures } from '../scripts/reference/signatures';
+import { hasInfo, signatures } from '../scripts/reference/signatures';
 import { BASIC_CALLS, outputsOf } from './support/basic-calls';
 import { PRECISIONS } from './support/precisions';
 
@@ -54,7 +54,8 @@ function adapted(p, signature, theirs) {
       );
     }
     const result = theirs(...layout, ...values);
-    if (!signature.result) return undefined;
+    if (signature.family === 'gttrf') values[5].set(values[5].map((row) => row + 1));
+    if (!signature.result && !hasInfo(signature)) return undefined;
     return signature.family === 'amax' ? result + 1 : result;
   };
 }

@@ -1,8 +1,9 @@
 /** Matrix-vector operations in either field. */
 import { blasKernels as simd } from '../../generated/kernels/blas.f64';
 import { inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
-import { add, conj, div, imagPart, isOne, isZero, mul, neg, realPart, type Scalar, sub } from '../../lib/scalar';
+import { add, conj, imagPart, isOne, isZero, mul, realPart, type Scalar } from '../../lib/scalar';
 import { joinTasks, threadCount } from '../../lib/threads';
+import { divideElement, subtractDot, subtractMultiple } from './elements';
 import { axpy, dot, fill, scale } from './level1';
 import { axpyLoop, dotLoop } from './loops';
 import { type Diag, imaginarySign, type Trans, type Uplo } from './options';
@@ -141,11 +142,6 @@ export function trsv(uplo: Uplo, trans: Trans, diag: Diag, n: number, a: Matrix,
   storedTrsv(trans, diag, triangleStorage(uplo, n, a), x);
 }
 
-function opDiagonal(trans: Trans, a: Storage, j: number): Scalar {
-  const entry = a.column(j, j).value(0);
-  return trans === 'C' ? conj(entry) : entry;
-}
-
 /** `trmv` in any storage. */
 export function storedTrmv(trans: Trans, diag: Diag, a: Storage, x: Vector): void {
   const forward = (a.uplo === 'U') === (trans === 'N');
@@ -154,23 +150,31 @@ export function storedTrmv(trans: Trans, diag: Diag, a: Storage, x: Vector): voi
     const first = a.firstOff(j);
     const xj = x.value(j);
     if (trans === 'N' && isZero(xj)) continue;
-    let result = diag === 'U' ? xj : mul(xj, opDiagonal(trans, a, j));
+    const diagonal = a.column(j, j).value(0);
+    let result = diag === 'U' ? xj : mul(xj, trans === 'C' ? conj(diagonal) : diagonal);
     if (trans === 'N') axpy(a.countOff(j), xj, a.column(first, j), x.from(first));
     else result = add(result, dot(a.countOff(j), a.column(first, j), x.from(first), trans === 'C'));
     x.setValue(j, result);
   }
 }
 
-/** `trsv` in any storage. */
-export function storedTrsv(trans: Trans, diag: Diag, a: Storage, x: Vector): void {
-  const forward = (a.uplo === 'L') === (trans === 'N');
-  for (let step = 0, n = a.columns; step < n; step++) {
-    const j = forward ? step : n - 1 - step;
+/** `trsv` in any storage, or its steps for the columns from `from` to before `to`. */
+export function storedTrsv(trans: Trans, diag: Diag, a: Storage, x: Vector, from = 0, to = a.columns): void {
+  const plain = trans === 'N';
+  const forward = (a.uplo === 'L') === plain;
+  const sign = imaginarySign(trans);
+  // These views move along: a narrow band has too little work in a column to pay for new ones.
+  const column = a.column(0, 0);
+  const beside = x.from(0);
+  for (let step = from; step < to; step++) {
+    const j = forward ? step : from + to - 1 - step;
+    if (plain && x.abs1(j) === 0) continue;
     const first = a.firstOff(j);
-    let xj = x.value(j);
-    if (trans !== 'N') xj = sub(xj, dot(a.countOff(j), a.column(first, j), x.from(first), trans === 'C'));
-    else if (isZero(xj)) continue;
-    x.setValue(j, diag === 'U' ? xj : div(xj, opDiagonal(trans, a, j)));
-    if (trans === 'N') axpy(a.countOff(j), neg(x.value(j)), a.column(first, j), x.from(first));
+    const count = a.countOff(j);
+    column.offset = a.at(first, j);
+    beside.offset = x.at(first);
+    if (!plain) subtractDot(count, x, j, column, beside, sign);
+    if (diag === 'N') divideElement(x, j, column, j - first, sign);
+    if (plain) subtractMultiple(count, beside, column, x, j);
   }
 }

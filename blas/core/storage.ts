@@ -43,11 +43,16 @@ export class Storage {
     return Math.min(this.rows, j + this.below + 1);
   }
 
+  /** Position of entry (i, j) in the data. */
+  at(i: number, j: number): number {
+    const bend = this.growth === 0 ? 0 : ((this.growth * j * (j + 1)) / 2) | 0;
+    return this.origin.offset + i * this.origin.width + j * this.stride + bend;
+  }
+
   /** The vector that runs down from entry (i, j). */
   column(i: number, j: number): Vector {
-    const { data, offset, width } = this.origin;
-    const bend = this.growth === 0 ? 0 : ((this.growth * j * (j + 1)) / 2) | 0;
-    return new Vector(data, offset + i * width + j * this.stride + bend, width, width);
+    const { data, width } = this.origin;
+    return new Vector(data, this.at(i, j), width, width);
   }
 
   /** For a triangle: the first row of column j that is stored and off the diagonal. */

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { SYSTEMS } from './band';
 import type { Footprint } from './probe';
 import { geev } from './problems';
 import { bestTimes, loadPackage, printHeader, printRow, ROOT, showTime, trialOf, verdict } from './timing';
@@ -13,8 +14,8 @@ const showBytes = (bytes: number): string => `${(bytes / MB).toFixed(1)} MB`;
 
 const node = (cwd: string, ...args: string[]): string =>
   execFileSync(process.execPath, args, { cwd, encoding: 'utf8' });
-const probe = (n: number, calls: number): Footprint =>
-  JSON.parse(node(ROOT, ...process.execArgv, join(__dirname, 'probe.ts'), `${n}`, `${calls}`));
+const probe = (n: number, calls: number, routine = 'dgeev'): Footprint =>
+  JSON.parse(node(ROOT, ...process.execArgv, join(__dirname, 'probe.ts'), `${n}`, `${calls}`, routine));
 
 function scaling(runs: number): void {
   printHeader('dgeev, right vectors, n', 'time', 'time / n³', `at most that of n = ${ORDERS[0]}`);
@@ -33,6 +34,23 @@ function memory(): void {
     const operands = 8 * (2 * n * n + 2 * n);
     const { added } = probe(n, 1);
     printRow(n, showBytes(operands), showBytes(added), verdict(added < 2 * operands + 64 * MB));
+  }
+}
+
+/** Ten times the order may take a fifth more than ten times as much, since the arrays no longer fit any cache. */
+function bands(runs: number): void {
+  const orders = [100_000, 1_000_000];
+  const columns = ['time', 'operands and added at the peak'].flatMap((what) => orders.map((n) => `${what}, n = ${n}`));
+  printHeader('routine', ...columns, 'both grow by at most 12');
+  for (const [routine, make] of Object.entries(SYSTEMS)) {
+    const systems = orders.map((n) => make(n));
+    const seconds = bestTimes(
+      systems.map((system, i) => trialOf(system, orders[i], loadPackage())),
+      runs,
+    );
+    const bytes = orders.map((n, i) => systems[i].bytes + probe(n, 1, routine).added);
+    const isLinear = [seconds, bytes].every(([small, large]) => large <= 12 * small);
+    printRow(routine, ...seconds.map(showTime), ...bytes.map(showBytes), verdict(isLinear));
   }
 }
 
@@ -68,4 +86,4 @@ function importTime(runs: number): void {
   rmSync(project, { recursive: true });
 }
 
-export const CLAIMS: Record<string, (runs: number) => void> = { scaling, memory, calls, import: importTime };
+export const CLAIMS: Record<string, (runs: number) => void> = { scaling, memory, bands, calls, import: importTime };

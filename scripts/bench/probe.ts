@@ -1,5 +1,6 @@
-// Measures memory in a fresh process, for claims.ts. Arguments: the order, and how many calls of dgeev to make.
+// Measures memory in a fresh process, for claims.ts. Arguments: the order, how many calls to make, and the routine.
 import { readFileSync } from 'node:fs';
+import { SYSTEMS } from './band';
 import { demand } from './checks';
 import { geev } from './problems';
 import { loadPackage } from './timing';
@@ -18,7 +19,8 @@ function peakResident(): number {
 }
 
 const [n, calls] = process.argv.slice(2).map(Number);
-const [lib, problem] = [loadPackage(), geev('d', n)];
+const routine = process.argv[4];
+const [lib, problem] = [loadPackage(), routine === 'dgeev' ? geev('d', n) : SYSTEMS[routine](n)];
 const footprint: Footprint = { added: 0, resident: [] };
 problem.reset();
 const before = process.memoryUsage.rss();

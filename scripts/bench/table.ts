@@ -1,6 +1,7 @@
 // The table of the package's times beside its peers'.
 import type { Precision } from '../reference/signatures';
 import { getrf, potrf, sytrf } from './linear';
+import { BANDS, gbsv, syrk } from './band';
 import { measurePeak } from './peak';
 import { PEERS, type Peer } from './peers';
 import { gels, geqrf } from './least-squares';
@@ -16,6 +17,8 @@ const JOBS: Record<string, [ProblemMaker, string]> = {
   getrf: [getrf, ''],
   potrf: [potrf, ', lower'],
   sytrf: [sytrf, ', lower'],
+  syrk: [syrk, ''],
+  gbsv: [gbsv, `, ${BANDS} + ${BANDS} bands`],
   geev: [geev, ', right vectors'],
   ggev3: [ggev3, ', right vectors'],
   trevc: [trevc, ', both sides, back-transformed'],
@@ -39,6 +42,8 @@ const ROWS: Row[] = [
   ['dgetrf', 1500, 1, 'reference', 2.8],
   ['dpotrf', 1500, 1, 'reference', 3],
   ['dsytrf', 1500, 1, 'reference', 2.5],
+  ['dsyrk', 1000, 1, 'reference', 3],
+  ['dgbsv', 100_000, 1, 'reference', 0.8],
   ['dgeev', 4, 1, 'ml-matrix', 0.7],
   ['dgeev', 16, 1, 'ml-matrix', 1.7],
   ['dgeev', 64, 1, 'reference', 1],

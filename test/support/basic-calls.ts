@@ -157,6 +157,8 @@ export const BASIC_CALLS = {
       const [x] = strided(p, 3, inc, 1);
       return [3, x.map((value) => size * value), inc, output(p, size), output(p, sum)];
     }),
+  gttrf: (p) => [[5, entries(p, 4, 1), entries(p, 5, 2), entries(p, 4, 3), p.array(3), new Int32Array(5)]],
+  pttrf: (p) => [[5, p.reals(5).fill(3), entries(p, 4, 1)]],
   laswp: (p) => [1, -1].map((inc) => [2, ...padded(p, 4, 2, 1), 1, 3, Int32Array.of(3, 4, 4), inc]),
 };
 

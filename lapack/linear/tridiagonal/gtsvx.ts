@@ -1,0 +1,115 @@
+import { copy } from '../../../blas/core/level1';
+import { addProduct } from '../../../blas/core/level2';
+import type { Storage } from '../../../blas/core/storage';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { storedNorm } from '../../auxiliary/lange';
+import { tridiagonalBand } from '../../auxiliary/langb';
+import { checkedSolutions, checkEstimatorWorkspaces } from '../expert/arguments';
+import { solveWithBounds } from '../expert/driver';
+import type { FactoredMatrix } from '../expert/refinement';
+import { addSizes, dotSizes } from '../expert/sizes';
+import { checkedFactors, checkedTridiagonal } from './arguments';
+import { factorTridiagonal, solveTridiagonal, tridiagonalCondition, type TridiagonalLu } from './tridiagonal-lu';
+
+function withFactors(a: Storage, lu: TridiagonalLu): FactoredMatrix {
+  return {
+    n: lu.n,
+    rowLength: 3,
+    subtractProduct: (trans, x, r) => addProduct(trans, -1, a, x, r),
+    addSizes(trans, x, sums) {
+      for (let j = 0; j < lu.n; j++) {
+        const first = a.first(j);
+        const count = a.end(j) - first;
+        if (trans === 'N') addSizes(count, x.abs1(j), a.column(first, j), sums.from(first));
+        else sums.set(j, sums.get(j) + dotSizes(count, a.column(first, j), x.from(first)));
+      }
+    },
+    solve(trans, nrhs, b) {
+      for (let j = 0; j < nrhs; j++) solveTridiagonal(lu, trans, b.column(0, j));
+    },
+  };
+}
+
+/**
+ * Solves op(A) X = B for a {real|complex} tridiagonal matrix, with a condition estimate, iterative refinement and error
+ * bounds.
+ *
+ * @param fact - 'N' to factor A, 'F' if the factors are given.
+ * @param trans - op(A) is A for 'N', {and Aᵀ for 'T' or 'C'|Aᵀ for 'T' and Aᴴ for 'C'}.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param dl - The n − 1 elements of the subdiagonal of A.
+ * @param d - Its diagonal.
+ * @param du - The n − 1 elements of its superdiagonal.
+ * @param dlf - The multipliers, as in {dgttrf|zgttrf}; an output unless `fact` is 'F'.
+ * @param df - The diagonal of U; likewise.
+ * @param duf - Its first superdiagonal; likewise.
+ * @param du2 - Its second superdiagonal; likewise.
+ * @param ipiv - The n pivots; likewise.
+ * @param b - B.
+ * @param ldb - Leading dimension of `b`.
+ * @param x - Receives the solution.
+ * @param ldx - Leading dimension of `x`.
+ * @param rcond - Receives the estimated reciprocal condition number of op(A) in the 1-norm.
+ * @param ferr - Receives, for each column of X, an estimated bound on its largest error relative to its largest entry.
+ * @param berr - Receives, for each column of X, its componentwise relative backward error.
+ * @param work - {3n|2n} elements, or null.
+ * @param iwork - (real) n integers, or null.
+ * @param rwork - (complex) n reals, or null.
+ * @returns INFO: 0; -i if argument i is illegal; i ≤ n if U(i, i) is exactly zero, and there is no solution; n + 1 if
+ *   RCOND is below the unit roundoff, though X and its bounds are computed.
+ * @routines dgtsvx zgtsvx
+ * @category Band and tridiagonal systems
+ */
+export function gtsvx(
+  call: Call,
+  fact: string,
+  trans: string,
+  n: number,
+  nrhs: number,
+  dl: ArrayArgument,
+  d: FieldArray,
+  du: ArrayArgument,
+  dlf: ArrayArgument,
+  df: FieldArray,
+  duf: ArrayArgument,
+  du2: ArrayArgument,
+  ipiv: Int32Array,
+  b: FieldArray,
+  ldb: number,
+  x: FieldArray,
+  ldx: number,
+  rcond: Float64Array,
+  ferr: Float64Array,
+  berr: Float64Array,
+  work: ArrayArgument,
+  iwork: Int32Array | null,
+  rwork: Float64Array | null,
+): number {
+  const given = call.option(1, 'fact', fact, ['N', 'F']) === 'F';
+  const op = call.option(2, 'trans', trans, ['N', 'T', 'C']);
+  call.integer(3, 'n', n, 0);
+  call.integer(4, 'nrhs', nrhs, 0);
+  call.leading(14, 'ldb', ldb, n);
+  call.leading(16, 'ldx', ldx, n);
+  if (!call.proceed()) return call.info;
+  const { below, diagonal, above } = checkedTridiagonal(call, n, [dl, d, du], 'in');
+  const lu = checkedFactors(call, n, [dlf, df, duf], du2, ipiv, given ? 'in' : 'out', 'f');
+  const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr);
+  call.array('rcond', rcond, 1);
+  checkEstimatorWorkspaces(call, n, work, iwork, rwork);
+
+  function factor(): number {
+    if (given) return 0;
+    copy(n - 1, below, lu.below);
+    copy(n, diagonal, lu.diagonal);
+    copy(n - 1, above, lu.above);
+    return factorTridiagonal(lu);
+  }
+
+  return call.run(0, () => {
+    const band = tridiagonalBand(n, below, diagonal, above);
+    const condition = (): number => tridiagonalCondition(lu, op === 'N', storedNorm(op === 'N' ? '1' : 'I', band));
+    return solveWithBounds({ matrix: withFactors(band, lu), factor, condition }, op, solutions, rcond);
+  });
+}
