@@ -3,3 +3,5 @@ export { orthNull, type OrthNullOptions, type OrthNullResult } from './null-spac
 export { pipit, type PipitOptions, type PipitResult } from './pipit';
 export type { PreconditionerSummary } from './preconditioners';
 export type { SolverOptions } from './problem';
+export { eigs } from './eigs/eigs';
+export type { EigsOptions, EigsProgress, EigsResult } from './eigs/types';

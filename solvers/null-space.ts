@@ -1,8 +1,9 @@
 import type { LinearMap } from '../sparse/linear-map';
-import { addMultiple, divide, norm2, projectOut } from '../sparse/vectors';
+import { addMultiple, divide, norm2, projectOut, uniformStream } from '../sparse/vectors';
 import type { LinearOperator } from '../sparse/operator';
 import { checkInteger } from '../hif/options';
 import type { CsrMatrix } from '../sparse/csr';
+import { matrixNorm1 } from '../sparse/transform';
 import { modulus, widthOf } from '../sparse/entries';
 import { checkTolerance, prepareProblem, type Problem, type SolverOptions } from './problem';
 import { RestartedGmres } from '../sparse/krylov/restarted';
@@ -34,15 +35,6 @@ function norm1(x: Float64Array, complex: boolean): number {
   return sum;
 }
 
-/** ‖A‖₁, or ‖Aᴴ‖₁ if `adjoint`. */
-function matrixNorm1({ nrows, indptr, indices, data, complex }: CsrMatrix, adjoint: boolean): number {
-  const sums = new Float64Array(nrows);
-  for (let i = 0; i < nrows; i++) {
-    for (let k = indptr[i]; k < indptr[i + 1]; k++) sums[adjoint ? i : indices[k]] += modulus(data, k, complex);
-  }
-  return sums.reduce((largest, sum) => Math.max(largest, sum), 0);
-}
-
 /**
  * The search for null vectors of A, or of Aᴴ. For any x the system A y = A x is consistent, and x − y is a null vector
  * as accurate as the solve; so each vector is a random one, corrected in this way until it meets the tolerance.
@@ -52,7 +44,7 @@ export class NullSpaceSearch {
   private readonly solver: RestartedGmres;
   private readonly image: Float64Array;
   private readonly norm: number;
-  private seed = 0x2545f491;
+  private readonly random = uniformStream(0);
 
   constructor(
     private readonly problem: Problem,
@@ -110,14 +102,8 @@ export class NullSpaceSearch {
     return Math.max(...Array.from({ length: NORM_PROBES }, () => this.stretch(this.randomVector())));
   }
 
-  /** From a xorshift generator with a fixed seed, so that results repeat. */
   private randomVector(): Float64Array {
-    return this.image.map(() => {
-      this.seed ^= this.seed << 13;
-      this.seed ^= this.seed >>> 17;
-      this.seed ^= this.seed << 5;
-      return this.seed / 2 ** 31;
-    });
+    return this.image.map(this.random);
   }
 }
 

@@ -97,6 +97,33 @@ export function checkErrorTolerance({ who, M, toFactor }: Problem, etol: number 
   if (!M && !toFactor) throw new RangeError(`${who}: etol needs a preconditioner, with which the error is estimated`);
 }
 
+/** A checked square matrix or operator. `length`, that of a vector, tells whether an operator is complex. */
+export function squareMap(
+  who: string,
+  name: string,
+  given: CsrMatrix | LinearOperator,
+  length?: number,
+): Pick<Problem, 'n' | 'complex' | 'matrix' | 'multiply'> {
+  if (!isOperator(given)) {
+    const matrix = checkedSquare(who, name, given);
+    return {
+      n: matrix.nrows,
+      complex: Boolean(matrix.complex),
+      matrix,
+      multiply: (adjoint) => productWith(matrix, adjoint),
+    };
+  }
+  const n = orderOf(who, name, given);
+  const complex = Boolean(given.complex ?? (n > 0 && length === 2 * n));
+  return { n, complex, matrix: null, multiply: operatorMaps(who, name, given, complex) };
+}
+
+/** Checks the options that are left for HIF, and so refuses a misspelt one. */
+export function checkFactorOptions(options: SolverOptions): Settings {
+  const direct = Object.entries(options).filter(([name]) => !['M', 'S', 'isMixed', 'params'].includes(name));
+  return withParams(withParams(DEFAULT_SETTINGS, options.params ?? {}), Object.fromEntries(direct));
+}
+
 /** Checks what all solvers share. The right-hand side `b`, if there is one, tells whether an operator is complex. */
 export function prepareProblem(
   who: string,
@@ -109,15 +136,12 @@ export function prepareProblem(
   if (onIteration !== undefined && typeof onIteration !== 'function') {
     throw new TypeError(`${who}: onIteration must be a function`);
   }
-  const { S, isMixed, params, ...direct } = factorOptions;
-  const settings = withParams(withParams(DEFAULT_SETTINGS, params ?? {}), direct);
-  const checked = isOperator(A) ? A : checkedSquare(who, 'A', A);
-  const matrix = isOperator(checked) ? null : checked;
-  const n = isOperator(checked) ? orderOf(who, 'A', checked) : checked.nrows;
-  const complex = Boolean(checked.complex ?? (!matrix && n > 0 && b?.length === 2 * n));
+  const { S } = factorOptions;
+  const settings = checkFactorOptions(factorOptions);
+  const { n, complex, matrix, multiply } = squareMap(who, 'A', A, b?.length);
   const factorizable = M === undefined ? (matrix ?? (S && checkedSquare(who, 'S', S))) : null;
   const factor = (): HIF => {
-    const built = new HIF(factorizable!, { ...direct, S, isMixed, params });
+    const built = new HIF(factorizable!, factorOptions);
     checkFit(who, built.nrows, built.isComplex(), n, complex);
     return built;
   };
@@ -127,9 +151,7 @@ export function prepareProblem(
     n,
     complex,
     matrix,
-    multiply: isOperator(checked)
-      ? operatorMaps(who, 'A', checked, complex)
-      : (adjoint) => productWith(checked, adjoint),
+    multiply,
     restart,
     maxit,
     onIteration,

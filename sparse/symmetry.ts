@@ -1,4 +1,5 @@
 import type { CsrMatrix } from './csr';
+import { conjugate, EPSILON, modulus, widthOf } from './entries';
 import { rowMaxima, transpose } from './transform';
 
 /** Mirror entries may differ by this share of their rows' largest entry, as assembly leaves them. */
@@ -22,4 +23,18 @@ export function checkSymmetric(who: string, name: string, a: CsrMatrix): void {
     }
     for (let k = at.indptr[i]; k < at.indptr[i + 1]; k++) difference[at.indices[k]] = 0;
   }
+}
+
+/** Whether a matrix with sorted rows and no stored zeros equals its adjoint, up to the last bits of each entry. */
+export function isHermitian(a: CsrMatrix): boolean {
+  const { indptr, indices, data } = transpose(a);
+  if (a.complex) conjugate(data);
+  const width = widthOf(a.complex);
+  if (indptr.some((start, i) => start !== a.indptr[i])) return false;
+  for (let k = 0; k < width * indptr[a.nrows]; k++) {
+    const entry = Math.floor(k / width);
+    if (indices[entry] !== a.indices[entry]) return false;
+    if (Math.abs(data[k] - a.data[k]) > 8 * EPSILON * modulus(data, entry, a.complex)) return false;
+  }
+  return true;
 }

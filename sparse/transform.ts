@@ -127,3 +127,12 @@ export function gather(source: Int32Array, order: Int32Array): Int32Array {
   for (let k = 0; k < order.length; k++) result[k] = source[order[k]];
   return result;
 }
+
+/** ‖A‖₁, or ‖Aᴴ‖₁ if `adjoint`. */
+export function matrixNorm1({ nrows, indptr, indices, data, complex }: CsrMatrix, adjoint: boolean): number {
+  const sums = new Float64Array(nrows);
+  for (let i = 0; i < nrows; i++) {
+    for (let k = indptr[i]; k < indptr[i + 1]; k++) sums[adjoint ? i : indices[k]] += modulus(data, k, complex);
+  }
+  return sums.reduce((largest, sum) => Math.max(largest, sum), 0);
+}

@@ -92,3 +92,14 @@ export function projectOut(y: Float64Array, v: Float64Array, complex: boolean): 
   addMultiple(y, neg(coefficient), v);
   return coefficient;
 }
+
+/** Numbers in (−1, 1) from a xorshift generator, so that results repeat. */
+export function uniformStream(seed: number): () => number {
+  let state = 0x2545f491 ^ Math.imul(seed, 0x9e3779b1) || 1;
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return state / 2 ** 31;
+  };
+}

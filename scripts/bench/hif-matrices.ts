@@ -43,6 +43,14 @@ export const poisson3d = (side: number): CsrMatrix => stencil(side, [LAPLACE, LA
 export const helmholtz2d = (side: number, kh: number): CsrMatrix =>
   stencil(side, [LAPLACE, LAPLACE], () => 4 - kh * kh);
 
+/** The ascending eigenvalues of `poisson3d`, or in two dimensions of `helmholtz2d` with kh = 0. */
+export function laplacianEigenvalues(side: number, dimensions: number): number[] {
+  const line = Array.from({ length: side }, (_, j) => 4 * Math.sin(((j + 1) * Math.PI) / (2 * side + 2)) ** 2);
+  let sums = [0];
+  for (let axis = 0; axis < dimensions; axis++) sums = sums.flatMap((sum) => line.map((value) => sum + value));
+  return sums.sort((x, y) => x - y);
+}
+
 /** −Δu with Neumann boundaries: singular, with the constants as its null space. */
 export const neumann2d = (side: number): CsrMatrix => stencil(side, [LAPLACE, LAPLACE], (neighbours) => neighbours);
 

@@ -1,6 +1,6 @@
 // One measured factorization and solve by the built package.
 import type * as Hif from '../../index';
-import { relativeResidual, rightHandSide } from './hif-matrices';
+import { laplacianEigenvalues, relativeResidual, rightHandSide } from './hif-matrices';
 import { load, ROOT } from './timing';
 
 export const RTOL = 1e-6;
@@ -9,7 +9,7 @@ export interface Measurement {
   iterations: number;
   /** Recomputed here, not taken from the solver. */
   residual: number;
-  fill: number;
+  fill?: number;
   /** To factor and solve, on the clock. */
   seconds: number;
   /** The same as processor time, which includes the JIT compiler's and the garbage collector's threads. */
@@ -18,16 +18,31 @@ export interface Measurement {
   peakBytes: number;
 }
 
-export function measure(a: Hif.CsrMatrix, options: Hif.FactorizeOptions = {}): Measurement {
-  const lib: typeof Hif & { setThreads(count: number): void } = load(ROOT);
+/** Runs `work` on one thread of the built package. */
+function costOf<Result>(work: (lib: typeof Hif) => Result): [Result, Omit<Measurement, 'iterations' | 'residual'>] {
+  const lib: typeof Hif = load(ROOT);
   lib.setThreads(1);
-  const b = rightHandSide(a);
   const [clock, usage] = [performance.now(), process.cpuUsage()];
-  const M = new lib.HIF(a, options);
-  const { x, iterations } = lib.gmres(a, b, { M, rtol: RTOL });
+  const result = work(lib);
   const seconds = (performance.now() - clock) / 1000;
   const { user, system } = process.cpuUsage(usage);
-  const peakBytes = 1024 * process.resourceUsage().maxRSS;
+  return [result, { seconds, cpuSeconds: (user + system) / 1e6, peakBytes: 1024 * process.resourceUsage().maxRSS }];
+}
+
+/** The six smallest eigenvalues of a Laplacian with `side` points a side. `residual` is their largest relative error. */
+export function measureEigs(a: Hif.CsrMatrix, side: number): Measurement {
+  const [{ values, flag, iterations }, cost] = costOf((lib) => lib.eigs(a, 6, { sigma: 0 }));
+  const exact = laplacianEigenvalues(side, Math.round(Math.log(a.nrows) / Math.log(side)));
+  const error = Math.max(...values.map(({ re }, j) => Math.abs(re / exact[j] - 1)));
+  return { iterations, residual: flag === 0 ? error : 1, ...cost };
+}
+
+export function measure(a: Hif.CsrMatrix, options: Hif.FactorizeOptions = {}): Required<Measurement> {
+  const b = rightHandSide(a);
+  const [{ M, x, iterations }, cost] = costOf((lib) => {
+    const M = new lib.HIF(a, options);
+    return { M, ...lib.gmres(a, b, { M, rtol: RTOL }) };
+  });
   const width = a.complex ? 2 : 1;
   const nonzeros = a.indices.reduce(
     (count, _, k) => count + Number(Boolean(a.data[width * k] || a.data[width * k + width - 1])),
@@ -37,8 +52,6 @@ export function measure(a: Hif.CsrMatrix, options: Hif.FactorizeOptions = {}): M
     iterations,
     residual: relativeResidual(a, x, b),
     fill: M.nnz / nonzeros,
-    seconds,
-    cpuSeconds: (user + system) / 1e6,
-    peakBytes,
+    ...cost,
   };
 }

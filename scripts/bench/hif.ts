@@ -13,14 +13,24 @@ const USAGE = `Usage: npm run bench:hif -- [--runs 3] [--cpu] [--python /usr/bin
   --cpu   processor time of all threads instead of the clock, for a busy machine
 SciPy: apt-get install python3-scipy`;
 
-/** The peer is a SciPy factorization of the same matrix, or HIF on a smaller one. `target` bounds ours / peer. */
-const ROWS = [
-  { matrix: 'convdiff2d:316', peer: 'spilu', target: 4 },
-  { matrix: 'poisson3d:46', peer: 'spilu', target: 1.4 },
-  { matrix: 'helmholtz2d:316:0.6', peer: 'splu', target: 30 },
-  { matrix: 'convdiff2d:1000', peer: 'convdiff2d:316', target: 16 },
+interface Row {
+  /** With `eigs:` before it, its six smallest eigenvalues are sought instead of a solution. */
+  matrix: string;
+  /** A SciPy routine on the same matrix, or HIF on a smaller one. */
+  peer?: string;
+  /** Bounds ours / peer. */
+  target?: number;
+  bytes?: number;
+}
+
+const ROWS: Row[] = [
+  { matrix: 'convdiff2d:316', peer: 'spilu', target: 2.5 },
+  { matrix: 'poisson3d:46', peer: 'spilu', target: 0.8 },
+  { matrix: 'helmholtz2d:316:0.6', peer: 'splu', target: 5 },
+  { matrix: 'convdiff2d:1000', peer: 'convdiff2d:316', target: 13, bytes: 1.1e9 },
+  { matrix: 'eigs:poisson3d:36', peer: 'eigsh', target: 0.5 },
+  { matrix: 'eigs:helmholtz2d:1000:0', bytes: 3e9 },
 ];
-const MEMORY_LIMIT = 2e9;
 
 type Times = Pick<Measurement, 'seconds' | 'cpuSeconds'>;
 
@@ -31,7 +41,7 @@ function runOurs(matrix: string): Measurement {
 }
 
 function runScipy(python: string, routine: string, matrix: string): Times {
-  const { nrows, indptr, indices, data } = modelProblem(matrix) as CsrMatrix;
+  const { nrows, indptr, indices, data } = modelProblem(matrix.replace('eigs:', '')) as CsrMatrix;
   const arrays = [Int32Array.of(nrows), indptr, indices, data];
   const input = Buffer.concat(arrays.map((array) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength)));
   const env = { ...process.env, OPENBLAS_NUM_THREADS: '1' };
@@ -55,30 +65,22 @@ function main(): void {
   console.log(
     `${cpus()[0]?.model}, Node ${process.versions.node}; best of ${values.runs}, ${values.cpu ? 'processor' : 'clock'} time.`,
   );
-  printHeader(
-    'matrix',
-    'iterations',
-    'fill',
-    'peak memory',
-    'factor and solve',
-    'peer',
-    'peer time',
-    'ours / peer',
-    'target',
-  );
-  for (const { matrix, peer, target } of rows) {
+  printHeader('matrix', 'iterations', 'fill', 'peak memory', 'our time', 'peer', 'peer time', 'ours / peer', 'target');
+  for (const { matrix, peer, target = Infinity, bytes = Infinity } of rows) {
     const ours: Measurement[] = [];
     const theirs: Times[] = [];
-    for (let run = 0; run < Number(values.runs); run++) {
-      theirs.push(peer.startsWith('sp') ? runScipy(values.python, peer, matrix) : runOurs(peer));
+    for (let run = 0; run < (peer ? Number(values.runs) : 1); run++) {
+      if (peer) theirs.push(peer.includes(':') ? runOurs(peer) : runScipy(values.python, peer, matrix));
       ours.push(runOurs(matrix));
     }
     const { iterations, fill, residual } = ours[0];
     const peak = Math.max(...ours.map((run) => run.peakBytes));
     const ratio = best(ours) / best(theirs);
-    const outcome = verdict(ratio <= target && residual <= RTOL && peak < MEMORY_LIMIT);
-    const times = [showTime(best(ours)), peer, showTime(best(theirs)), ratio.toFixed(2)];
-    printRow(matrix, iterations, fill.toFixed(1), `${Math.round(peak / 1e6)} MB`, ...times, `${target}, ${outcome}`);
+    const outcome = verdict(ratio <= target && residual <= RTOL && peak < bytes);
+    const beside = peer ? [peer, showTime(best(theirs)), ratio.toFixed(2)] : ['', '', ''];
+    const targets = [peer && target, bytes < Infinity && `${bytes / 1e9} GB`, outcome].filter(Boolean).join(', ');
+    const memory = `${Math.round(peak / 1e6)} MB`;
+    printRow(matrix, iterations, fill?.toFixed(1) ?? '', memory, showTime(best(ours)), ...beside, targets);
   }
 }
 

@@ -1,0 +1,156 @@
+/**
+ * Stewart's Krylov-Schur method. One Krylov space holds one vector of each eigenspace, so it works in rounds: each locks
+ * what has converged and starts afresh beside it, until a round finds nothing better.
+ */
+import type { Matrix } from '../../lib/precision/views';
+import type { Complex } from '../../lib/scalar';
+import type { LinearMap } from '../../sparse/linear-map';
+import { norm2 } from '../../sparse/vectors';
+import { Basis } from './basis';
+import { copyOf, place, product, SchurForm, zeros } from './dense';
+import type { Search, Subspace } from './search';
+
+/** An operator whose eigenvalues θ stand for those of the pencil. */
+export interface Transform {
+  apply: LinearMap;
+  eigenvalue(theta: Complex): Complex;
+  /** Higher is better. It changes about as fast as θ does. */
+  score(theta: Complex): number;
+  /** The residual of the operator that makes a relative residual of 1 in the pencil. */
+  unit(theta: Complex): number;
+  /** Whether to go on, given the first estimates of the wanted θ, best first. */
+  accepts?(thetas: Complex[]): boolean;
+}
+
+export interface InvariantSubspace extends Subspace {
+  /** The operator in that basis. */
+  form: SchurForm;
+}
+
+/** The share of the tolerance that the estimates must meet, which leaves room for rounding and inexact solves. */
+const MARGIN = 0.1;
+/** A Ritz value that trails the k-th by this many of its residuals shows that nothing better is left. */
+const CLEAR_DISTANCE = 1000;
+
+/** The relation Op V = V H + v bᵀ, where b is the row of H below the square part. Its first `locked` entries are 0. */
+class Decomposition {
+  readonly basis: Basis;
+  readonly h: Matrix;
+  locked = 0;
+  size = 0;
+
+  constructor(
+    private readonly search: Search,
+    private readonly transform: Transform,
+  ) {
+    const { n, width } = search.pencil;
+    const capacity = Math.min(n, search.k + 1 + search.subspace);
+    this.basis = new Basis(n, capacity + 1, width);
+    this.h = zeros(capacity + 1, capacity, width);
+    this.startAfresh();
+  }
+
+  /** The Arnoldi process. */
+  expand(): void {
+    const { basis, h } = this;
+    for (const end = Math.min(basis.n, this.locked + this.search.subspace); this.size < end;) {
+      const j = this.size++;
+      this.transform.apply(basis.column(j), basis.column(j + 1));
+      place(j + 2, 1, basis.orthonormalize(j + 1), h.block(0, j));
+      if (this.size === basis.n) h.set(j + 1, j, 0);
+      else if (h.get(j + 1, j) === 0) this.startAfresh();
+    }
+  }
+
+  /** The Schur form of the part that is not locked. */
+  activeForm(): SchurForm {
+    return new SchurForm(this.size - this.locked, this.h.block(this.locked, this.locked));
+  }
+
+  /** The norm of the residual of the form's first `count` Schur vectors. */
+  residual(form: SchurForm, count: number): number {
+    return norm2(product('N', 1, count, form.n, this.h.block(this.size, this.locked), form.q).data);
+  }
+
+  /** Keeps the first `kept` Schur vectors of the active part. */
+  truncate(form: SchurForm, kept: number): void {
+    const { basis, h, locked, size } = this;
+    const above = product('N', locked, kept, form.n, h.block(0, locked), form.q);
+    const below = product('N', 1, kept, form.n, h.block(size, locked), form.q);
+    basis.rotate(locked, form.n, form.q, kept);
+    this.size = locked + kept;
+    basis.column(this.size).set(basis.column(size));
+    h.data.fill(0, h.at(0, locked));
+    place(locked, kept, above, h.block(0, locked));
+    place(kept, kept, form.t, h.block(locked, locked));
+    place(1, kept, below, h.block(this.size, locked));
+  }
+
+  /** Locks the first `count` Schur vectors of the active part, and drops all but the best k that are then locked. */
+  lock(form: SchurForm, count: number): SchurForm {
+    const { h } = this;
+    this.truncate(form, count);
+    for (let j = 0; j < this.size; j++) h.setValue(this.size, j, 0);
+    this.locked = 0;
+    const all = this.activeForm();
+    this.truncate(all, all.bringForward(Math.min(all.n, this.search.k), this.transform.score));
+    this.locked = this.size;
+    return new SchurForm(this.size, copyOf(this.size, this.size, h));
+  }
+
+  /** Makes the next vector a random one. */
+  startAfresh(): void {
+    const { basis, size } = this;
+    do basis.column(size).set(this.search.pencil.randomVector());
+    while (basis.orthonormalize(size).get(size, 0) === 0);
+  }
+}
+
+const descending = (scores: number[]): number[] => scores.sort((x, y) => y - x);
+
+/** Null if the transform does not accept its first estimates. */
+export function krylovSchur(search: Search, transform: Transform): InvariantSubspace | null {
+  const { k, tol, pencil } = search;
+  const { score, unit } = transform;
+  const relation = new Decomposition(search, transform);
+  let lockedForm: SchurForm | null = null;
+  /** Whether θ beats a score by more than the tolerance can blur. */
+  const beats = (theta: Complex, rival = -Infinity): boolean => score(theta) > rival + tol * unit(theta);
+  const result = (finished: boolean): InvariantSubspace => ({
+    basis: relation.basis,
+    size: relation.locked,
+    form: lockedForm!,
+    finished,
+  });
+
+  for (let isFirst = true; ; isFirst = false) {
+    relation.expand();
+    const form = relation.activeForm();
+    const held = descending(lockedForm?.values().map(score) ?? []);
+    const ranked = form.values().sort((x, y) => score(y) - score(x));
+    // The i-th best newcomer would displace the (k − i)-th best of the locked values.
+    const newcomers = ranked.slice(0, k).filter((theta, i) => beats(theta, held[k - 1 - i]));
+    if (isFirst && transform.accepts?.(newcomers) === false) return null;
+
+    const kept = form.bringForward(Math.min(form.n, Math.floor((form.n + newcomers.length) / 2)), score);
+    const count = form.bringForward(Math.max(1, newcomers.length), score);
+    const residual = relation.residual(form, count);
+    const relative = residual / Math.min(...ranked.slice(0, count).map(unit));
+    const hasConverged = residual === 0 || relative <= (MARGIN * tol) / Math.sqrt(Math.max(1, count / 10));
+    search.countIteration(k - (hasConverged ? 0 : newcomers.length), relative || 0);
+
+    if (newcomers.length === 0) {
+      const isClear = hasConverged || score(ranked[0]) + CLEAR_DISTANCE * residual < held[k - 1];
+      if (isClear || search.isExhausted) return result(isClear);
+    } else if (hasConverged || search.isExhausted) {
+      const isWholeSpace = relation.size === pencil.n;
+      lockedForm = relation.lock(form, count);
+      // Another copy matters only of a value that is better than the k-th.
+      const isComplete = isWholeSpace || !beats(ranked[0], descending(lockedForm.values().map(score))[k - 1]);
+      if (isComplete || search.isExhausted) return result(hasConverged && isComplete);
+      relation.startAfresh();
+      continue;
+    }
+    relation.truncate(form, form.wholeBlocks(Math.max(count, kept)));
+  }
+}
