@@ -18,7 +18,7 @@ export class MatrixCall extends BlasCall {
   }
 
   /** Checks UPLO, TRANS and DIAG, which follow each other from `position` on. */
-  triangle(position: number, uplo: string, transName: string, trans: string, diag: string): [Uplo, Trans, Diag] {
+  triangleOptions(position: number, uplo: string, transName: string, trans: string, diag: string): [Uplo, Trans, Diag] {
     return [
       this.uplo(position, uplo),
       this.trans(position + 1, transName, trans),

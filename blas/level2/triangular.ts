@@ -17,7 +17,7 @@ function checkedTriangular(
   x: ArrayArgument,
   incx: number,
 ): void {
-  const [part, op, unit] = call.triangle(1, uplo, 'trans', trans, diag);
+  const [part, op, unit] = call.triangleOptions(1, uplo, 'trans', trans, diag);
   call.integer(4, 'n', n, 0);
   const height = 'k' in stored ? stored.k! + 1 : n;
   // INCX follows X, which follows the arguments that describe the storage.
