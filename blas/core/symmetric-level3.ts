@@ -65,7 +65,7 @@ export function gemmt(
     else multiply(middle, first, order - half, half, c.block(middle, first));
     triangle(middle, order - half);
   };
-  triangleOptions(0, n);
+  triangle(0, n);
   releaseScratch(mark);
 }
 
