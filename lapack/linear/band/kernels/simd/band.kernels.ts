@@ -1,7 +1,7 @@
 // Steps `from` to `to` of the column algorithms on a band, in either field. Entry (i, j) lies at a + i width + j stride,
 // where a need not be in the heap: only the columns of these steps are. Helpers take bytes, exports reals.
 import { real, threadArea } from 'precision';
-import { add, bytes, LANES, mul, REAL_BYTES, splat } from '../../../../../blas/kernels/simd/lanes';
+import { add, bytes, LANES, mul, REAL_BYTES, splat, sub } from '../../../../../blas/kernels/simd/lanes';
 import { complexAxpy, complexDot, complexScale, dot, scale } from '../../../../../blas/kernels/simd/level1';
 
 const SAFE_MIN: real = (LANES === 2 ? 2.2250738585072014e-308 : 1.1754943508222875e-38) as real;
@@ -63,6 +63,30 @@ function subtractMultiple(n: i32, y: i32, x: i32, f: i32, width: i32, sign: real
   }
 }
 
+/** @inline */
+function subtractLanes(y: i32, factor: v128, x: v128): void {
+  v128.store(y, sub(v128.load(y), mul(factor, x)));
+}
+
+/** Subtracts multiples of the n reals at x from four columns, each below its factor. The first factor is at f. @inline */
+function updateFourColumns(n: i32, x: i32, f: i32, step: i32): void {
+  const f0 = v128.load_splat<real>(f),
+    f1 = v128.load_splat<real>(f + step),
+    f2 = v128.load_splat<real>(f + 2 * step),
+    f3 = v128.load_splat<real>(f + 3 * step);
+  let y = f + REAL_BYTES;
+  for (; n >= LANES; n -= LANES, x += 16, y += 16) {
+    const v = v128.load(x);
+    subtractLanes(y, f0, v);
+    subtractLanes(y + step, f1, v);
+    subtractLanes(y + 2 * step, f2, v);
+    subtractLanes(y + 3 * step, f3, v);
+  }
+  for (; n > 0; n--, x += REAL_BYTES, y += REAL_BYTES) {
+    for (let c = 0; c < 4 * step; c += step) store<real>(y + c, load<real>(y + c) - load<real>(f + c) * load<real>(x));
+  }
+}
+
 /** Subtracts aᵀ x from the element at y. A `sign` of -1 conjugates a. @inline */
 function subtractDot(n: i32, y: i32, a: i32, x: i32, width: i32, sign: real): void {
   const re = width === 1 ? dot(n, reals(a), reals(x)) : complexDot(n, reals(a), reals(x), sign);
@@ -83,13 +107,8 @@ function divideBelow(n: i32, pivot: i32, width: i32): void {
   }
 }
 
-/**
- * Elimination with partial pivoting. `shifts` receives how far below the diagonal each pivot lay. Returns the 1-based
- * position of the first zero pivot, or 0.
- *
- * @param reach - One past the last column that an earlier pivot row has reached.
- */
-export function eliminate(
+/** The body of `eliminate`, which is compiled once for each width. @inline */
+function eliminateInField(
   from: i32,
   to: i32,
   width: i32,
@@ -112,12 +131,13 @@ export function eliminate(
     if (j + kl + ku < n) {
       for (let p = corner + (kl + ku) * step, end = p + kl * size; p < end; p += REAL_BYTES) store<real>(p, 0);
     }
+    // The search has no branch, which would be mispredicted.
     let shift = 0,
       largest = sizeAt(corner, width);
     for (let i = 1; i <= below; i++) {
       const candidate = sizeAt(corner + i * size, width);
       shift = select<i32>(i, shift, candidate > largest);
-      largest = select<real>(candidate, largest, candidate > largest);
+      largest = v128.extract_lane<real>(v128.pmax<real>(splat(largest), splat(candidate)), 0);
     }
     store<real>(bytes(shifts), shift as real);
     reach = max(reach, min(n, j + shift + ku + 1));
@@ -126,19 +146,41 @@ export function eliminate(
       continue;
     }
     const end = corner + (reach - j) * step;
-    if (shift > 0) for (let p = corner; p !== end; p += step) exchange(p, p + shift * size, width);
     if (below === 0) continue;
+    for (let p = corner, q = p + shift * size; p !== end; p += step, q += step) exchange(p, q, width);
     divideBelow(below, corner, width);
-    for (let p = corner + step; p !== end; p += step) subtractMultiple(below, p + size, corner + size, p, width, 1);
+    let p = corner + step;
+    for (; width === 1 && end - p >= 4 * step; p += 4 * step) updateFourColumns(below, corner + size, p, step);
+    for (; p !== end; p += step) subtractMultiple(below, p + size, corner + size, p, width, 1);
   }
   return firstZero;
 }
 
 /**
- * Substitution in a triangular band with k diagonals beside the main one. `sign` is 0 to solve with A, 1 with Aᵀ and -1
- * with Aᴴ. Unless `shifts` is 0, it holds the exchanges that go with the columns of L.
+ * Elimination with partial pivoting. `shifts` receives how far below the diagonal each pivot lay. Returns the 1-based
+ * position of the first zero pivot, or 0.
+ *
+ * @param reach - One past the last column that an earlier pivot row has reached.
  */
-export function substitute(
+export function eliminate(
+  from: i32,
+  to: i32,
+  width: i32,
+  a: i32,
+  stride: i32,
+  m: i32,
+  n: i32,
+  kl: i32,
+  ku: i32,
+  reach: i32,
+  shifts: i32,
+): i32 {
+  if (width === 1) return eliminateInField(from, to, 1, a, stride, m, n, kl, ku, reach, shifts);
+  return eliminateInField(from, to, 2, a, stride, m, n, kl, ku, reach, shifts);
+}
+
+/** The body of `substitute`, which is compiled once for each width. @inline */
+function substituteInField(
   from: i32,
   to: i32,
   width: i32,
@@ -166,6 +208,28 @@ export function substitute(
     if (!unit) divide(own, diagonal, width, sign === 0 ? 1 : sign);
     if (sign === 0) subtractMultiple(count, own + beside, diagonal + beside, own, width, 1);
   }
+}
+
+/**
+ * Substitution in a triangular band with k diagonals beside the main one. `sign` is 0 to solve with A, 1 with Aᵀ and -1
+ * with Aᴴ. Unless `shifts` is 0, it holds the exchanges that go with the columns of L.
+ */
+export function substitute(
+  from: i32,
+  to: i32,
+  width: i32,
+  a: i32,
+  stride: i32,
+  n: i32,
+  k: i32,
+  upper: bool,
+  unit: bool,
+  sign: real,
+  shifts: i32,
+  x: i32,
+): void {
+  if (width === 1) substituteInField(from, to, 1, a, stride, n, k, upper, unit, sign, shifts, x);
+  else substituteInField(from, to, 2, a, stride, n, k, upper, unit, sign, shifts, x);
 }
 
 /** Cholesky's steps, with room for a column of L at `line`. Returns the 1-based position of a pivot that is not positive, or 0. */
