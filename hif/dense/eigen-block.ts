@@ -1,4 +1,4 @@
-import { dgees } from '../../lapack/nonsymmetric/drivers/gees';
+import { dsyevd } from '../../generated/routines';
 import { storedValues } from '../factors';
 import type { Settings } from '../params';
 import type { CsrMatrix } from '../../sparse/csr';
@@ -6,31 +6,13 @@ import type { Values } from '../../sparse/entries';
 import { conditionLimit, equilibrated, rescale, ZERO_PIVOT, type DenseBlock } from './block';
 import { addColumn, dotColumn } from './columns';
 
-/** The eigenvalues and eigenvectors of a matrix that is symmetric up to rounding, whose Schur form is diagonal. */
+/** The eigenvalues of a matrix that is symmetric up to rounding. Its eigenvectors overwrite it. */
 function symmetricEigensystem(a: Float64Array, n: number): { values: Float64Array; vectors: Float64Array } {
-  for (let j = 0; j < n; j++)
-    for (let i = 0; i < j; i++) a[i + j * n] = a[j + i * n] = (a[i + j * n] + a[j + i * n]) / 2;
+  for (let j = 0; j < n; j++) for (let i = j + 1; i < n; i++) a[i + j * n] = (a[i + j * n] + a[j + i * n]) / 2;
   const values = new Float64Array(n);
-  const vectors = new Float64Array(n * n);
-  const info = dgees(
-    'V',
-    'N',
-    null,
-    n,
-    a,
-    n,
-    new Int32Array(1),
-    values,
-    new Float64Array(n),
-    vectors,
-    n,
-    null,
-    0,
-    null,
-  );
-  if (info !== 0)
-    throw new Error(`HIF: the eigenvalues of the dense block did not converge (dgees gave INFO = ${info})`);
-  return { values, vectors };
+  const info = dsyevd('V', 'L', n, a, n, values, null, 0, null, 0);
+  if (info !== 0) throw new Error(`HIF: the dense block has no eigendecomposition (dsyevd gave INFO = ${info})`);
+  return { values, vectors: a };
 }
 
 /** The last Schur complement of a real symmetric matrix as V Λ Vᵀ, so that truncation keeps it symmetric. */

@@ -1,7 +1,7 @@
 /** The real symmetric tridiagonal matrix that every stage works on, and the steps that its solvers share. */
-import { copy } from '../../blas/core/level1';
+import { copy, swap } from '../../blas/core/level1';
 import type { Access, Call } from '../../lib/precision/call';
-import { markScratch, releaseScratch, scratchVector } from '../../lib/precision/scratch';
+import { scratchVector } from '../../lib/precision/scratch';
 import { Matrix, REAL, Vector } from '../../lib/precision/views';
 
 export class Tridiagonal {
@@ -94,40 +94,16 @@ export function sortValues(n: number, w: Vector): void {
   if (n > 1) w.data.subarray(w.offset, w.offset + n).sort();
 }
 
-/**
- * Sorts n eigenvalues and the columns of Z with them. Equal ones end up as after the reference's selection sort, but
- * each column moves only once.
- */
+/** Sorts n eigenvalues and the columns of Z with them: by selection, which needs fewer than n exchanges. */
 export function sortEigenpairs(n: number, w: Vector, rows: number, z: Matrix | null): void {
   if (z === null) return sortValues(n, w);
-  const source: number[] = [];
-  for (let j = 0; j < n; j++) source.push(j);
   for (let j = 0; j < n - 1; j++) {
     let least = j;
     let value = w.get(j);
     for (let i = j + 1; i < n; i++) if (w.get(i) < value) value = w.get((least = i));
+    if (least === j) continue;
     w.set(least, w.get(j));
     w.set(j, value);
-    const column = source[least];
-    source[least] = source[j];
-    source[j] = column;
+    swap(rows, z.column(0, j), z.column(0, least));
   }
-  gatherColumns(source, rows, z);
-}
-
-/** Column j of Z becomes column `source[j]`, a cycle at a time. `source` is used up. */
-function gatherColumns(source: number[], rows: number, z: Matrix): void {
-  const mark = markScratch();
-  const held = scratchVector(rows, z.width);
-  for (let start = 0; start < source.length; start++) {
-    if (source[start] === start) continue;
-    copy(rows, z.column(0, start), held);
-    for (let j = start; source[j] !== j;) {
-      const next = source[j];
-      copy(rows, next === start ? held : z.column(0, next), z.column(0, j));
-      source[j] = j;
-      j = next;
-    }
-  }
-  releaseScratch(mark);
 }

@@ -25,14 +25,14 @@ function native(environment: () => NodeJS.ProcessEnv): Peer {
   return { routines, trial };
 }
 
-/** A library with a matrix class of its own computes dgeev's job; conversions to and from that class do not count. */
+/** A library with a matrix class of its own computes dgeev's or dsyev's job; conversions to and from that class do not count. */
 function eigensolver<Input, Result>(
   fromRows: (rows: number[][]) => Input,
   solve: (input: Input) => Result,
   read: (result: Result, n: number) => { alpha: Float64Array; vectors: Float64Array },
 ): Peer {
-  const trial = (_: Problem, n: number) => (): number => {
-    const a = matrixA('d', n);
+  const trial = (problem: Problem, n: number) => (): number => {
+    const a = problem.matrix ?? matrixA('d', n);
     const input = fromRows(Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => a[i + j * n])));
     let result!: Result;
     const seconds = secondsOf(n, () => (result = solve(input)));

@@ -5,6 +5,8 @@ import { asComplex, checkEigenvectors, checkProduct, demand, interleave, unpackP
 import { isComplex, matrixA, matrixB, zeros, type RealArray } from './inputs';
 
 export interface Problem {
+  /** What a peer with a matrix class of its own gets, if not `matrixA`. */
+  matrix?: RealArray;
   /** Restores the inputs and spoils the outputs. */
   reset(): void;
   /** The timed call; returns its INFO. */

@@ -7,6 +7,7 @@ import { PEERS, type Peer } from './peers';
 import { gels, geqrf } from './least-squares';
 import { geev, gemm, ggev3, tgevc, trevc, trsna, type ProblemMaker } from './problems';
 import { gesdd, gesvd } from './svd';
+import { heevd, syev, syevd } from './symmetric';
 import { bestTimes, loadPackage, printHeader, printRow, showTime, trialOf, verdict } from './timing';
 import { axpy, CALLS, dot } from './vector-problems';
 
@@ -24,6 +25,9 @@ const JOBS: Record<string, [ProblemMaker, string]> = {
   trevc: [trevc, ', both sides, back-transformed'],
   tgevc: [tgevc, ', both sides, back-transformed'],
   trsna: [trsna, ', JOB = B, all'],
+  syev: [syev, ', vectors'],
+  syevd: [syevd, ', vectors'],
+  heevd: [heevd, ', vectors'],
   geqrf: [geqrf, ''],
   gels: [gels, ', n × n / 4'],
   gesvd: [gesvd, ', all vectors'],
@@ -60,6 +64,11 @@ const ROWS: Row[] = [
   ['ctgevc', 500, 1, 'OpenBLAS', 1.8],
   ['dtrsna', 300, 1, 'OpenBLAS', 3],
   ['ztrsna', 300, 1, 'OpenBLAS', 1.5],
+  ['dsyev', 16, 1, 'ml-matrix', 1.5],
+  ['dsyev', 1000, 2, 'OpenBLAS', 1.5],
+  ['dsyevd', 1000, 1, 'reference', 3],
+  ['dsyevd', 1000, 2, 'OpenBLAS', 0.6],
+  ['zheevd', 500, 1, 'reference', 2],
   ['dgeqrf', 1500, 1, 'reference', 3],
   ['dgels', 2000, 1, 'reference', 2.5],
   ['dgesvd', 700, 2, 'OpenBLAS', 1.5],

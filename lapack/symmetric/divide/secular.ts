@@ -1,8 +1,10 @@
 /** The secular equation of a rank-one change to a diagonal matrix, for eigenvalues and for singular values. */
-import { EPS } from '../../../lib/precision/machine';
+import { sumOfSquares } from '../../../blas/core/norms';
+import { EPS, stored } from '../../../lib/precision/machine';
 import { scratchVector } from '../../../lib/precision/scratch';
 import { REAL, type Vector } from '../../../lib/precision/views';
 import { copySign } from '../../../lib/scalar';
+import { Poles } from './poles';
 
 /** Four or five are usual. Even halving the bracket every time resolves any root in fewer than this. */
 const MAX_STEPS = 400;
@@ -13,14 +15,10 @@ const MAX_STEPS = 400;
  * that every pⱼ − λ has full relative accuracy. Storage is O(k) scratch.
  */
 export class SecularEquation {
+  /** For each root, the d of that pole and the offset from it. */
   private readonly origins: number[] = [];
   private readonly offsets: number[] = [];
-  /** The poles less the current origin. */
-  private readonly gaps: Vector;
-  private readonly weights: Vector;
-  /** What `sum` leaves. */
-  private value = 0.5;
-  private slope = 0.5;
+  private readonly poles: Poles;
 
   /**
    * @param d - Contiguous and strictly increasing; not negative if `squared`. Scaled so that squares stay in range.
@@ -34,9 +32,7 @@ export class SecularEquation {
     private readonly rho: number,
     private readonly squared: boolean,
   ) {
-    this.gaps = scratchVector(k, REAL);
-    this.weights = scratchVector(k, REAL);
-    for (let j = 0; j < k; j++) this.weights.set(j, z.get(j) ** 2);
+    this.poles = new Poles(k, d, z, squared);
   }
 
   /** Finds every root, and overwrites z with the vector for which they are exact. False if one was not found. */
@@ -48,118 +44,81 @@ export class SecularEquation {
 
   /** Root i, once found: λ, or σ if `squared`. */
   root(i: number): number {
-    const pole = this.d.get(this.origins[i]);
+    const pole = this.origins[i];
     const offset = this.offsets[i];
     return pole + (this.squared ? offset / (pole + Math.sqrt(pole * pole + offset)) : offset);
   }
 
   /** pⱼ − λᵢ. If `squared`, dⱼ − σᵢ is this divided by dⱼ + σᵢ. */
   difference(j: number, i: number): number {
-    return this.gap(j, this.origins[i]) - this.offsets[i];
+    return this.poles.gap(this.d.get(j), this.origins[i]) - this.offsets[i];
   }
 
   /** After `solve`, stores the eigenvector zⱼ / (pⱼ − λᵢ) of root i in x, and returns its length. */
   vector(i: number, x: Vector): number {
-    const { k, z } = this;
-    const origin = this.origins[i];
-    const offset = this.offsets[i];
-    let squares = 0;
-    for (let j = 0; j < k; j++) {
-      const entry = z.get(j) / (this.gap(j, origin) - offset);
-      x.set(j, entry);
-      squares += entry * entry;
-    }
-    return Math.sqrt(squares);
+    return Math.sqrt(this.poles.divideWeights(this.origins[i], this.offsets[i], x));
   }
 
   /** Finds root i alone. False if it was not found, which takes NaN or Inf. */
   findRoot(i: number): boolean {
-    const { k, rho, gaps, weights } = this;
+    const { k, rho, d, z, poles } = this;
     const isLast = i === k - 1;
-    let origin = i;
-    this.moveOrigin(origin);
-    let low = 0;
-    let high = isLast ? rho * this.totalWeight() : gaps.get(i + 1);
-    let x = isLast ? high : high / 2;
     // The poles up to `left` are modelled by one pole, and those after it by another.
     const left = isLast ? i - 1 : i;
+    const gap = k === 1 ? 0 : poles.gap(d.get(left + 1), d.get(left));
+    let origin = i;
+    let low = 0;
+    let high = isLast ? rho * sumOfSquares(k, z, 1) : gap;
+    let x = isLast ? high : high / 2;
     let found = k === 1;
     for (let step = 0; !found && step < MAX_STEPS; step++) {
-      this.sum(0, left + 1, 1, x);
-      const { value: leftValue, slope: leftSlope } = this;
-      this.sum(k - 1, k - 1 - left, -1, x);
-      const f = 1 / rho + leftValue + this.value;
+      const leftSum = poles.sum(0, left + 1, 1, d.get(origin), x);
+      const leftSlope = poles.slope;
+      const rightSum = poles.sum(k - 1, k - 1 - left, -1, d.get(origin), x);
+      const f = 1 / rho + leftSum + rightSum;
       if (Number.isNaN(f)) break;
-      found = Math.abs(f) <= 4 * EPS * (1 / rho + Math.abs(leftValue) + Math.abs(this.value));
+      found = Math.abs(f) <= 4 * EPS * (1 / rho + Math.abs(leftSum) + Math.abs(rightSum));
       if (found) break;
       if (f < 0) low = x;
       else high = x;
 
       // The model matches f and both slopes; but far from the root, the two poles' own weights guess better.
-      const toLeft = gaps.get(left) - x;
-      const toRight = gaps.get(left + 1) - x;
-      const leftWeight = step === 0 ? weights.get(left) : leftSlope * toLeft * toLeft;
-      const rightWeight = step === 0 ? weights.get(left + 1) : this.slope * toRight * toRight;
+      const toLeft = origin === left ? -x : -gap - x;
+      const toRight = origin === left ? gap - x : -x;
+      const leftWeight = step === 0 ? z.get(left) ** 2 : leftSlope * toLeft * toLeft;
+      const rightWeight = step === 0 ? z.get(left + 1) ** 2 : poles.slope * toRight * toRight;
       const constant = f - leftWeight / toLeft - rightWeight / toRight;
       if (step === 0 && !isLast && f < 0) {
-        this.moveOrigin(++origin);
+        origin++;
         low = x = -x;
         high = 0;
       }
       let next =
         origin === left
-          ? modelRoot(constant, leftWeight, rightWeight, gaps.get(left + 1), false)
-          : modelRoot(constant, rightWeight, leftWeight, gaps.get(left), isLast);
+          ? modelRoot(constant, leftWeight, rightWeight, gap, false)
+          : modelRoot(constant, rightWeight, leftWeight, -gap, isLast);
       found = step > 0 && Math.abs(next - x) <= 2 * EPS * Math.abs(x);
       if (found) break;
       if (!(low < next && next < high)) next = (low + high) / 2;
       found = high - low <= 4 * EPS * Math.abs(next);
       x = next;
     }
-    this.origins[i] = origin;
+    this.origins[i] = d.get(origin);
     this.offsets[i] = x;
     return found;
   }
 
-  /** pⱼ − pᵢ. */
-  private gap(j: number, i: number): number {
-    const a = this.d.get(j);
-    const b = this.d.get(i);
-    return this.squared ? (a - b) * (a + b) : a - b;
-  }
-
-  private moveOrigin(origin: number): void {
-    for (let j = 0; j < this.k; j++) this.gaps.set(j, this.gap(j, origin));
-  }
-
-  private totalWeight(): number {
-    let total = 0;
-    for (let j = 0; j < this.k; j++) total += this.weights.get(j);
-    return total;
-  }
-
-  /** Sums `count` terms at x, and their derivatives. Starting from the far pole adds the small terms first. */
-  private sum(first: number, count: number, direction: number, x: number): void {
-    const { gaps, weights } = this;
-    let value = 0;
-    let slope = 0;
-    for (let j = first; count > 0; count--, j += direction) {
-      const inverse = 1 / (gaps.get(j) - x);
-      const term = weights.get(j) * inverse;
-      value += term;
-      slope += term * inverse;
-    }
-    this.value = value;
-    this.slope = slope;
-  }
-
   /** Löwner's formula. Vectors built from this z are orthogonal however close the roots are (Gu and Eisenstat). */
   private fitWeights(): void {
-    const { k, z } = this;
+    const { k, z, poles } = this;
+    const [origins, offsets] = [scratchVector(k, REAL), scratchVector(k, REAL)];
+    for (let i = 0; i < k; i++) {
+      origins.set(i, this.origins[i]);
+      offsets.set(i, (this.offsets[i] = stored(this.offsets[i])));
+    }
     for (let j = 0; j < k; j++) {
-      let product = -this.difference(j, j) / this.rho;
-      for (let i = 0; i < k; i++) if (i !== j) product *= this.difference(j, i) / this.gap(j, i);
-      z.set(j, copySign(Math.sqrt(product), z.get(j)));
+      const ratios = poles.ratios(j, 0, j, origins, offsets) * poles.ratios(j, j + 1, k, origins, offsets);
+      z.set(j, copySign(Math.sqrt((-this.difference(j, j) / this.rho) * ratios), z.get(j)));
     }
   }
 }

@@ -7,7 +7,7 @@ import { setIdentity } from '../../auxiliary/laset';
 import { tridiagonalEigenvalues } from '../qr/sterf';
 import { tridiagonalizeBand } from '../reduction/band';
 import { scratchTridiagonal, type Tridiagonal } from '../tridiagonal';
-import { rejectsNonFinite, restoreValues, scaleIntoRange } from './scaling';
+import { rejectsNonFinite, restoreValues, scaleStored } from './scaling';
 
 interface BandProblem {
   readonly wantVectors: boolean;
@@ -20,7 +20,7 @@ interface BandProblem {
 
 /** Finds T and, if wanted, Q for a multiple of the band matrix, and returns the factor. */
 export function reduceScaledBand(uplo: Uplo, kd: number, ab: Matrix, t: Tridiagonal, q: Matrix | null): number {
-  const factor = scaleIntoRange(triangleBandStorage(uplo, t.n, kd, ab));
+  const factor = scaleStored(triangleBandStorage(uplo, t.n, kd, ab));
   if (q !== null) setIdentity(t.n, q);
   tridiagonalizeBand(uplo, kd, ab, t, q);
   return factor;

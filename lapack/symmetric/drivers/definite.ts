@@ -24,9 +24,9 @@ export class DefinitePair {
     a: FieldArray,
     b: FieldArray,
   ) {
-    const { n, lda, ldb } = problem;
+    const { uplo, n, lda, ldb } = problem;
     this.a = call.matrix('a', a, n, n, lda, 'inout');
-    this.b = call.matrix('b', b, n, n, ldb, 'inout');
+    this.b = call.triangle('b', b, uplo, n, ldb, 'inout');
   }
 
   /** A is the argument at `position`. */

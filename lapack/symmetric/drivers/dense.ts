@@ -13,7 +13,7 @@ import { multiplyByTridiagonalQ } from '../reduction/ormtr';
 import { tridiagonalize } from '../reduction/tridiagonalize';
 import { scratchTridiagonal, type Tridiagonal, widen } from '../tridiagonal';
 import { type Lengths, MINIMAL } from '../workspaces';
-import { rejectsNonFinite, restoreValues, scaleIntoRange } from './scaling';
+import { rejectsNonFinite, restoreValues, scaleStored } from './scaling';
 import type { SubsetOutput } from './subset-output';
 
 export interface DenseProblem {
@@ -47,7 +47,7 @@ export const vectorsByDivision: VectorMethod = (uplo, t, a, tau) => {
 export function denseEigensystem(uplo: Uplo, n: number, a: Matrix, w: Vector, method: VectorMethod): number {
   const t = scratchTridiagonal(n, w);
   const tau = scratchVector(n, a.width);
-  const factor = scaleIntoRange(triangleStorage(uplo, n, a));
+  const factor = scaleStored(triangleStorage(uplo, n, a));
   tridiagonalize(uplo, a, t, tau);
   const info = method(uplo, t, a, tau);
   restoreValues(factor, n, w);
@@ -59,7 +59,7 @@ export function denseSubset(uplo: Uplo, a: Matrix, output: SubsetOutput): number
   const { n, z } = output;
   const t = scratchTridiagonal(n);
   const tau = scratchVector(n, a.width);
-  const factor = scaleIntoRange(triangleStorage(uplo, n, a));
+  const factor = scaleStored(triangleStorage(uplo, n, a));
   tridiagonalize(uplo, a, t, tau);
   const info = output.solve(t, factor);
   if (z !== null) {

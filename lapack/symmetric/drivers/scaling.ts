@@ -26,7 +26,7 @@ export function rejectsNonFinite(call: Call, position: number, a: Storage): bool
 }
 
 /** Keeps the reduction of A clear of overflow and underflow. Returns the power of two by which it multiplied A. */
-export function scaleIntoRange(a: Storage): number {
+export function scaleStored(a: Storage): number {
   const size = largestPart(a);
   const factor = size < Infinity ? factorInto(size, SMALLEST, 1 / SMALLEST) : 1;
   if (factor !== 1) for (let j = 0; j < a.columns; j++) scale(a.end(j) - a.first(j), factor, a.column(a.first(j), j));

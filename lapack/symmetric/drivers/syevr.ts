@@ -65,7 +65,7 @@ export function syevr(
   const problem = checkDenseSubset(call, 1, jobz, range, uplo, n, lda, null, vl, vu, il, iu, ldz);
   declareWorkspaces(call, 18, [26 * n, 2 * n, 24 * n, 10 * n], work, lwork, rwork, lrwork, iwork, liwork);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const matrix = call.triangle('a', a, problem.uplo, n, lda, 'inout');
   const output = new RobustOutput(call, problem, abstol, m, w, z, isuppz);
   if (rejectsNonFinite(call, 5, triangleStorage(problem.uplo, n, matrix))) return call.info;
   return output.run([matrix], () => denseSubset(problem.uplo, matrix, output));

@@ -59,7 +59,7 @@ export function syevx(
   const problem = checkDenseSubset(call, 1, jobz, range, uplo, n, lda, null, vl, vu, il, iu, ldz);
   call.workspace(17, 'work', work, lwork, n <= 1 ? 1 : (call.width === REAL ? 8 : 2) * n);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const matrix = call.triangle('a', a, problem.uplo, n, lda, 'inout');
   const output = new ExpertOutput(call, problem, abstol, m, w, z, rwork, iwork, ifail);
   if (rejectsNonFinite(call, 5, triangleStorage(problem.uplo, n, matrix))) return call.info;
   return output.run([matrix], () => denseSubset(problem.uplo, matrix, output));

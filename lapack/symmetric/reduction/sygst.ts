@@ -72,7 +72,7 @@ export function sygst(
   call.leading(5, 'lda', lda, n);
   call.leading(7, 'ldb', ldb, n);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'inout');
-  const factor = call.matrix('b', b, n, n, ldb, 'in');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'inout');
+  const factor = call.triangle('b', b, triangle, n, ldb, 'in');
   return call.run(n, () => reduceToStandard(itype === 1, triangle, n, matrix, factor));
 }

@@ -36,7 +36,7 @@ export function sytrd(
   // Callers pass the answer on to orgtr, which needs n − 1.
   call.workspace(9, 'work', work, lwork, 1, call.width, n);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'inout');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'inout');
   const t = tridiagonalArgument(call, n, d, e, 'out');
   const factors = call.vector('tau', tau, n - 1, 'out');
   return call.run(n, () => tridiagonalize(triangle, matrix, t, factors));

@@ -7,9 +7,12 @@ import { gemmt } from '../../../blas/core/symmetric-level3';
 import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
 import { BLOCK_SIZE, CROSSOVER, tuned } from '../../../lib/precision/tuned';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { isZero, mul, type Scalar } from '../../../lib/scalar';
+import { isZero, mul, realPart, type Scalar } from '../../../lib/scalar';
 import { makeReflector } from '../../orthogonal/reflectors/larfg';
 import type { Tridiagonal } from '../tridiagonal';
+
+/** Up to this order, setting up five BLAS calls takes longer than plain loops do. */
+const SMALL_ORDER = 16;
 
 /** Finds T = Qᴴ A Q. The triangle of A is overwritten by T and the reflectors of Q, whose factors go to `tau`. */
 export function tridiagonalize(uplo: Uplo, a: Matrix, t: Tridiagonal, tau: Vector): void {
@@ -64,9 +67,12 @@ class Reduction {
     if (!isZero(factor)) {
       const v = a.column(top, this.pivot(order));
       const rest = a.block(top, top);
-      symv(uplo, m, 1, rest, v, 0, w);
-      completeUpdate(m, factor, v, w);
-      syr2(uplo, m, -1, v, w, rest);
+      if (a.width === REAL && m <= SMALL_ORDER) reflectSmall(uplo === 'U', m, rest, realPart(factor), v, w);
+      else {
+        symv(uplo, m, 1, rest, v, 0, w);
+        completeUpdate(m, factor, v, w);
+        syr2(uplo, m, -1, v, w, rest);
+      }
     }
     this.closeReflector(order);
   }
@@ -132,4 +138,29 @@ class Reduction {
 function completeUpdate(m: number, tau: Scalar, v: Vector, w: Vector): void {
   scale(m, tau, w);
   axpy(m, mul(mul(-0.5, tau), dot(m, w, v)), v, w);
+}
+
+/** The whole update of a small real block B. */
+function reflectSmall(upper: boolean, m: number, b: Matrix, tau: number, v: Vector, w: Vector): void {
+  const { data } = b;
+  for (let j = 0; j < m; j++) w.set(j, b.get(j, j) * v.get(j));
+  for (let j = 0; j < m; j++) {
+    const vj = v.get(j);
+    let sum = w.get(j);
+    for (let i = upper ? 0 : j + 1, end = upper ? j : m, at = b.at(i, j); i < end; i++, at++) {
+      w.set(i, w.get(i) + data[at] * vj);
+      sum += data[at] * v.get(i);
+    }
+    w.set(j, sum);
+  }
+  let along = 0;
+  for (let j = 0; j < m; j++) along += 0.5 * tau * w.get(j) * v.get(j);
+  for (let j = 0; j < m; j++) w.set(j, tau * (w.get(j) - along * v.get(j)));
+  for (let j = 0; j < m; j++) {
+    const vj = v.get(j);
+    const wj = w.get(j);
+    for (let i = upper ? 0 : j, end = upper ? j + 1 : m, at = b.at(i, j); i < end; i++, at++) {
+      data[at] -= v.get(i) * wj + w.get(i) * vj;
+    }
+  }
 }

@@ -3,11 +3,18 @@ import { Dense, THRESHOLD } from '../../support/harness';
 /** Z diag(values). */
 export const timesValues = (z, values) => z.map(([re, im], _, j) => [re * values[j], im * values[j]]);
 
-/** The pairs are increasing, orthonormal, and have small residuals. */
+/**
+ * The pairs are increasing, orthonormal, and have small residuals. Many are judged by two random combinations, which
+ * see every entry at a cost of O(n²).
+ */
 export function expectEigenpairs(p, A, { values, vectors }) {
   expect(values).toEqual([...values].sort((a, b) => a - b));
-  expect(p.ratio(A.times(vectors).minus(timesValues(vectors, values)), A)).toBeLessThan(THRESHOLD);
-  expect((p.orthogonality(vectors) * values.length) / Math.max(1, A.rows)).toBeLessThan(THRESHOLD);
+  const m = values.length;
+  const mix = m > 20 ? p.random(m, 2, m) : Dense.identity(m);
+  const X = vectors.times(mix);
+  const scaled = mix.map(([re, im], i) => [re * values[i], im * values[i]]);
+  expect(p.ratio(A.times(X).minus(vectors.times(scaled)), A)).toBeLessThan(THRESHOLD);
+  expect(X.adjoint().times(vectors).adjoint().minus(mix).norm() / p.ulp).toBeLessThanOrEqual(THRESHOLD * A.rows);
 }
 
 /** The values agree to a few rounding errors of `scale`. */

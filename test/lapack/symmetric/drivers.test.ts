@@ -170,15 +170,18 @@ describe('large orders', () => {
     expectEigenpairs(d, A, solve(lib, d, 'sbevd', A, { kd: 4 }));
   });
 
-  test.each(['dsyev', 'dsyevd'])('%s has the same bits on any number of threads', (name) => {
-    const n = 530;
+  test.each([
+    ['syev', 260],
+    ['syevd', 560],
+  ])('%s has the same bits on any number of threads', (family, n) => {
+    const A = hermitian(d, n, 1);
     const [one, three] = [1, 3].map((threads) => {
       setThreads(threads);
-      const [a, w] = [Float64Array.from({ length: n * n }, (_, i) => Math.sin(i * i)), new Float64Array(n)];
-      expect(lib[name]('V', 'L', n, a, n, w, null, 0, ...(name === 'dsyevd' ? [null, 0] : []))).toBe(0);
-      setThreads(1);
-      return Buffer.concat([a, w].map(({ buffer }) => Buffer.from(buffer)));
+      return solve(lib, d, family, A);
     });
-    expect(one.equals(three)).toBe(true);
+    setThreads(1);
+    for (const name of ['a', 'w'])
+      expect(Buffer.from(one[name].buffer).equals(Buffer.from(three[name].buffer))).toBe(true);
+    expectEigenpairs(d, A, three);
   });
 });

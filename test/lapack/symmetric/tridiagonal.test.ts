@@ -1,5 +1,5 @@
 import * as lib from '../../../generated/routines';
-import { Dense, describeAll, PRECISIONS, REAL_PRECISIONS, THRESHOLD } from '../../support/harness';
+import { Dense, describeAll, PRECISIONS, REAL_PRECISIONS, seeded, THRESHOLD } from '../../support/harness';
 import { call, solve } from './calls';
 import { expectEigenpairs, expectValues } from './checks';
 import { hermitian, tridiagonal, TRIDIAGONALS } from './matrices';
@@ -220,4 +220,18 @@ describe.each(['Wilkinson', 'glued', 'barely glued', 'clustered', 'graded'])('%s
     const T = TRIDIAGONALS[kind](p, 300, 1);
     expectEigenpairs(p, T, solve(lib, p, family, T, options));
   });
+});
+
+test('a cluster in which inverse iteration misses its bound goes to divide and conquer', () => {
+  const [p] = PRECISIONS;
+  const next = seeded(12);
+  const T = tridiagonal(
+    p,
+    40,
+    (i) => 1 + 25 * p.ulp * (i % 3),
+    () => 25 * p.ulp * (2 + next()),
+  );
+  const subset = solve(lib, p, 'stevr', T, { range: 'I', il: 1, iu: 24 });
+  expectEigenpairs(p, T, subset);
+  expect(subset.vectors).toEqual(solve(lib, p, 'stevr', T).vectors.block(0, 0, 40, 24));
 });
