@@ -3,7 +3,7 @@
  * of each precision is read when one of its routines is first called. Names stay, for stack traces.
  */
 import path from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { build, type Plugin, transformSync } from 'esbuild';
 import { removeOthers, ROOT, write } from './files';
 import { exportsOf, findRoutines } from './routines';
 
@@ -114,7 +114,8 @@ export async function buildCommonJs(): Promise<void> {
   const files = outputFiles.map(({ path: absolute, text }) => {
     const file = path.relative(ROOT, absolute).replaceAll('\\', '/');
     const mark = file.startsWith(PARTS) ? '' : "Object.defineProperty(module.exports,'__esModule',{value:true});\n";
-    write(file, toCommonJs(text) + mark);
+    // Node prints the whole line of an uncaught error.
+    write(file, transformSync(toCommonJs(text) + mark, { minifyWhitespace: true, lineLimit: 120 }).code);
     return file;
   });
   removeOthers(PARTS, files);

@@ -127,11 +127,8 @@ test('the built loops look up no global, which is slow in a sandbox', () => {
   const loaded = {};
   function load(file) {
     if (!loaded[file]) {
-      const [directive, ...rest] = readFileSync(file, 'utf8').split('\n');
-      const factory = new Function(
-        'scope',
-        `with (scope) return (module, require) => { ${directive}\n${rest.join('\n')} }`,
-      );
+      const text = readFileSync(file, 'utf8');
+      const factory = new Function('scope', `with (scope) return (module, require) => { ${text} }`);
       factory(scope)((loaded[file] = {}), (name) => load(path.resolve(path.dirname(file), name)));
     }
     return loaded[file].exports;

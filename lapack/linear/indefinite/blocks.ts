@@ -20,27 +20,35 @@ export interface PivotBlock {
 export const isHermitian = (call: Call): boolean => call.name.startsWith('he', 1);
 
 /** The blocks in the order of elimination. `refuse` hears of a pivot that no factorization gives. */
-export function pivotBlocks(uplo: Uplo, n: number, pivots: Int32Array, refuse?: (row: number) => never): PivotBlock[] {
+export function pivotBlocks(
+  uplo: Uplo,
+  n: number,
+  pivots: Int32Array,
+  refuse?: (row: number) => never,
+  eitherWay = false,
+): PivotBlock[] {
   const blocks: PivotBlock[] = [];
   const step = uplo === 'L' ? 1 : -1;
   const isRow = (i: number): boolean => i >= 0 && i < n;
   for (let first = uplo === 'L' ? 0 : n - 1; isRow(first);) {
     const last = pivots[first] > 0 ? first : first + step;
     const partner = Math.abs(pivots[first]) - 1;
-    if (!isRow(partner) || (partner - last) * step < 0 || pivots[last] !== pivots[first]) refuse?.(first);
+    const isBackward = (partner - last) * step < 0 && !eitherWay;
+    if (!isRow(partner) || isBackward || pivots[last] !== pivots[first]) refuse?.(first);
     blocks.push({ first, last, partner });
     first = last + step;
   }
   return blocks;
 }
 
-/** Checks IPIV as an input. */
-export function checkedBlocks(call: Call, uplo: Uplo, n: number, ipiv: Int32Array): PivotBlock[] {
-  return pivotBlocks(uplo, n, call.integers('ipiv', ipiv, n), (row) => {
+/** Checks IPIV as an input. `eitherWay` admits the pivots of the other triangle too. */
+export function checkedBlocks(call: Call, uplo: Uplo, n: number, ipiv: Int32Array, eitherWay = false): PivotBlock[] {
+  const refuse = (row: number): never => {
     throw new RangeError(
       `${call.name}: ipiv for row ${row + 1} is ${ipiv[row]}, which no factorization with uplo '${uplo}' gives`,
     );
-  });
+  };
+  return pivotBlocks(uplo, n, call.integers('ipiv', ipiv, n), refuse, eitherWay);
 }
 
 /** The 1-based position of the first pivot of order 1 that is zero, or 0. */

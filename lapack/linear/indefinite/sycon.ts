@@ -36,7 +36,8 @@ export function sycon(
   if (!call.proceed()) return call.info;
   const size = call.real('anorm', anorm);
   const stored = call.triangle('a', a, triangle, n, lda, 'in');
-  const blocks = checkedBlocks(call, triangle, n, ipiv);
+  // SciPy's `solve` passes 'U' with factors of the lower triangle, and must go on as it does with the reference.
+  const blocks = checkedBlocks(call, triangle, n, ipiv, true);
   call.array('rcond', rcond, 1);
   call.fixedWorkspace('work', work, 2 * n);
   call.fixedWorkspace('iwork', iwork, n, INTEGER);

@@ -148,6 +148,11 @@ describeAll('Bunch-Kaufman', (p, kernels) => {
       );
     });
 
+    test("con takes the other triangle's pivots, as SciPy gives them", () => {
+      const [identity, rcond] = [p.pack(Dense.identity(2)), p.reals(1)];
+      expect([call('con', 'U', 2, identity, 2, Int32Array.of(2, 2), 1, rcond, null, null), rcond[0]]).toEqual([0, 1]);
+    });
+
     test.each([1, p.safeMin * 2 ** 20, p.overflow / 2 ** 20])('equb balances a graded matrix of size %d', (size) => {
       const a = p.round(graded(p, symmetricMatrix(p, 6, hermitian, 1), 3, 3).scaled(size));
       const { info, s, scond } = callSyequb(lib, p, kind, 'U', a);
