@@ -83,7 +83,8 @@ function toCommonJs(module: string): string {
     .replace(/\bimport\s*\{([^}]*)\}\s*from\s*("\..*?");/g, (_, list: string, file: string) => {
       return `const{${bindings(list, '$1:$2')}}=require(${file});`;
     })
-    .replace(/\bimport\s*("\..*?");/g, 'require($1);')
+    // No module has side effects, so a part of which nothing is used need not be read.
+    .replace(/\bimport\s*"\..*?";/g, '')
     .replace(/\bexport\s*\{([^}]*)\};\s*$/, (_, list: string) => `module.exports={${bindings(list, '$2:$1')}};\n`)
     // Spelled out, so that a bundler that meets this build finds the parts too.
     .replace(/requirePart\(\s*"(\w+)"\s*\)/g, 'require("./parts/$1.cjs")')

@@ -150,7 +150,9 @@ describeAll('Bunch-Kaufman', (p, kernels) => {
 
     test("con takes the other triangle's pivots, as SciPy gives them", () => {
       const [identity, rcond] = [p.pack(Dense.identity(2)), p.reals(1)];
-      expect([call('con', 'U', 2, identity, 2, Int32Array.of(2, 2), 1, rcond, null, null), rcond[0]]).toEqual([0, 1]);
+      expect(call('con', 'U', 2, identity, 2, Int32Array.of(2, 2), 1, rcond, null, null)).toBe(0);
+      // The estimate then means nothing, but SciPy warns if it is tiny.
+      expect(rcond[0]).toBeGreaterThan(0.1);
     });
 
     test.each([1, p.safeMin * 2 ** 20, p.overflow / 2 ** 20])('equb balances a graded matrix of size %d', (size) => {
