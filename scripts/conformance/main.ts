@@ -2,7 +2,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -67,15 +66,9 @@ function readCommandLine(): { tasks: Task[]; jobs: number } {
     input: values.input,
     seconds: positiveInteger('timeout', values.timeout),
   };
-  const library = createRequire(__filename)(common.library);
   const tasks = (positionals.length > 0 ? positionals : Object.keys(SUITES))
     .flatMap((suite) => [...values.precisions].map((p) => ({ ...common, suite, precision: p as Precision })))
-    .filter(({ suite, precision }) => routinesOf(SUITES[suite], precision).length > 0)
-    // Unless it is named, a suite waits until its routines exist.
-    .filter(
-      ({ suite, precision }) =>
-        positionals.length > 0 || routinesOf(SUITES[suite], precision).every(({ name }) => library[name]),
-    );
+    .filter(({ suite, precision }) => routinesOf(SUITES[suite], precision).length > 0);
   return { tasks, jobs: positiveInteger('jobs', values.jobs) };
 }
 
