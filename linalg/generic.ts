@@ -21,6 +21,7 @@ import type { MatrixLike } from '../io/types';
 import type { Complex } from '../lib/scalar';
 import { copyOf, type Field, loadSameOrder, type Operand, optional } from './field';
 import { checkOptions, checkPosition } from './options';
+import { identity } from './parts';
 import { reorderQz } from './qz';
 import { reorderSchur, TOO_CLOSE } from './schur';
 import { flagsOf, type PackedVectors, sidesOf, vectorAccess } from './spectrum';
@@ -170,8 +171,7 @@ export function trexc<M extends MatrixLike, Q extends MatrixLike = M>(
   checkSchurForm(field, T);
   checkPosition('trexc: from', from, n);
   checkPosition('trexc: to', to, n);
-  const q = given ?? field.matrix(n);
-  if (!given) for (let j = 0; j < n; j++) q.data[field.width * (j + j * n)] = 1;
+  const q = given ?? identity(field, n);
   const last = Int32Array.of(to + 1);
   const move = field.complex ? [from + 1, to + 1] : [Int32Array.of(from + 1), last, null];
   field.run({ strexc, dtrexc, ctrexc, ztrexc }, ['V', n, T.data, T.ld, q.data, q.ld, ...move], () => TOO_CLOSE);

@@ -1,11 +1,25 @@
-export { eig } from './eig';
-export type { EigOptions, EigResult, GeneralizedEigResult } from './eig-types';
+export { eig } from './eigen/eig';
+export { eigh, type EighOptions, type EighResult } from './eigen/eigh';
+export type { EigenvalueOrder, EigOptions, EigResult, GeneralizedEigResult } from './eigen/types';
 export { LapackError } from './errors';
 export { tgevc, type TgevcOptions, trevc, type TrevcOptions, trexc, trsna, type TrsnaResult } from './generic';
 export { hessenberg } from './hessenberg';
+export { matmul } from './matmul';
+export { type Plain, toPlain } from './plain';
 export { qz, type QzResult } from './qz';
+export type { TypedOption } from './results';
 export { schur, type SchurOptions, type SchurResult } from './schur';
-export { solve, type SolveOptions } from './solve';
+export type { RankCutoff } from './singular/decompose';
+export { lstsq, type LstsqResult } from './singular/lstsq';
+export { cond, norm, type NormKind } from './singular/norm';
+export { nullSpace, pinv, rank, type RankOptions } from './singular/rank';
+export { svd, type SvdOptions, type SvdResult } from './singular/svd';
+export { cholesky, type CholeskyResult } from './systems/cholesky';
+export { det, slogdet, type SlogdetResult } from './systems/det';
+export { lu, type LuResult } from './systems/lu';
+export { qr, type QrOptions, type QrResult } from './systems/qr';
+export type { SolveOptions } from './systems/right-side';
+export { inv, solve } from './systems/solve';
 export { lyapunov, sylvester } from './sylvester';
 export type {
   EigenvalueKind,
@@ -14,5 +28,7 @@ export type {
   EntryOf,
   PencilValues,
   Region,
+  SplitEigenvectors,
+  SplitVector,
   VectorChoice,
 } from './types';

@@ -28,6 +28,20 @@ export interface PencilValues {
   kinds: EigenvalueKind[];
 }
 
+/** A vector as typed arrays of its real and imaginary parts; `im` is null for a real vector. */
+export interface SplitVector {
+  re: Float64Array;
+  im: Float64Array | null;
+}
+
+/** All eigenvectors at once. These members are made on first use, and are not enumerable: see `toPlain`. */
+export interface SplitEigenvectors {
+  /** `vectors[j]` is `vector(j)`. Empty if no right eigenvectors were computed. */
+  readonly vectors: SplitVector[];
+  /** `leftVectors[j]` is `leftVector(j)`. Empty if no left eigenvectors were computed. */
+  readonly leftVectors: SplitVector[];
+}
+
 /** Eigenvectors, by the position of their eigenvalue in `values`, counted from 0. */
 export interface Eigenvectors {
   /** The right eigenvector x of `values[j]`: A x = λ x, or A x = λ B x. */

@@ -109,7 +109,7 @@ test.each([
   [() => eig([[1]]).leftVector(0), 'no left eigenvectors were computed'],
   [() => eig([[1]]).vector(1), 'must be an integer from 0 to 0, but got 1'],
   [() => eig([[1]], { vector: true }), 'eig: unknown option "vector"'],
-  [() => eig([[1]], { vectors: true }), 'eig: vectors must be "right" or "left"'],
+  [() => eig([[1]], { vectors: 1 }), 'eig: vectors must be "right" or "left"'],
   [() => eig([[1]], 'V'), 'options must be an object'],
   [() => eig([[1]], [[1, 2], [3, 4]]), 'eig: A is 1×1, but B is 2×2'],
   [() => eig([[1]], [[NaN]]), 'eig: B[0][0] (row 0, column 0, counted from 0) is NaN'],

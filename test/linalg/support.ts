@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { Dense } from '../support/dense';
 import { THRESHOLD } from '../support/precisions';
 
@@ -38,4 +39,21 @@ export function expectEigenvectors(p, result, a, b = Dense.identity(a.rows)) {
   for (let j = 0; j < a.rows; j++) {
     expect(Math.min(length(result.vector(j)), length(result.leftVector(j)))).toBeGreaterThan(0.7);
   }
+}
+
+/** Checks a property on seeded sizes from 1 to `largest`, and a seed for the entries. */
+export function forSizes(largest, property) {
+  const size = fc.integer({ min: 1, max: largest });
+  fc.assert(
+    fc.property(size, size, fc.nat(1e6), (m, n, seed) => void property(m, n, seed)),
+    { seed: 13, numRuns: 20 },
+  );
+}
+
+/** A matrix that came back with `typed: true`. */
+export const fromTyped = (p, { nrows, ncols, data }) => p.unpack(data, nrows, ncols);
+
+export function definite(p, n, seed) {
+  const root = p.random(n, n, seed);
+  return p.round(root.times(root.adjoint()).plus(Dense.identity(n).scaled(n)));
 }

@@ -1,10 +1,15 @@
-import type { Complex } from '../lib/scalar';
-import type { Eigenvectors, PencilValues, VectorChoice } from './types';
+import type { Complex } from '../../lib/scalar';
+import type { Eigenvectors, PencilValues, VectorChoice } from '../types';
+
+/** Largest or smallest modulus first, largest or smallest real part first, or a comparison as for `Array.sort`. */
+export type EigenvalueOrder = 'LM' | 'SM' | 'LR' | 'SR' | ((x: Complex, y: Complex) => number);
 
 /** What `eig` computes besides the eigenvalues. */
 export interface EigOptions {
-  /** Which eigenvectors; 'right' by default. 'none' is the fastest. */
-  vectors?: VectorChoice;
+  /** Which eigenvectors; 'right' by default. 'none' is the fastest. `true` is 'right', and `false` is 'none'. */
+  vectors?: VectorChoice | boolean;
+  /** Puts the eigenvalues in this order, and with them their vectors and bounds. */
+  sort?: EigenvalueOrder;
   /** Also give `conditionNumbers` and `errorBounds`. */
   condition?: boolean;
   /** Also give `vectorErrorBounds`. */
@@ -17,7 +22,7 @@ export interface EigOptions {
 
 /** The eigenvalues of a matrix, with eigenvectors of 2-norm 1. */
 export interface EigResult extends Eigenvectors {
-  /** In LAPACK's order. For real input, conjugates are neighbours, the positive imaginary part first. */
+  /** In LAPACK's order unless `sort` is given. For real input, conjugates are neighbours, the positive imaginary part first. */
   values: Complex[];
   /** 'single' if all input was stored in single precision. */
   precision: 'single' | 'double';

@@ -11,15 +11,12 @@ import {
   zgeevx,
   zggev3,
   zggevx,
-} from '../generated/routines';
-import { isMatrixLike } from '../io/source';
-import type { MatrixLike } from '../io/types';
-import { type Complex, hypot } from '../lib/scalar';
-import { norm } from './arithmetic';
-import type { EigOptions, EigResult, GeneralizedEigResult, RequestedBy } from './eig-types';
-import { copyOf, type Field, loadSameOrder, type Operand, optional, type Reals } from './field';
-import { BOOLEAN, checkOptions } from './options';
-import { largestResidual } from './residual';
+} from '../../generated/routines';
+import type { MatrixLike } from '../../io/types';
+import { type Complex, hypot } from '../../lib/scalar';
+import { norm } from '../arithmetic';
+import { copyOf, type Field, loadSameOrder, type Operand, optional, type Reals } from '../field';
+import { BOOLEAN, checkOptions } from '../options';
 import {
   noiseLevels,
   pairRole,
@@ -31,7 +28,13 @@ import {
   valueArrays,
   VECTOR_CHOICES,
   vectorAccess,
-} from './spectrum';
+} from '../spectrum';
+import type { SplitEigenvectors } from '../types';
+import { splitArguments } from './arguments';
+import { checkOrder, sorted } from './order';
+import { largestResidual } from './residual';
+import { splitColumn, withLazy } from './split';
+import type { EigOptions, EigResult, GeneralizedEigResult, RequestedBy } from './types';
 
 /** The outputs that the expert drivers of both problems have in common. */
 class Outputs {
@@ -47,7 +50,7 @@ class Outputs {
     private readonly options: EigOptions,
   ) {
     const { vectors = 'right', condition, vectorCondition, residual } = options;
-    const [wantLeft, wantRight] = sidesOf(vectors);
+    const [wantLeft, wantRight] = sidesOf(vectors === true ? 'right' : vectors || 'none');
     this.left = wantLeft || condition ? field.matrix(n) : null;
     this.right = wantRight || condition || residual ? field.matrix(n) : null;
     this.rconde = field.reals(n);
@@ -79,6 +82,13 @@ class Outputs {
   }
 }
 
+/** A result in LAPACK's order, with its packed vectors and the λ or α that mark their pairs. */
+interface Solved {
+  result: EigResult;
+  out: Outputs;
+  marks: Complex[];
+}
+
 /** ILO and IHI, which are not needed. */
 function balancedRange(): Int32Array[] {
   return [new Int32Array(1), new Int32Array(1)];
@@ -95,7 +105,7 @@ function conditionNumber(field: Field, { left, right }: Outputs, j: number, valu
   return Math.max(1, 1 / hypot(re, im));
 }
 
-function standardProblem(field: Field, a: Operand, options: EigOptions): EigResult {
+function standardProblem(field: Field, a: Operand, options: EigOptions): Solved {
   const n = a.nrows;
   const out = new Outputs(field, n, options);
   const w = valueArrays(field, n);
@@ -109,12 +119,13 @@ function standardProblem(field: Field, a: Operand, options: EigOptions): EigResu
     (info) => info > 0 && 'the QR algorithm did not converge',
   );
   const values = unpackValues(field, w);
-  return {
+  const result = {
     values,
     ...out.describe(values, field.eps * balancedNorm[0]),
     ...(options.condition && { conditionNumbers: values.map((value, j) => conditionNumber(field, out, j, value)) }),
     ...(options.residual && { residual: largestResidual(field, out.right!, a, values) }),
   };
+  return { result, out, marks: values };
 }
 
 /** The generalized drivers scale a vector by its largest entry; this scales it to length 1 like the standard ones. */
@@ -129,7 +140,7 @@ function normaliseColumns(field: Field, { nrows, data }: Operand, alpha: Complex
   });
 }
 
-function generalizedProblem(field: Field, a: Operand, b: Operand, options: EigOptions): GeneralizedEigResult {
+function generalizedProblem(field: Field, a: Operand, b: Operand, options: EigOptions): Solved {
   const n = a.nrows;
   const out = new Outputs(field, n, options);
   const noise = noiseLevels(field, a, b);
@@ -151,12 +162,21 @@ function generalizedProblem(field: Field, a: Operand, b: Operand, options: EigOp
   const pencil = unpackPencil(field, arrays, noise);
   const { alpha, beta } = pencil;
   for (const vectors of [out.left, out.right]) if (vectors) normaliseColumns(field, vectors, alpha);
-  return {
+  const result = {
     ...pencil,
     ...out.describe(alpha, hypot(field.eps * norms[0][0], field.eps * norms[1][0])),
     ...(options.condition && { conditionNumbers: Array.from(out.rconde, (s) => (s > 0 ? 1 / s : Infinity)) }),
     ...(options.residual && { residual: largestResidual(field, out.right!, a, alpha, { b, beta }) }),
   };
+  return { result, out, marks: alpha };
+}
+
+function presentSolved(field: Field, { result, out, marks }: Solved, sort: EigOptions['sort']): EigResult {
+  const roles = marks.map((mark) => pairRole(field, mark));
+  const [ordered, positions] = sort ? sorted(result, sort) : [result, roles.map((_, j) => j)];
+  const split = (packed: Operand | null) => () =>
+    packed ? positions.map((j) => splitColumn(field, packed, j, roles[j])) : [];
+  return withLazy(ordered, { vectors: split(out.right), leftVectors: split(out.left) });
 }
 
 /**
@@ -169,9 +189,10 @@ export function eig<const O extends EigOptions>(
   a: MatrixLike,
   b: MatrixLike,
   options?: O,
-): GeneralizedEigResult & RequestedBy<O>;
+): GeneralizedEigResult & SplitEigenvectors & RequestedBy<O>;
 /**
- * The eigenvalues and eigenvectors of a square matrix, real or complex: A x = λ x.
+ * The eigenvalues and eigenvectors of a square matrix, real or complex: A x = λ x. For a symmetric or Hermitian
+ * matrix use `eigh`, which gives real values and orthogonal vectors.
  *
  * @example
  * const { values, vector } = eig([[1, 2], [3, 4]]); // vector(j) belongs to values[j]
@@ -179,17 +200,22 @@ export function eig<const O extends EigOptions>(
  * @throws RangeError if the matrix is not square, or holds an entry that is not finite
  * @throws LapackError if the iteration does not converge
  */
-export function eig<const O extends EigOptions>(a: MatrixLike, options?: O): EigResult & RequestedBy<O>;
+export function eig<const O extends EigOptions>(
+  a: MatrixLike,
+  options?: O,
+): EigResult & SplitEigenvectors & RequestedBy<O>;
 export function eig(a: MatrixLike, second?: MatrixLike | EigOptions, third?: EigOptions): EigResult {
-  const isPair = third !== undefined || isMatrixLike(second);
-  const options = ((isPair ? third : second) ?? {}) as EigOptions;
+  const [b, options] = splitArguments(second, third);
   checkOptions('eig', options, {
-    vectors: VECTOR_CHOICES,
+    vectors: [...VECTOR_CHOICES, ...BOOLEAN],
+    sort: 'checked later',
     condition: BOOLEAN,
     vectorCondition: BOOLEAN,
     residual: BOOLEAN,
     balance: BOOLEAN,
   });
-  const [field, A, B] = loadSameOrder('eig', { A: a, B: isPair ? second : undefined });
-  return B ? generalizedProblem(field, A, B, options) : standardProblem(field, A, options);
+  checkOrder(options.sort);
+  const [field, A, B] = loadSameOrder('eig', { A: a, B: b });
+  const solved = B ? generalizedProblem(field, A, B, options) : standardProblem(field, A, options);
+  return presentSolved(field, solved, options.sort);
 }

@@ -1,7 +1,7 @@
-import { abs, type Complex, complex } from '../lib/scalar';
-import { largestMagnitude, multiply, norm } from './arithmetic';
-import { Field, type Operand } from './field';
-import { pairRole, unpackColumn } from './spectrum';
+import { abs, type Complex, complex } from '../../lib/scalar';
+import { largestMagnitude, multiply, norm } from '../arithmetic';
+import { Field, type Operand } from '../field';
+import { pairRole, unpackColumn } from '../spectrum';
 
 /** A double-precision copy whose largest entry is 1, so that no product below leaves the range, and the divisor. */
 function normalised(matrix: Operand): [Operand, number] {

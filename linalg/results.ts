@@ -1,0 +1,52 @@
+/** The forms in which matrices go back to the caller. */
+import { sourceOf } from '../io/source';
+import type { DenseMatrix } from '../io/types';
+import type { Complex } from '../lib/scalar';
+import { largestMagnitude } from './arithmetic';
+import type { Field, Operand, Reals } from './field';
+import type { EntryOf } from './types';
+
+/** The option of the functions whose results can be large. */
+export interface TypedOption {
+  /** Return each matrix as one column-major typed array, `{ nrows, ncols, data, complex }`, instead of as rows. */
+  typed?: boolean;
+}
+
+/** `Yes` if the options `O` set `Name` to true, `No` if to false or not at all, and either if their type cannot tell. */
+export type Switched<O, Name extends string, Yes, No> = Name extends keyof O
+  ? O[Name] extends true
+    ? Yes
+    : O[Name] extends false | undefined
+      ? No
+      : Yes | No
+  : No;
+
+/** A matrix computed from the inputs `M` under the options `O`. */
+export type MatrixOf<M, O> = Switched<O, 'typed', DenseMatrix, EntryOf<M>[][]>;
+
+/** A list or a matrix, as a right-hand side is. */
+export type Flat = ArrayLike<number | Complex>;
+
+/** Like `MatrixOf`, but flat if `B` is. */
+export type ShapedLike<B, M, O> = Switched<
+  O,
+  'typed',
+  DenseMatrix,
+  B extends Flat ? EntryOf<M | B>[] : EntryOf<M | B>[][]
+>;
+
+export function isFlat(matrix: unknown): boolean {
+  return Boolean(sourceOf('a matrix', matrix).vector);
+}
+
+/** A matrix as the options ask for it. A typed one shares its data with `matrix`. */
+export function present(field: Field, matrix: Operand, { typed }: TypedOption, flat = false): DenseMatrix | unknown[] {
+  const { nrows, ncols, data } = matrix;
+  if (typed) return { nrows, ncols, data, complex: field.complex };
+  return flat ? field.rows(matrix).flat() : field.rows(matrix);
+}
+
+/** Refuses a result that has left the range. `complaint` is as in "the solution overflows". */
+export function checkRange(field: Field, data: Reals, complaint: string): void {
+  if (!(largestMagnitude(data) < Infinity)) throw new RangeError(`${field.who}: ${complaint}`);
+}

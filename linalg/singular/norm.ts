@@ -1,0 +1,90 @@
+import type { MatrixLike } from '../../io/types';
+import { describe } from '../../lib/arguments';
+import { hypot } from '../../lib/scalar';
+import { largestMagnitude, norm as frobenius } from '../arithmetic';
+import { LapackError } from '../errors';
+import { copyOf, type Field, load, type Operand } from '../field';
+import { identity } from '../parts';
+import { type Flat, isFlat } from '../results';
+import { normalise } from '../scaling';
+import { SquareSystem } from '../systems/square';
+import { singularValues } from './decompose';
+
+/** The largest column sum (1), singular value (2), row sum (Infinity) or entry; Frobenius's norm; or the nuclear one. */
+export type NormKind = number | 'fro' | 'nuc' | 'max';
+
+const MATRIX_KINDS: readonly NormKind[] = [1, 2, Infinity, 'fro', 'nuc', 'max'];
+
+function checkKind(who: string, kind: NormKind): void {
+  if (MATRIX_KINDS.includes(kind)) return;
+  throw new RangeError(
+    `${who}: the norm of a matrix must be 1, 2, Infinity, 'fro', 'nuc' or 'max', but got ${describe(kind)}`,
+  );
+}
+
+function moduli(field: Field, { nrows, ncols, data }: Operand): Float64Array {
+  const modulus = (k: number): number => (field.complex ? hypot(data[2 * k], data[2 * k + 1]) : Math.abs(data[k]));
+  return new Float64Array(nrows * ncols).map((_, k) => modulus(k));
+}
+
+/** May overwrite A. */
+function matrixNorm(field: Field, a: Operand, kind: NormKind): number {
+  if (kind === 'fro') return frobenius(a.data);
+  if (kind === 2 || kind === 'nuc') {
+    const size = normalise(a);
+    const s = Array.from(singularValues(field, a));
+    return size * (kind === 2 ? (s[0] ?? 0) : s.reduce((sum, value) => sum + value, 0));
+  }
+  const sizes = moduli(field, a);
+  if (kind === 'max') return largestMagnitude(sizes);
+  const sums = new Float64Array(kind === 1 ? a.ncols : a.nrows);
+  sizes.forEach((size, k) => (sums[kind === 1 ? Math.floor(k / a.nrows) : k % a.nrows] += size));
+  return largestMagnitude(sums);
+}
+
+function vectorNorm(field: Field, x: Operand, p: number): number {
+  if (!(p > 0)) throw new RangeError(`norm: the p of a vector's norm must be positive, but got ${p}`);
+  if (p === 1 || p === 2 || p === Infinity) return matrixNorm(field, x, p === 2 ? 'fro' : p);
+  const sizes = moduli(field, x);
+  const largest = largestMagnitude(sizes);
+  if (largest === 0 || largest === Infinity) return largest;
+  return largest * sizes.reduce((sum, size) => sum + (size / largest) ** p, 0) ** (1 / p);
+}
+
+/**
+ * The norm of a matrix or of a flat list. It overflows only if its value does.
+ *
+ * @param kind - by default 'fro', which for a list is its length. A list takes any p > 0.
+ */
+export function norm(a: MatrixLike | Flat, kind: NormKind = 'fro'): number {
+  const [field, A] = load('norm', { A: a }, { square: [] });
+  if (typeof kind === 'number' && isFlat(a)) return vectorNorm(field, A, kind);
+  checkKind('norm', kind);
+  return matrixNorm(field, A, kind);
+}
+
+/** The norm of the inverse; Infinity if there is none in the range. */
+function inverseNorm(field: Field, a: Operand, kind: NormKind): number {
+  try {
+    const x = new SquareSystem(field, a).solve(identity(field, a.nrows), { allowIllConditioned: true });
+    return largestMagnitude(x.data) < Infinity ? matrixNorm(field, x, kind) : Infinity;
+  } catch (error) {
+    if (error instanceof LapackError && error.info > 0) return Infinity;
+    throw error;
+  }
+}
+
+/**
+ * The condition number ‖A‖ ‖A⁻¹‖. It is Infinity for a singular matrix, or about 1/ε where rounding hides that.
+ *
+ * @param kind - the norm; by default 2, the ratio of the extreme singular values, for which A need not be square
+ */
+export function cond(a: MatrixLike, kind: NormKind = 2): number {
+  checkKind('cond', kind);
+  const [field, A] = load('cond', { A: a }, { square: kind === 2 ? [] : ['A'] });
+  if (A.data.length === 0) throw new RangeError('cond: A is empty');
+  normalise(A);
+  if (kind !== 2) return (matrixNorm(field, copyOf(A), kind) || 1) * inverseNorm(field, A, kind);
+  const s = singularValues(field, A);
+  return s[0] === 0 ? Infinity : s[0] / s[s.length - 1];
+}

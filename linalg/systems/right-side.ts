@@ -1,0 +1,86 @@
+/** What the solvers share: their options, their right-hand sides, and the refusal of a singular matrix. */
+import { interleave } from '../../io/dense';
+import type { MatrixLike } from '../../io/types';
+import { type Family, Field, load, type Operand } from '../field';
+import { BOOLEAN, checkOptions } from '../options';
+import { checkRange, type Flat, isFlat, present, type ShapedLike, type TypedOption } from '../results';
+
+/** The options of `solve`, `inv`, and the `solve` of a factorization. */
+export interface SolveOptions {
+  /** Return a solution even if A is singular to working precision, so that no digit of it may be right. */
+  allowIllConditioned?: boolean;
+}
+
+/** The factorization of a matrix `M`, made under the options `O`. */
+export interface Factorization<M, O> {
+  /**
+   * Solves A x = b with the factors, in their precision. x is shaped like b.
+   *
+   * @throws LapackError if A is singular, exactly or to working precision
+   */
+  solve<B extends MatrixLike | Flat>(b: B, options?: SolveOptions): ShapedLike<B, M, O>;
+}
+
+/** Solves for the columns of B, which it may overwrite. */
+export type Solver = (b: Operand, options: SolveOptions) => Operand;
+
+/** A reciprocal condition number, the routine that estimated it, and the least that is not rounding error. */
+export interface Condition {
+  rcond: number;
+  family: Family;
+  least: number;
+}
+
+export function checkCondition(
+  field: Field,
+  n: number,
+  { rcond, family, least }: Condition,
+  fault = 'A is singular',
+): void {
+  if (rcond >= least) return;
+  const cause = `${fault} to working precision: its condition number is about ${(1 / rcond).toPrecision(2)}`;
+  // The INFO by which LAPACK's expert drivers report this.
+  throw field.failure(family, n + 1, cause);
+}
+
+export function checkRightSide(who: string, a: Operand, b: Operand, flat: boolean): void {
+  if (b.nrows === a.nrows) return;
+  throw new RangeError(`${who}: A is ${a.nrows}×${a.ncols}, but b has ${b.nrows} ${flat ? 'entries' : 'rows'}`);
+}
+
+/** Solves with real factors for a complex B, whose real and imaginary parts are columns of their own. */
+function solveByParts(real: Field, b: Operand, solve: (b: Operand) => Operand): Operand {
+  const parts = real.matrix(b.nrows, 2 * b.ncols);
+  const count = b.nrows * b.ncols;
+  for (let k = 0; k < count; k++) [parts.data[k], parts.data[count + k]] = [b.data[2 * k], b.data[2 * k + 1]];
+  const x = solve(parts);
+  const half = x.data.length / 2;
+  const data = real.reals(2 * half);
+  data.set(interleave(x.data.subarray(0, half), x.data.subarray(half)));
+  return { ...x, ncols: b.ncols, data };
+}
+
+/** The `solve` member of a factorization of A. */
+export function solveMember(
+  field: Field,
+  a: Operand,
+  form: TypedOption,
+  solver: Solver,
+): (b: unknown, options?: SolveOptions) => unknown {
+  const who = `${field.who}(A).solve`;
+  const { typed } = form;
+  return (b, options = {}) => {
+    checkOptions(who, options, { allowIllConditioned: BOOLEAN });
+    const [{ complex }, given] = load(who, { b }, { square: [], complex: field.complex });
+    const flat = isFlat(b);
+    checkRightSide(who, a, given, flat);
+    const wider = new Field(who, field.single, complex);
+    const B = wider.matrix(given.nrows, given.ncols);
+    B.data.set(given.data);
+    checkRange(wider, B.data, 'b overflows the single precision of A');
+    const x =
+      complex === field.complex ? solver(B, options) : solveByParts(field, B, (parts) => solver(parts, options));
+    checkRange(wider, x.data, 'the solution overflows');
+    return present(wider, x, { typed }, flat);
+  };
+}
