@@ -1,11 +1,16 @@
 import { parseArgs } from 'node:util';
 import { quote } from '../io/errors';
+import type { Complex } from '../lib/scalar';
 
 /** The command was called wrongly, as opposed to given a bad matrix. */
 export class UsageError extends Error {}
 
 /** The options of a command, and whether each takes a value. */
 export type OptionKinds = Record<string, 'string' | 'boolean'>;
+
+const UNSIGNED = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`;
+/** A real part, an imaginary part or both, as in 2, -i and 1.5+2e3i. */
+const COMPLEX = new RegExp(`^(?:([-+]?${UNSIGNED})(?=[-+]|$))?(?:([-+]?)(${UNSIGNED})?[ij])?$`, 'i');
 
 /** A command's arguments, parsed. */
 export class Arguments {
@@ -61,10 +66,19 @@ export class Arguments {
     return this.number(name, 'a positive number', (value) => value > 0 && value < Infinity);
   }
 
+  complex(name: string): Complex | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    const [match, real = '0', sign, size = '1'] = COMPLEX.exec(text.replace(/ *([-+]) */g, '$1')) ?? [];
+    const [re, im] = [Number(real), sign === undefined ? 0 : Number(sign + size)];
+    if (match && Number.isFinite(re) && Number.isFinite(im)) return { re, im };
+    throw new UsageError(`--${name} must be a number such as -2.5 or 1+3i, but got ${quote(text)}`);
+  }
+
   private number(name: string, expected: string, isValid: (value: number) => boolean): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
     if (isValid(Number(text))) return Number(text);
-    throw new UsageError(`--${name} must be ${expected}, but got ${quote(text)}`);
+    throw new UsageError(`${name.length === 1 ? '-' : '--'}${name} must be ${expected}, but got ${quote(text)}`);
   }
 }

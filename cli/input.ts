@@ -8,6 +8,9 @@ import { fileError } from './file-error';
 
 export const INPUT_OPTIONS: OptionKinds = { decimal: 'string', 'header-rows': 'string', 'label-columns': 'string' };
 
+/** Beyond this order a dense problem takes many minutes and gigabytes, which nobody should get by accident. */
+export const DEFAULT_MAX_ORDER = 5000;
+
 /** The option that settles each complaint of the readers. */
 const REMEDIES: [RegExp, string][] = [
   [/decimal mark(;.*)?$/, '--decimal'],
@@ -92,12 +95,17 @@ export function readCompanion(
   });
 }
 
-/** Reads A, which must be square and not empty. */
-export async function readSquare(file: string, args: Arguments, maxOrder?: number): Promise<MatrixFile> {
+/** Reads A, which must not be empty. */
+export async function readFirst(file: string, args: Arguments, maxOrder?: number): Promise<MatrixFile> {
   const options = readOptions(args, maxOrder);
   const matrix = await parseFile(file, options, (bytes) => readMatrix(bytes, options));
+  if (matrix.nrows === 0 || matrix.ncols === 0) throw new Error(`${nameOf(file)}: the matrix is empty`);
+  return matrix;
+}
+
+export async function readSquare(file: string, args: Arguments, maxOrder?: number): Promise<MatrixFile> {
+  const matrix = await readFirst(file, args, maxOrder);
   const { nrows, ncols } = matrix;
   if (nrows !== ncols) throw new Error(`${nameOf(file)}: the matrix must be square, but is ${nrows}×${ncols}`);
-  if (nrows === 0) throw new Error(`${nameOf(file)}: the matrix is empty`);
   return matrix;
 }

@@ -3,8 +3,10 @@ import { printable, quote } from '../io/errors';
 import { version } from '../package.json';
 import { UsageError } from './arguments';
 import { eigCommand } from './eig';
+import { eigsCommand } from './eigs';
 import { HELP } from './help';
 import { solveCommand } from './solve';
+import { svdCommand } from './svd';
 import { print } from './terminal';
 
 async function main(argv: string[]): Promise<void> {
@@ -13,9 +15,11 @@ async function main(argv: string[]): Promise<void> {
   if (command === 'help' || flags.includes('--help') || flags.includes('-h')) return print([HELP]);
   if (flags.includes('--version') || flags.includes('-v')) return print([version]);
   if (command === 'eig') return eigCommand(rest);
+  if (command === 'eigs') return eigsCommand(rest);
+  if (command === 'svd') return svdCommand(rest);
   if (command === 'solve') return solveCommand(rest);
   throw new UsageError(
-    `expected the command eig or solve${command === undefined ? '' : `, but got ${quote(command)}`}`,
+    `expected the command eig, eigs, svd or solve${command === undefined ? '' : `, but got ${quote(command)}`}`,
   );
 }
 

@@ -12,14 +12,14 @@ import {
   toColumnMajor,
 } from '../index';
 import { interleave } from '../io/dense';
-import { quote } from '../io/errors';
 import { convergencePlot } from '../report/convergence-plot';
 import { scientific } from '../report/eigenvalue-table';
 import { timed } from '../solvers/problem';
 import { widthOf } from '../sparse/entries';
 import { productWith } from '../sparse/linear-map';
 import { norm2, projectOut } from '../sparse/vectors';
-import { Arguments, UsageError } from './arguments';
+import { Arguments } from './arguments';
+import { FACTOR_OPTIONS, factorOptions } from './factor-options';
 import { INPUT_OPTIONS, nameOf, readCompanion, readSquare, shortNames } from './input';
 import { checkOutputs, type Contents, matrixContents, writeOutputs } from './output';
 import { complaint, describe, type Report } from './solve-report';
@@ -57,16 +57,6 @@ async function readSystem(args: Arguments): Promise<[CsrMatrix, Float64Array]> {
   const b = toColumnMajor(rhs).data;
   if (rhs.complex) return [a.complex ? a : { ...a, data: interleave(a.data), complex: true }, b];
   return [a, a.complex ? interleave(b) : b];
-}
-
-function factorOptions(args: Arguments): FactorizeOptions {
-  const params = args.all('param').map((setting) => {
-    const [, name, text] = /^(\w+)=(.+)$/.exec(setting) ?? [];
-    if (!name) throw new UsageError(`--param must be NAME=VALUE, but got ${quote(setting)}`);
-    if (text === 'true' || text === 'false') return [name, text === 'true'];
-    return [name, Number.isNaN(Number(text)) ? text : Number(text)];
-  });
-  return { isMixed: args.has('mixed'), params: Object.fromEntries(params) };
 }
 
 function solveSingular(
@@ -125,6 +115,7 @@ function reportOn(
 export async function solveCommand(argv: string[]): Promise<void> {
   const args = new Arguments('solve', argv, {
     ...INPUT_OPTIONS,
+    ...FACTOR_OPTIONS,
     json: 'boolean',
     out: 'string',
     plot: 'string',
@@ -133,8 +124,6 @@ export async function solveCommand(argv: string[]): Promise<void> {
     nullity: 'string',
     maxit: 'string',
     restart: 'string',
-    mixed: 'boolean',
-    param: 'string',
   });
   const rtol = args.positive('rtol') ?? DEFAULT_RTOL;
   const etol = args.positive('etol') ?? Math.max(rtol, DEFAULT_ETOL);

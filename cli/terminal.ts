@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { nameOf } from './input';
 
 const STANDARD_ERROR = 2;
 const MILLISECONDS_BETWEEN_UPDATES = 100;
@@ -21,6 +22,22 @@ export function timedStep<T>(description: string, work: () => T): [result: T, se
   } finally {
     showProgress('');
   }
+}
+
+/** The first line of a report. */
+export function heading(files: readonly string[], a: { nrows: number; ncols: number }, complex: boolean): string {
+  return `${files.map(nameOf).join(' and ')}: ${a.nrows}×${a.ncols}, ${complex ? 'complex' : 'real'}`;
+}
+
+/** The lines of a table whose columns are flush right. */
+export function aligned(table: readonly string[][]): string[] {
+  const widths = table[0].map((_, column) => Math.max(...table.map((row) => row[column].length)));
+  return table.map((row) =>
+    row
+      .map((cell, column) => cell.padStart(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  );
 }
 
 export function print(lines: readonly string[]): void {

@@ -31,7 +31,7 @@ import {
 } from '../spectrum';
 import type { SplitEigenvectors } from '../types';
 import { splitArguments } from './arguments';
-import { checkOrder, sorted } from './order';
+import { checkOrder, positionsInOrder, rearranged } from './order';
 import { largestResidual } from './residual';
 import { splitColumn, withLazy } from './split';
 import type { EigOptions, EigResult, GeneralizedEigResult, RequestedBy } from './types';
@@ -173,10 +173,10 @@ function generalizedProblem(field: Field, a: Operand, b: Operand, options: EigOp
 
 function presentSolved(field: Field, { result, out, marks }: Solved, sort: EigOptions['sort']): EigResult {
   const roles = marks.map((mark) => pairRole(field, mark));
-  const [ordered, positions] = sort ? sorted(result, sort) : [result, roles.map((_, j) => j)];
+  const positions = positionsInOrder(result.values, sort);
   const split = (packed: Operand | null) => () =>
     packed ? positions.map((j) => splitColumn(field, packed, j, roles[j])) : [];
-  return withLazy(ordered, { vectors: split(out.right), leftVectors: split(out.left) });
+  return withLazy(rearranged(result, positions), { vectors: split(out.right), leftVectors: split(out.left) });
 }
 
 /**

@@ -17,14 +17,18 @@ export function checkOrder(order: unknown): void {
   throw new TypeError(`eig: sort must be 'LM', 'SM', 'LR', 'SR' or a comparison function, but got ${describe(order)}`);
 }
 
-/** The sorted result, and the former position of each eigenvalue. Ties keep their order, and the undetermined go last. */
-export function sorted(result: EigResult, order: EigenvalueOrder): [EigResult, number[]] {
-  const { values, vector, leftVector } = result;
+/** The positions of the values in the given order, if any. Ties keep their order, and the undetermined go last. */
+export function positionsInOrder(values: readonly Complex[], order?: EigenvalueOrder): number[] {
+  const positions = values.map((_, j) => j);
+  if (!order) return positions;
   const compare = typeof order === 'function' ? order : (x: Complex, y: Complex) => KEYS[order](x) - KEYS[order](y);
   const undetermined = (j: number): number => Number(Number.isNaN(values[j].re));
-  const positions = values
-    .map((_, j) => j)
-    .sort((i, j) => undetermined(i) - undetermined(j) || compare(values[i], values[j]) || 0);
+  return positions.sort((i, j) => undetermined(i) - undetermined(j) || compare(values[i], values[j]) || 0);
+}
+
+/** The result with eigenvalue `positions[j]` at position j. */
+export function rearranged(result: EigResult, positions: readonly number[]): EigResult {
+  const { vector, leftVector } = result;
   // Every list of a result has one item for each eigenvalue.
   const members = Object.entries(result).map(([name, member]) => [
     name,
@@ -33,5 +37,5 @@ export function sorted(result: EigResult, order: EigenvalueOrder): [EigResult, n
   // What is no position is passed on, to be refused.
   const former = (j: number): number => (Number.isInteger(j) ? (positions[j] ?? j) : j);
   const access = { vector: (j: number) => vector(former(j)), leftVector: (j: number) => leftVector(former(j)) };
-  return [{ ...Object.fromEntries(members), ...access }, positions];
+  return { ...Object.fromEntries(members), ...access };
 }

@@ -21,6 +21,9 @@ const { at, run, json, expectFailure, read } = folderWith({
   'unclear.tsv': '1,234\t0\n0\t1',
   'large.mtx': '%%MatrixMarket matrix coordinate real general\n20000 20000 1\n1 1 1',
   'model.mtx': brusselatorFile(),
+  'symmetric.csv': '2,1\n1,2',
+  'definite.csv': '4,0\n0,4',
+  'large one.mtx': '%%MatrixMarket matrix coordinate real general\n6000 6000 1\n1 1 1',
   'kept.mtx': 'precious',
 });
 
@@ -87,6 +90,24 @@ test('--plot draws each eigenvalue, and a file name stays text', () => {
   expect(read('p.svg')).toContain('Eigenvalues of a&#38;b&#39;s #1;.csv');
 });
 
+test('--symmetric gives real values, ascending unless sorted, and vectors that are orthonormal in B', () => {
+  const values = (...list) => list.map((re) => ({ re: expect.closeTo(re, 14), im: 0 }));
+  expect(json('eig symmetric.csv --symmetric')).toMatchObject({
+    values: values(1, 3),
+    residual: expect.closeTo(0, 15),
+  });
+  expect(json('eig symmetric.csv definite.csv --symmetric --sort real --vectors v.mtx').values).toEqual(
+    values(0.75, 0.25),
+  );
+  const [first, second] = readMatrix(read('v.mtx')).data;
+  expect(first * second).toBeCloseTo(1 / 8, 14);
+  expectFailure('eig a.csv --symmetric', 1, 'A is not symmetric');
+});
+
+test('a matrix that is too large is referred to eigs', () => {
+  expectFailure(['eig', 'large one.mtx', '--sort', 'real'], 1, "run: lapack-ts eigs 'large one.mtx' -k 6 --which LR\n");
+});
+
 test('a failed run leaves existing files as they were, and nothing else behind', () => {
   const before = fs.readdirSync(at('.'));
   expectFailure('eig ragged.csv --vectors kept.mtx', 1, 'ragged.csv: line 2: this row has 1 entry');
@@ -108,12 +129,12 @@ test.each([
   ['eig wide.csv', 1, 'must be square, but is 2×3'],
   ['eig a.csv pair-b.csv', 1, 'a.csv is 2×2, but pair-b.csv is 3×3'],
   ['eig large.mtx', 1, 'the matrix is 20000×20000, past the limit of 5000 rows or columns (see --max-order)'],
-  ['eig large.mtx --max-order 20000', 1, 'past the limit of 100000000 dense entries'],
+  ['eig large.mtx --max-order 20000', 1, 'dense entries; for a few eigenvalues, run: lapack-ts eigs large.mtx -k 6'],
   ['eig a.csv --jsn', 2, 'eig has no option "--jsn"'],
   ['eig a.csv --plot --json', 2, '--plot needs a value'],
   ['eig a.csv --sort up', 2, '--sort must be "real" or "modulus"'],
   ['eig a.csv a.csv a.csv', 2, 'one or two files'],
-  ['a.csv', 2, 'expected the command eig or solve, but got "a.csv"'],
+  ['a.csv', 2, 'expected the command eig, eigs, svd or solve, but got "a.csv"'],
 ])('%s fails with one line', expectFailure);
 
 test('--help and --version', () => {

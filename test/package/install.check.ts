@@ -57,6 +57,13 @@ const SHARE_STATE = `
   required.dgetrf(-1, 0, null, 1, null);
   required.sgetrf(0, -1, null, 1, null);`;
 
+/** In KB. An everyday function has too little to spare for a chapter that it does not use. */
+const BUNDLE_LIMITS = {
+  ...{ dtrevc: 60, dgeev: 200, toPlain: 5, matmul: 65, det: 100, slogdet: 100, cholesky: 110 },
+  ...{ qr: 130, rank: 130, norm: 130, solve: 135, inv: 135, lu: 135 },
+  ...{ svd: 155, lstsq: 155, pinv: 155, nullSpace: 155, cond: 180, eigh: 210, eig: 345 },
+};
+
 for (const [origin, source] of Object.entries({ tarball: packedTarball, git: gitUrl })) {
   describe(`installed from ${origin}`, () => {
     const folder = path.join(scratch, `from-${origin}`);
@@ -153,11 +160,11 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
         assert.equal(node('bundled.mjs', bundle(SHARE_STATE, platform).text), 'dgetrf 1\nsgetrf 2');
     });
 
-    for (const [routine, limit] of Object.entries({ dtrevc: 60_000, dgeev: 200_000 })) {
-      test(`a bundle of ${routine} stays under ${limit / 1000} KB`, (context) => {
+    for (const [routine, limit] of Object.entries(BUNDLE_LIMITS)) {
+      test(`a bundle of ${routine} stays under ${limit} KB`, (context) => {
         const { length } = bundle(`export { ${routine} } from 'lapack-ts';`, 'browser').contents;
         context.diagnostic(`${routine}: ${length} bytes`);
-        assert.ok(length < limit, `${length} bytes`);
+        assert.ok(length < 1000 * limit, `${length} bytes`);
       });
     }
   });
