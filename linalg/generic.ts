@@ -19,6 +19,7 @@ import {
 } from '../generated/routines';
 import type { MatrixLike } from '../io/types';
 import type { Complex } from '../lib/scalar';
+import { withSplitVectors } from './eigen/split';
 import { copyOf, type Field, loadSameOrder, type Operand, optional } from './field';
 import { checkOptions, checkPosition } from './options';
 import { identity } from './parts';
@@ -26,7 +27,7 @@ import { reorderQz } from './qz';
 import { reorderSchur, TOO_CLOSE } from './schur';
 import { flagsOf, type PackedVectors, sidesOf, vectorAccess } from './spectrum';
 import { checkSchurForm, checkTriangular } from './triangular';
-import type { EigenvalueSelection, Eigenvectors, EntryOf, PencilValues } from './types';
+import type { EigenvalueSelection, Eigenvectors, EntryOf, PencilValues, SplitEigenvectors, SplitVector } from './types';
 
 /** The options of `trevc`. */
 export interface TrevcOptions {
@@ -54,6 +55,9 @@ export interface TrsnaResult {
   /** Of the right eigenvectors: an estimate of the separation from the rest of the spectrum. */
   sep: number[];
 }
+
+/** In `vectors` and `leftVectors`, an eigenvalue that was not selected has null. */
+type SelectedVectors = Eigenvectors & SplitEigenvectors<SplitVector | null>;
 
 const VECTOR_OPTIONS = { vectors: ['right', 'left', 'both'], select: 'checked later', q: 'checked later' } as const;
 
@@ -111,11 +115,11 @@ function triangularVectors(
  * const { t, q } = schur(a);
  * const x = trevc(t, { q }).vector(0); // an eigenvector of a
  */
-export function trevc(t: MatrixLike, options: TrevcOptions = {}): Eigenvectors & { values: Complex[] } {
+export function trevc(t: MatrixLike, options: TrevcOptions = {}): SelectedVectors & { values: Complex[] } {
   checkOptions('trevc', options, VECTOR_OPTIONS);
   const [field, T, Q] = loadSameOrder('trevc', { T: t, q: options.q });
   const packed = triangularVectors(field, T, Q, options);
-  return { values: packed.values, ...vectorAccess(field, packed) };
+  return withSplitVectors(field, { values: packed.values, ...vectorAccess(field, packed) }, packed);
 }
 
 /**
@@ -123,7 +127,7 @@ export function trevc(t: MatrixLike, options: TrevcOptions = {}): Eigenvectors &
  *
  * @throws LapackError if the pair is not in the standard form
  */
-export function tgevc(s: MatrixLike, p: MatrixLike, options: TgevcOptions = {}): Eigenvectors & PencilValues {
+export function tgevc(s: MatrixLike, p: MatrixLike, options: TgevcOptions = {}): SelectedVectors & PencilValues {
   checkOptions('tgevc', options, { ...VECTOR_OPTIONS, z: 'checked later' });
   const [field, S, P, Q, Z] = loadSameOrder('tgevc', { S: s, P: p, q: options.q, z: options.z }, { required: 2 });
   checkTriangular(field, 'S', S, !field.complex);
@@ -135,7 +139,8 @@ export function tgevc(s: MatrixLike, p: MatrixLike, options: TgevcOptions = {}):
     if (info > 0) return `the 2×2 block at S[${info - 1}][${info - 1}] has real eigenvalues`;
     return field.complex ? 'the diagonal of P must be real' : 'P must be diagonal and nonzero under a 2×2 block of S';
   });
-  return { ...spectrum, ...vectorAccess(field, { ...vectors, values: spectrum.alpha }) };
+  const packed = { ...vectors, values: spectrum.alpha };
+  return withSplitVectors(field, { ...spectrum, ...vectorAccess(field, packed) }, packed);
 }
 
 /** Reciprocal condition numbers of the eigenvalues and right eigenvectors of a Schur form T. */

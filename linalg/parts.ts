@@ -61,9 +61,13 @@ export function takeHermitian(field: Field, name: string, a: Operand, scale: (i:
       const [below, above] = [width * (i + j * n), width * (j + i * n)];
       const [re, im] = [data[above] - data[below], field.complex ? -data[above + 1] - data[below + 1] : 0];
       if (re === 0 && im === 0) continue;
-      if (abs(complex(re, im)) > tolerance * Math.max(scale(i, j), Math.abs(data[below]))) {
+      const gap = abs(complex(re, im));
+      if (gap > tolerance * Math.max(scale(i, j), Math.abs(data[below]))) {
         const [entry, mirror] = [`${name}[${i}][${j}]`, `${name}[${j}][${i}]`];
-        const fault = i === j ? 'is not real' : `differs from ${field.complex ? 'the conjugate of ' : ''}${mirror}`;
+        const fault =
+          i === j
+            ? 'is not real'
+            : `differs from ${field.complex ? 'the conjugate of ' : ''}${mirror} by ${gap.toPrecision(2)}`;
         throw new RangeError(
           `${field.who}: ${name} is not ${field.complex ? 'Hermitian' : 'symmetric'}: ${entry} ${fault}`,
         );

@@ -35,11 +35,11 @@ export interface SplitVector {
 }
 
 /** All eigenvectors at once. These members are made on first use, and are not enumerable: see `toPlain`. */
-export interface SplitEigenvectors {
+export interface SplitEigenvectors<Vector = SplitVector> {
   /** `vectors[j]` is `vector(j)`. Empty if no right eigenvectors were computed. */
-  readonly vectors: SplitVector[];
+  readonly vectors: Vector[];
   /** `leftVectors[j]` is `leftVector(j)`. Empty if no left eigenvectors were computed. */
-  readonly leftVectors: SplitVector[];
+  readonly leftVectors: Vector[];
 }
 
 /** Eigenvectors, by the position of their eigenvalue in `values`, counted from 0. */

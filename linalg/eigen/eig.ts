@@ -33,7 +33,7 @@ import type { SplitEigenvectors } from '../types';
 import { splitArguments } from './arguments';
 import { checkOrder, positionsInOrder, rearranged } from './order';
 import { largestResidual } from './residual';
-import { splitColumn, withLazy } from './split';
+import { withSplitVectors } from './split';
 import type { EigOptions, EigResult, GeneralizedEigResult, RequestedBy } from './types';
 
 /** The outputs that the expert drivers of both problems have in common. */
@@ -171,14 +171,6 @@ function generalizedProblem(field: Field, a: Operand, b: Operand, options: EigOp
   return { result, out, marks: alpha };
 }
 
-function presentSolved(field: Field, { result, out, marks }: Solved, sort: EigOptions['sort']): EigResult {
-  const roles = marks.map((mark) => pairRole(field, mark));
-  const positions = positionsInOrder(result.values, sort);
-  const split = (packed: Operand | null) => () =>
-    packed ? positions.map((j) => splitColumn(field, packed, j, roles[j])) : [];
-  return withLazy(rearranged(result, positions), { vectors: split(out.right), leftVectors: split(out.left) });
-}
-
 /**
  * The eigenvalues and eigenvectors of the pair (A, B): A x = λ B x. B may be singular.
  *
@@ -216,6 +208,12 @@ export function eig(a: MatrixLike, second?: MatrixLike | EigOptions, third?: Eig
   });
   checkOrder(options.sort);
   const [field, A, B] = loadSameOrder('eig', { A: a, B: b });
-  const solved = B ? generalizedProblem(field, A, B, options) : standardProblem(field, A, options);
-  return presentSolved(field, solved, options.sort);
+  const { result, out, marks } = B ? generalizedProblem(field, A, B, options) : standardProblem(field, A, options);
+  const positions = positionsInOrder(result.values, options.sort);
+  return withSplitVectors(
+    field,
+    rearranged(result, positions),
+    { left: out.left, right: out.right, values: marks },
+    positions,
+  );
 }

@@ -1,7 +1,7 @@
 /** Eigenvectors as typed arrays. */
 import type { Field, Operand } from '../field';
-import { unpackColumn } from '../spectrum';
-import type { SplitVector } from '../types';
+import { type PackedVectors, pairRole, unpackColumn } from '../spectrum';
+import type { SplitEigenvectors, SplitVector } from '../types';
 
 /** Column `j` of a packed matrix. `role` is its `pairRole`. */
 export function splitColumn(field: Field, packed: Operand, j: number, role: number): SplitVector {
@@ -11,13 +11,31 @@ export function splitColumn(field: Field, packed: Operand, j: number, role: numb
 }
 
 /** Adds members that are made on first use. They are not enumerable, so printing or copying a result never makes them. */
-export function withLazy<T extends object>(result: T, members: Record<string, () => unknown>): T {
-  for (const [name, make] of Object.entries(members)) {
+export function withLazy<T extends object, Members>(
+  result: T,
+  members: { [Name in keyof Members]: () => Members[Name] },
+): T & Members {
+  for (const [name, make] of Object.entries<() => unknown>(members)) {
     let value: unknown;
     // A caller may put a member of its own under this name.
     const set = (own: unknown): T =>
       Object.defineProperty(result, name, { value: own, writable: true, enumerable: true });
     Object.defineProperty(result, name, { get: () => (value ??= make()), set, configurable: true });
   }
-  return result;
+  return result as T & Members;
+}
+
+/** Adds `vectors` and `leftVectors`, for the eigenvalues at `positions`; by default all. One that has no column gets null. */
+export function withSplitVectors<T extends object>(
+  field: Field,
+  result: T,
+  { left, right, values, columns }: PackedVectors,
+  positions = values.map((_, j) => j),
+): T & SplitEigenvectors<SplitVector | null> {
+  const roles = values.map((value) => pairRole(field, value));
+  const split = (packed: Operand | null) => (): (SplitVector | null)[] =>
+    packed
+      ? positions.map((j) => (columns?.[j] === -1 ? null : splitColumn(field, packed, columns?.[j] ?? j, roles[j])))
+      : [];
+  return withLazy(result, { vectors: split(right), leftVectors: split(left) });
 }

@@ -1,5 +1,5 @@
 /** Sorted results, typed arrays and plain data. */
-import { eig, eigh, lu, schur, svd, toPlain } from '../../linalg';
+import { eig, eigh, lu, schur, svd, tgevc, toPlain, trevc } from '../../linalg';
 import { PRECISIONS } from '../support/precisions';
 import { expectEigenvectors, fromRows, fromTyped, input } from './support';
 
@@ -76,6 +76,13 @@ describe('small cases', () => {
     const result = eig(A);
     expect(JSON.parse(JSON.stringify(toPlain(result))).vectors.map(joined)).toEqual([0, 1].map(result.vector));
     expect(toPlain(result, { typed: true }).vectors[0].im).toBe(result.vectors[0].im);
+  });
+
+  test('the vectors of a Schur form are kept too, at the positions of their eigenvalues', () => {
+    const [t, select] = [[[1, 3], [0, 5]], [false, true]];
+    for (const result of [trevc(t, { select }), tgevc(t, [[1, 0], [0, 1]], { select })]) {
+      expect(toPlain(result).vectors).toEqual([null, { re: [expect.closeTo(0.75, 14), expect.closeTo(1, 14)], im: null }]);
+    }
   });
 
   test.each([
