@@ -1,15 +1,17 @@
 /** Bundles the library, in both module formats, and the command. */
+import { pathToFileURL } from 'node:url';
 import { build, type BuildOptions } from 'esbuild';
 import { buildCommonJs } from './commonjs';
 import { ROOT, write } from './files';
+import type { Library } from './on-demand';
 
 const COMMON: BuildOptions = { absWorkingDir: ROOT, bundle: true, target: 'es2022' };
 
-/** For bundlers and browsers. Returns the exported names. */
-async function buildEsm(): Promise<string[]> {
+/** For bundlers and browsers. Returns what it exports. */
+async function buildEsm(): Promise<Library> {
   const outfile = 'dist/lapack-ts.mjs';
-  const { metafile } = await build({ ...COMMON, entryPoints: ['index.ts'], format: 'esm', outfile, metafile: true });
-  return metafile.outputs[outfile].exports;
+  await build({ ...COMMON, entryPoints: ['index.ts'], format: 'esm', outfile });
+  return import(pathToFileURL(`${ROOT}/${outfile}`).href);
 }
 
 /**
@@ -39,5 +41,7 @@ async function buildCommand(): Promise<void> {
 }
 
 export async function buildBundles(): Promise<void> {
-  await Promise.all([buildEsm().then(buildNodeWrapper), buildCommonJs(), buildCommand()]);
+  const library = await buildEsm();
+  buildNodeWrapper(Object.keys(library));
+  await Promise.all([buildCommonJs(library), buildCommand()]);
 }
