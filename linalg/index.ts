@@ -1,6 +1,7 @@
 export { eig } from './eigen/eig';
 export { eigh, type EighOptions, type EighResult } from './eigen/eigh';
 export type { EigenvalueOrder, EigOptions, EigResult, GeneralizedEigResult } from './eigen/types';
+export { lyapunov, sylvester } from './equations/sylvester';
 export { LapackError } from './errors';
 export { tgevc, type TgevcOptions, trevc, type TrevcOptions, trexc, trsna, type TrsnaResult } from './generic';
 export { hessenberg } from './hessenberg';
@@ -20,7 +21,6 @@ export { lu, type LuResult } from './systems/lu';
 export { qr, type QrOptions, type QrResult } from './systems/qr';
 export type { SolveOptions } from './systems/right-side';
 export { inv, solve } from './systems/solve';
-export { lyapunov, sylvester } from './sylvester';
 export type {
   EigenvalueKind,
   EigenvalueSelection,

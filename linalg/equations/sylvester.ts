@@ -1,9 +1,9 @@
-import { ctrsyl3, dtrsyl3, strsyl3, ztrsyl3 } from '../generated/routines';
-import type { MatrixLike } from '../io/types';
-import { multiply } from './arithmetic';
-import { type Field, load, loadSameOrder, type Operand } from './field';
-import { factorSchur, type SchurForm } from './schur';
-import type { EntryOf } from './types';
+import { ctrsyl3, dtrsyl3, strsyl3, ztrsyl3 } from '../../generated/routines';
+import type { MatrixLike } from '../../io/types';
+import { multiply } from '../arithmetic';
+import { type Field, load, loadSameOrder, type Operand } from '../field';
+import { factorSchur, type SchurForm } from '../schur';
+import type { EntryOf } from '../types';
 
 /** Bartels and Stewart's method for A X + X op(B) = C, given the Schur forms of A and B. */
 function solveInSchurBases(
