@@ -1,8 +1,13 @@
 export { eig } from './eigen/eig';
 export { eigh, type EighOptions, type EighResult } from './eigen/eigh';
 export type { EigenvalueOrder, EigOptions, EigResult, GeneralizedEigResult } from './eigen/types';
-export { lyapunov, sylvester } from './equations/sylvester';
+export { care, dare } from './equations/riccati';
+export { discreteLyapunov, lyapunov, sylvester } from './equations/sylvester';
 export { LapackError } from './errors';
+export { expm } from './functions/expm';
+export { logm } from './functions/logm';
+export type { PrincipalValue } from './functions/principal';
+export { sqrtm } from './functions/sqrtm';
 export { tgevc, type TgevcOptions, trevc, type TrevcOptions, trexc, trsna, type TrsnaResult } from './generic';
 export { hessenberg } from './hessenberg';
 export { matmul } from './matmul';

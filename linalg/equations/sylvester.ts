@@ -1,36 +1,24 @@
-import { ctrsyl3, dtrsyl3, strsyl3, ztrsyl3 } from '../../generated/routines';
 import type { MatrixLike } from '../../io/types';
-import { multiply } from '../arithmetic';
+import { finiteRows, hermitianPart, isAdjointOf, noAnswer } from '../algebra/entries';
+import { adjointSchur, balancedSchur } from '../algebra/schur-forms';
+import type { Time } from '../algebra/substitution';
 import { type Field, load, loadSameOrder, type Operand } from '../field';
-import { factorSchur, type SchurForm } from '../schur';
 import type { EntryOf } from '../types';
+import { solveLinear, trsyl3 } from './linear';
 
-/** Bartels and Stewart's method for A X + X op(B) = C, given the Schur forms of A and B. */
-function solveInSchurBases(
-  field: Field,
-  a: Required<SchurForm>,
-  b: Required<SchurForm>,
-  opB: 'N' | 'C',
-  c: Operand,
-): Operand {
-  const y = multiply(field, multiply(field, a.q, c, 'CN'), b.q);
-  const scale = field.reals(1).fill(1);
-  const equation = ['N', opB, 1, y.nrows, y.ncols, a.t.data, a.t.ld, b.t.data, b.t.ld, y.data, y.ld];
-  const clash = `A and −${opB === 'N' ? 'B' : 'Aᴴ'} share an eigenvalue, so there is no unique solution`;
-  const args = [...equation, scale, ...field.ifReal(null, 0), null, 0];
-  field.run({ strsyl3, dtrsyl3, ctrsyl3, ztrsyl3 }, args, (info) => info > 0 && clash);
-  const x = multiply(field, multiply(field, a.q, y), b.q, 'NC');
-  for (let k = 0; k < x.data.length; k++) {
-    x.data[k] /= scale[0];
-    if (!Number.isFinite(x.data[k])) throw new RangeError(`${field.who}: the solution overflows`);
-  }
-  return x;
+const NO_SOLUTION = 'to working precision, so there is no unique solution';
+
+/** The equation with B = Aᴴ, which needs one Schur form and has a Hermitian solution if C is Hermitian. */
+function solveLyapunov(field: Field, time: Time, matrix: Operand, c: Operand): Operand | null {
+  const a = balancedSchur(field, matrix);
+  const x = solveLinear({ field, time, a, b: adjointSchur(field, a) }, c);
+  return x && isAdjointOf(field, c, c) ? hermitianPart(field, x) : x;
 }
 
 /**
  * Solves A X + X B = C for X, where A is m×m, B is n×n and C is m×n.
  *
- * @throws LapackError if A and −B share an eigenvalue
+ * @throws LapackError if A and −B share an eigenvalue, exactly or to working precision
  */
 export function sylvester<A extends MatrixLike, B extends MatrixLike, C extends MatrixLike>(
   a: A,
@@ -41,16 +29,33 @@ export function sylvester<A extends MatrixLike, B extends MatrixLike, C extends 
   if (C.nrows !== A.nrows || C.ncols !== B.nrows) {
     throw new RangeError(`sylvester: C must be ${A.nrows}×${B.nrows} to fit A and B, but is ${C.nrows}×${C.ncols}`);
   }
-  return field.rows(solveInSchurBases(field, factorSchur(field, A), factorSchur(field, B), 'N', C));
+  const x = isAdjointOf(field, A, B)
+    ? solveLyapunov(field, 'continuous', A, C)
+    : solveLinear({ field, time: 'continuous', a: balancedSchur(field, A), b: balancedSchur(field, B) }, C);
+  if (!x) throw field.failure(trsyl3(), 1, `A and −B share an eigenvalue ${NO_SOLUTION}`);
+  return finiteRows(field, x, 'solution');
 }
 
 /**
- * Solves the continuous Lyapunov equation A X + X Aᴴ = C for X.
+ * Solves the continuous Lyapunov equation A X + X Aᴴ = C for X. A Hermitian C gives an exactly Hermitian X.
  *
- * @throws LapackError if A and −Aᴴ share an eigenvalue
+ * @throws LapackError if A and −Aᴴ share an eigenvalue, exactly or to working precision
  */
 export function lyapunov<A extends MatrixLike, C extends MatrixLike>(a: A, c: C): EntryOf<A | C>[][] {
   const [field, A, C] = loadSameOrder('lyapunov', { A: a, C: c }, { required: 2 });
-  const form = factorSchur(field, A);
-  return field.rows(solveInSchurBases(field, form, form, 'C', C));
+  const x = solveLyapunov(field, 'continuous', A, C);
+  if (!x) throw field.failure(trsyl3(), 1, `A and −Aᴴ share an eigenvalue ${NO_SOLUTION}`);
+  return finiteRows(field, x, 'solution');
+}
+
+/**
+ * Solves the discrete Lyapunov equation A X Aᴴ − X + Q = 0 for X. A Hermitian Q gives an exactly Hermitian X.
+ *
+ * @throws LapackError if an eigenvalue of A times one of Aᴴ is 1, exactly or to working precision
+ */
+export function discreteLyapunov<A extends MatrixLike, Q extends MatrixLike>(a: A, q: Q): EntryOf<A | Q>[][] {
+  const [field, A, Q] = loadSameOrder('discreteLyapunov', { A: a, Q: q }, { required: 2 });
+  const x = solveLyapunov(field, 'discrete', A, Q);
+  if (!x) throw noAnswer(field, `an eigenvalue of A times one of Aᴴ is 1 ${NO_SOLUTION}`);
+  return finiteRows(field, x, 'solution');
 }

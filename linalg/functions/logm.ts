@@ -1,0 +1,89 @@
+/** The principal logarithm by inverse scaling and squaring on the Schur form, after Al-Mohy and Higham (2012). */
+import { ctrsm, ztrsm } from '../../generated/routines';
+import type { MatrixLike } from '../../io/types';
+import { type Complex, complex, isZero } from '../../lib/scalar';
+import { combine, entry, isFiniteMatrix, noAnswer, setEntry } from '../algebra/entries';
+import { balancedSchur, complexField } from '../algebra/schur-forms';
+import { isNearlySingular } from '../algebra/singular';
+import { copyOf, type Field, loadSameOrder, type Operand } from '../field';
+import { identity } from '../parts';
+import { logPowerNorms } from './powers';
+import {
+  diagonalOf,
+  eigenvalueNoise,
+  presentFunction,
+  principalRoot,
+  type PrincipalValue,
+  type Root,
+  triangularRoot,
+} from './principal';
+import { exp, expm1, log } from './scalars';
+
+/** The Gauss-Legendre rule of seven points on [−1, 1]: the nodes from 0 up, with their weights. */
+const RULE = [
+  [0, 0.4179591836734694],
+  [0.4058451513773972, 0.3818300505051189],
+  [0.7415311855993945, 0.27970539148927664],
+  [0.9491079123427585, 0.1294849661688697],
+];
+/** The size of R up to which the rule gives log(I + R) with a backward error of about 2⁻⁵³. */
+const REACH = 0.264;
+
+/** log(I + R) = ∫₀¹ (I + x R)⁻¹ R dx for a triangular R. The rule turns it into the Padé approximant of degree 7. */
+function logNearIdentity(field: Field, r: Operand): Operand {
+  const { nrows: n, ld } = r;
+  const unit = identity(field, n);
+  let sum = field.matrix(n);
+  for (const [node, weight] of RULE) {
+    for (const x of node === 0 ? [0.5] : [(1 - node) / 2, (1 + node) / 2]) {
+      const [shifted, term] = [combine(field, [1, unit], [x, r]), copyOf(r)];
+      field.run({ ctrsm, ztrsm }, ['L', 'U', 'N', 'N', n, n, field.scalar(1), shifted.data, ld, term.data, ld]);
+      sum = combine(field, [1, sum], [weight / 2, term]);
+    }
+  }
+  return sum;
+}
+
+/** Judges R by its third and fourth powers, which far from normality allow fewer roots than its norm would. */
+function isWithinReach(field: Field, r: Operand): boolean {
+  const logs = logPowerNorms(field, r, 4);
+  return Math.max(logs[3] / 3, logs[4] / 4) <= Math.log2(REACH);
+}
+
+/** log T = 2ˢ log T^(1/2ˢ). Every diagonal comes straight from the eigenvalues, as subtracting I would cancel. */
+function triangularLog(field: Field, { t, u }: Root): Operand {
+  const logs = diagonalOf(field, t).map((value, j) => {
+    const { re, im } = log(value);
+    // Each stays on the side of the cut that its root took.
+    return complex(re, im < 0 && entry(field, u, j).im > 0 ? im + 2 * Math.PI : im);
+  });
+  const logsOfRoot = (s: number): Complex[] => logs.map(({ re, im }) => complex(re * 2 ** -s, im * 2 ** -s));
+  const withDiagonal = (x: Operand, diagonal: Complex[]): Operand => {
+    diagonal.forEach((value, j) => setEntry(field, x, j, j, value));
+    return x;
+  };
+  let root: Operand | null = u;
+  for (let s = 1; root && isFiniteMatrix(root); s++) {
+    const r = withDiagonal(copyOf(root), logsOfRoot(s).map(expm1));
+    if (isWithinReach(field, r)) return withDiagonal(combine(field, [2 ** s, logNearIdentity(field, r)]), logs);
+    root = triangularRoot(field, root, logsOfRoot(s + 1).map(exp));
+  }
+  throw new RangeError(`${field.who}: the result overflows`);
+}
+
+/**
+ * The principal logarithm of a square matrix: the X with exp X = A whose eigenvalues have imaginary parts in (−π, π].
+ * It is real for a real matrix without negative eigenvalues.
+ *
+ * @throws LapackError if A is singular, exactly or to working precision
+ */
+export function logm<M extends MatrixLike>(a: M): PrincipalValue<M> {
+  const [field, A] = loadSameOrder('logm', { A: a });
+  const form = balancedSchur(field, A);
+  const noise = eigenvalueNoise(field, form);
+  if (form.values.some(isZero) || (noise > 0 && isNearlySingular(field, form.balanced))) {
+    throw noAnswer(field, 'A is singular to working precision, so it has no logarithm');
+  }
+  const root = principalRoot(field, form.t, noise);
+  return presentFunction<Complex>(field, A, form, root, triangularLog(complexField(field), root));
+}

@@ -1,0 +1,44 @@
+/** The principal square root by the Schur method of Björck and Hammarling. */
+import type { MatrixLike } from '../../io/types';
+import { abs, type Complex } from '../../lib/scalar';
+import { block, noAnswer, setBlock } from '../algebra/entries';
+import { type BalancedSchur, balancedSchur, schurNoise } from '../algebra/schur-forms';
+import { isNearlySingular } from '../algebra/singular';
+import { largestMagnitude, norm } from '../arithmetic';
+import { type Field, loadSameOrder } from '../field';
+import { reorderSchur } from '../schur';
+import { eigenvalueNoise, outgrows, presentFunction, principalRoot, type PrincipalValue } from './principal';
+
+const DEFECTIVE = 'A has no principal square root: to working precision, 0 is a defective eigenvalue';
+
+/** Gathers the eigenvalues that count as zero in a last block, which vanishes unless they are defective. */
+function deflateZeros(field: Field, form: BalancedSchur, nonzero: boolean[]): BalancedSchur {
+  if (!nonzero.includes(false)) return form;
+  const { t, q, values, selected: rank } = reorderSchur(field, form, nonzero);
+  const nullity = t.nrows - rank;
+  const tolerance = Math.max(schurNoise(field, t), norm(t.data, field.eps ** (3 / 4)));
+  if (largestMagnitude(block(field, t, rank, rank, nullity, nullity).data) > tolerance)
+    throw noAnswer(field, DEFECTIVE);
+  setBlock(field, t, rank, rank, field.matrix(nullity));
+  return { ...form, t, q: q!, values };
+}
+
+/**
+ * The principal square root of a square matrix: the X with X² = A whose eigenvalues have positive real parts, or are
+ * i√|λ| for an eigenvalue λ ≤ 0 of A. It is real for a real matrix without negative eigenvalues.
+ *
+ * @throws LapackError if 0 is a defective eigenvalue, as in [[0, 1], [0, 0]]
+ */
+export function sqrtm<M extends MatrixLike>(a: M): PrincipalValue<M> {
+  const [field, A] = loadSameOrder('sqrtm', { A: a });
+  const computed = balancedSchur(field, A);
+  const noise = eigenvalueNoise(field, computed);
+  const singular = noise > 0 && isNearlySingular(field, computed.balanced);
+  // A tiny positive eigenvalue of a graded matrix is no rounding error.
+  const nonzero = computed.values.map((value) => abs(value) > noise || (value.re > 0 && !singular));
+  const form = deflateZeros(field, computed, nonzero);
+  const root = principalRoot(field, form.t, noise);
+  // Rounding scatters a defective zero far beyond the noise, and then it shows in the size of the root.
+  if (singular && outgrows(root.u, root.t, field.eps ** (-1 / 3))) throw noAnswer(field, DEFECTIVE);
+  return presentFunction<Complex>(field, A, form, root, root.u);
+}
