@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { SYSTEMS } from './band';
 import type { Footprint } from './probe';
 import { geev } from './problems';
+import { serial } from './serial';
 import { bestTimes, loadPackage, printHeader, printRow, ROOT, showTime, trialOf, verdict } from './timing';
 
 const ORDERS = [200, 500, 1000, 2000];
@@ -86,4 +87,11 @@ function importTime(runs: number): void {
   rmSync(project, { recursive: true });
 }
 
-export const CLAIMS: Record<string, (runs: number) => void> = { scaling, memory, bands, calls, import: importTime };
+export const CLAIMS: Record<string, (runs: number) => void> = {
+  scaling,
+  serial,
+  memory,
+  bands,
+  calls,
+  import: importTime,
+};

@@ -4,7 +4,7 @@ import { NativeLibrary, type Library } from '../reference/native';
 import { checkEigenvectors, interleave, unpackPairs } from './checks';
 import { matrixA } from './inputs';
 import type { Problem } from './problems';
-import { load, secondsOf, trialOf, type Trial } from './timing';
+import { load, loadPackage, onThreads, secondsOf, trialOf, type Trial } from './timing';
 
 export interface Peer {
   /** A whole LAPACK, which can also prepare inputs. */
@@ -99,4 +99,5 @@ export const PEERS = {
   'ml-matrix': mlMatrix,
   eigen,
   stdlib,
+  'ours on one thread': (): Peer => ({ trial: (problem, n) => onThreads(1, trialOf(problem, n, loadPackage())) }),
 };

@@ -8,7 +8,7 @@ import { gels, geqrf } from './least-squares';
 import { geev, gemm, ggev3, tgevc, trevc, trsna, type ProblemMaker } from './problems';
 import { gesdd, gesvd } from './svd';
 import { heevd, syev, syevd } from './symmetric';
-import { bestTimes, loadPackage, printHeader, printRow, showTime, trialOf, verdict } from './timing';
+import { bestTimes, loadPackage, onThreads, printHeader, printRow, showTime, trialOf, verdict } from './timing';
 import { axpy, CALLS, dot } from './vector-problems';
 
 const JOBS: Record<string, [ProblemMaker, string]> = {
@@ -49,15 +49,16 @@ const ROWS: Row[] = [
   ['dsyrk', 1000, 1, 'reference', 3],
   ['dgbsv', 100_000, 1, 'reference', 0.8],
   ['dgeev', 4, 1, 'ml-matrix', 0.7],
-  ['dgeev', 16, 1, 'ml-matrix', 1.7],
-  ['dgeev', 64, 1, 'reference', 1],
-  ['dgeev', 200, 1, 'reference', 1.7],
+  ['dgeev', 16, 1, 'ml-matrix', 2.5],
+  ['dgeev', 64, 1, 'reference', 1.5],
+  ['dgeev', 200, 1, 'reference', 2.5],
   ['dgeev', 500, 1, 'reference', 1.5],
   ['dgeev', 500, 1, 'eigen'],
-  ['dgeev', 1000, 1, 'reference', 3],
-  ['dgeev', 1000, 2, 'OpenBLAS', 0.67],
+  ['dgeev', 1000, 1, 'reference', 4],
+  ['dgeev', 1000, 2, 'ours on one thread', 1.4],
+  ['dgeev', 1000, 2, 'OpenBLAS', 1],
   ['zgeev', 500, 1, 'reference', 2],
-  ['dggev3', 500, 1, 'reference', 2],
+  ['dggev3', 500, 1, 'reference', 2.5],
   ['dtrevc', 500, 2, 'OpenBLAS', 1.5],
   ['ztrevc', 500, 2, 'OpenBLAS', 1],
   ['ctrevc', 500, 2, 'OpenBLAS', 1.2],
@@ -79,7 +80,7 @@ const ROWS: Row[] = [
 /** A filter such as `trevc` or `dgeev:1000:openblas` selects the rows whose routine, order or peer fit all its parts. */
 function matches([routine, n, , peer]: Row, filter: string): boolean {
   const fits = (part: string): boolean =>
-    /^\d+$/.test(part) ? Number(part) === n : routine.includes(part) || peer.toLowerCase() === part;
+    /^\d+$/.test(part) ? Number(part) === n : routine.includes(part) || peer.toLowerCase().split(' ')[0] === part;
   return filter.toLowerCase().split(':').every(fits);
 }
 
@@ -88,9 +89,8 @@ const firstLine = (error: unknown): string => (error as Error).message.split('\n
 /** The peer's time and ours. */
 function race([routine, n, threads]: Row, peer: Peer, runs: number): number[] {
   const lib = loadPackage();
-  lib.setThreads?.(threads);
   const problem = JOBS[routine.slice(1)][0](routine[0] as Precision, n, peer.routines ?? lib);
-  return bestTimes([peer.trial(problem, n), trialOf(problem, n, lib)], runs);
+  return bestTimes([peer.trial(problem, n), onThreads(threads, trialOf(problem, n, lib))], runs);
 }
 
 export async function printTable(filters: string[], runs: number): Promise<void> {

@@ -34,6 +34,14 @@ export function trialOf(problem: Problem, n: number, lib: Library): Trial {
   };
 }
 
+/** The trial with the package limited to that many threads. */
+export function onThreads(threads: number, trial: Trial): Trial {
+  return () => {
+    loadPackage().setThreads?.(threads);
+    return trial();
+  };
+}
+
 /** The best time of each trial. They take turns, `runs` times at least and for two seconds at least. */
 export function bestTimes(trials: Trial[], runs: number): number[] {
   const best = trials.map(() => Infinity);
