@@ -1,8 +1,9 @@
 /** Swaps of adjacent diagonal blocks in a Schur form, by the direct method of Bai and Demmel. */
+import { schurKernels as simd } from '../../../generated/kernels/schur.f64';
 import { Call } from '../../../lib/precision/call';
 import { SAFE_MIN, ULP } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
-import { Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { inHeap, Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { complex, copySign, hypot, scaledHypot } from '../../../lib/scalar';
 import { complexGivens, realGivens } from '../../auxiliary/lartg';
 import { SWAP_RECORD, SWAP_REFLECTOR, SWAP_ROTATIONS } from '../kernels/log';
@@ -20,10 +21,19 @@ export function swapBlocks(similarity: Similarity, k: number, n1: number, n2: nu
     swapEigenvalues(similarity, k);
     return true;
   }
+  if (swapsInKernel(similarity, k, n1, n2)) return true;
   const mark = markScratch();
   const swapped = swapWithPair(similarity, k, n1, n2);
   releaseScratch(mark);
   return swapped;
+}
+
+/** The kernel takes an ordinary swap, and leaves to `swapWithPair` each one that needs care. */
+function swapsInKernel({ n, h: t, z, zRows }: Similarity, k: number, n1: number, n2: number): boolean {
+  const q = z ?? t;
+  if (!inHeap(t) || !inHeap(q)) return false;
+  const rows = z ? zRows : 0;
+  return !!simd.run.swapOrdinary(n, t.offset, t.stride, k, n1, n2, rows, q.offset, q.stride, ULP, SAFE_MIN / ULP);
 }
 
 /** The rotation that takes the second eigenvector to the first axis leaves the entry above the diagonal as it is. */

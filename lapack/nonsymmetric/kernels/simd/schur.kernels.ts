@@ -4,3 +4,4 @@ export { realChase } from './real-chase';
 export { realChain } from './real-lines';
 export { replayOnColumns, replayOnRows } from './replay';
 export { swapLines } from './swap';
+export { swapOrdinary } from './swap-trial';

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { setKernels } from '../../../../index';
 import {
   Dense,
   describeAll,
@@ -81,3 +82,19 @@ describeAll(
   },
   REAL_PRECISIONS,
 );
+
+test('the SIMD kernel of a swap in double precision rounds as its twin does', () => {
+  const [p] = REAL_PRECISIONS.filter((precision) => precision.name('trexc') === 'dtrexc');
+  const orders = fc.array(fc.constantFrom(1, 2, 2), { minLength: 2, maxLength: 9 });
+  const property = fc.property(orders, fc.nat(100), (blocks, seed) => {
+    const form = schurForm(p, blocks, seed);
+    const [scalar, simd] = (['scalar', 'simd'] as const).map((kernels) => {
+      setKernels(kernels);
+      return runTrexc(p, routine(p, 'trexc'), form, form.rows, 1);
+    });
+    setKernels('auto');
+    expect(simd.t.minus(scalar.t).norm()).toBe(0);
+    expect(simd.q.minus(scalar.q).norm()).toBe(0);
+  });
+  fc.assert(property, { seed: 2, numRuns: 50 });
+});
