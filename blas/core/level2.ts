@@ -1,5 +1,6 @@
 /** Matrix-vector operations in either field. */
 import { blasKernels as simd } from '../../generated/kernels/blas.f64';
+import { BYTES } from '../../lib/precision/machine';
 import { inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
 import { add, conj, imagPart, isOne, isZero, mul, realPart, type Scalar } from '../../lib/scalar';
 import { joinTasks, threadCount } from '../../lib/threads';
@@ -11,6 +12,7 @@ import { fullStorage, type Storage, triangleStorage } from './storage';
 
 /** Reals in a matrix from which sharing its product with a vector among threads pays. */
 const SHARED_GEMV_SIZE = 100_000;
+const CACHE_LINE_BYTES = 64;
 
 /** y = beta y, where beta = 0 also clears NaN. */
 export function scaleOrClear(n: number, beta: Scalar, y: Vector): void {
@@ -87,8 +89,10 @@ function simdGemv(m: number, n: number, re: number, im: number, a: Matrix, x: Ve
     return;
   }
   const band = Math.ceil(m / bands);
-  for (let i = 0; i < m; i += band) {
-    const rows = Math.min(band, m - i);
+  const perLine = CACHE_LINE_BYTES / BYTES / y.width;
+  for (let i = 0, rows; i < m; i += rows) {
+    // Every pass writes all of its band of y, so bands meet where a cache line ends.
+    rows = Math.min(band + (-(y.at(i + band) / y.width) & (perLine - 1)), m - i);
     if (a.width === REAL) simd.spawn('gemv', rows, n, re, a.at(i, 0), a.stride, x.offset, x.stride, y.at(i));
     else simd.spawn('complexGemv', rows, n, re, im, a.at(i, 0), a.stride, x.offset, x.stride, y.at(i));
   }

@@ -23,7 +23,7 @@ export function matrixNorm(norm: Norm, m: number, n: number, a: Matrix, subdiago
  * @param ones - How many diagonal entries are 1 and not stored.
  */
 export function storedNorm(norm: Norm, a: Storage, ones = 0): number {
-  const rowSums = new Array<number>(norm === 'I' ? Math.max(a.rows, 0) : 0).fill(0).fill(1, 0, ones);
+  const rowSums = norm === 'I' ? new Array<number>(Math.max(a.rows, 0)).fill(0).fill(1, 0, ones) : [];
   let result = norm === 'F' ? Math.sqrt(ones) : Math.min(ones, 1);
   for (let j = 0; j < a.columns; j++) {
     const first = a.first(j);

@@ -109,7 +109,10 @@ export class Sweeper {
 
   /** Hands the lines from `start` up to `end` to `update`, in slices if threads share them. */
   private inTasks(start: number, end: number, update: (line: number, count: number) => void): void {
-    const slice = this.shared ? TASK_LINES : end - start;
-    for (let line = start; line < end; line += slice) update(line, Math.min(slice, end - line));
+    if (!this.shared) return update(start, end - start);
+    // Adjacent slices of rows share cache lines, which two threads would pass to and fro: every other slice goes first.
+    for (const first of [start, start + TASK_LINES]) {
+      for (let line = first; line < end; line += 2 * TASK_LINES) update(line, Math.min(TASK_LINES, end - line));
+    }
   }
 }

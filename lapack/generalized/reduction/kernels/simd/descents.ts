@@ -103,3 +103,34 @@ export function reflectDescent(start: i32, stop: i32, columns: i32, step: i32): 
   scatterTwoRows(p + 2 * gap, step, x2, y2);
   scatterTwoRows(p + 3 * gap, step, x3, y3);
 }
+
+/** Applies two reflectors of a descent in one pass over as many of the adjacent lines as fill lanes, and returns how many. */
+export function reflectTwice(entry: i32, x: i32, along: i32, lines: i32): i32 {
+  const tau = v128.load_splat<real>(entry, REAL_BYTES),
+    v1 = v128.load_splat<real>(entry, 2 * REAL_BYTES),
+    v2 = v128.load_splat<real>(entry, 3 * REAL_BYTES),
+    sigma = v128.load_splat<real>(entry, 5 * REAL_BYTES),
+    w1 = v128.load_splat<real>(entry, 6 * REAL_BYTES),
+    w2 = v128.load_splat<real>(entry, 7 * REAL_BYTES);
+  const done = lines & -LANES;
+  let p = x + ~(load<real>(entry) as i32) * along;
+  for (
+    let q = p + along, r = q + along, s = r + along, end = p + done * REAL_BYTES;
+    p < end;
+    p += 16, q += 16, r += 16, s += 16
+  ) {
+    const a = v128.load(p),
+      d = v128.load(s);
+    let b = v128.load(q),
+      c = v128.load(r);
+    let sum = mul(tau, add(add(a, mul(v1, b)), mul(v2, c)));
+    v128.store(p, sub(a, sum));
+    b = sub(b, mul(sum, v1));
+    c = sub(c, mul(sum, v2));
+    sum = mul(sigma, add(add(b, mul(w1, c)), mul(w2, d)));
+    v128.store(q, sub(b, sum));
+    v128.store(r, sub(c, mul(sum, w1)));
+    v128.store(s, sub(d, mul(sum, w2)));
+  }
+  return done;
+}

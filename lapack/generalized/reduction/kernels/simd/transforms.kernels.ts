@@ -14,7 +14,7 @@ import {
   sub,
 } from '../../../../../blas/kernels/simd/lanes';
 import { endOfChain, ENTRY_BYTES, rotateChain, rotateChainOfRows } from './chains';
-import { DESCENT_COLUMNS, endOfDescent, reflectDescent, rotateDescent } from './descents';
+import { DESCENT_COLUMNS, endOfDescent, reflectDescent, reflectTwice, rotateDescent } from './descents';
 
 /** Lines go through the whole log in strips this wide, which stay in the cache meanwhile. */
 const STRIP_BYTES: i32 = 512;
@@ -149,12 +149,20 @@ export function applyEntries(
   for (; log < end; log += ENTRY_BYTES) applyEntry(log, width, sign, x, along, across, lines);
 }
 
-/** The whole log on a strip of adjacent lines. Real rotations are too cheap to pay for their loads, and go in chains. */
+/** The whole log on a strip of adjacent lines. Real entries are too cheap to pay for their loads, and go together. */
 function transformStrip(log: i32, end: i32, width: i32, sign: real, x: i32, along: i32, lines: i32): void {
   const size = bytes(width);
-  while (width === 1 && log < end && load<real>(log) >= 0) {
-    const stop = endOfChain(log, end);
-    const done = stop - log > ENTRY_BYTES ? rotateChain(log, stop, x, along, lines) : 0;
+  while (width === 1 && log < end) {
+    const code = load<real>(log);
+    let stop = log + ENTRY_BYTES,
+      done = 0;
+    if (code >= 0) {
+      stop = endOfChain(log, end);
+      if (stop - log > ENTRY_BYTES) done = rotateChain(log, stop, x, along, lines);
+    } else if (stop < end && load<real>(stop) === code - 1) {
+      stop += ENTRY_BYTES;
+      done = reflectTwice(log, x, along, lines);
+    }
     if (done < lines) applyEntries(log, stop, 1, 1, x + done * size, along, size, lines - done);
     log = stop;
   }
