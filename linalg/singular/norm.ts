@@ -1,6 +1,6 @@
 import type { MatrixLike } from '../../io/types';
 import { describe } from '../../lib/arguments';
-import { hypot } from '../../lib/scalar';
+import { moduli } from '../algebra/entries';
 import { largestMagnitude, norm as frobenius } from '../arithmetic';
 import { LapackError } from '../errors';
 import { copyOf, type Field, load, type Operand } from '../field';
@@ -20,11 +20,6 @@ function checkKind(who: string, kind: NormKind): void {
   throw new RangeError(
     `${who}: the norm of a matrix must be 1, 2, Infinity, 'fro', 'nuc' or 'max', but got ${describe(kind)}`,
   );
-}
-
-function moduli(field: Field, { nrows, ncols, data }: Operand): Float64Array {
-  const modulus = (k: number): number => (field.complex ? hypot(data[2 * k], data[2 * k + 1]) : Math.abs(data[k]));
-  return new Float64Array(nrows * ncols).map((_, k) => modulus(k));
 }
 
 /** May overwrite A. */
