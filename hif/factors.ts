@@ -1,6 +1,5 @@
 import type { CsrMatrix } from '../sparse/csr';
-import { widthOf, type Values } from '../sparse/entries';
-import { entryCount } from '../sparse/transform';
+import type { Values } from '../sparse/storage';
 
 /** A block of a level in compressed rows, unsorted, and interleaved if the matrix is complex. */
 export interface HifBlock {
@@ -65,13 +64,7 @@ export function storedValues(values: Float64Array, length: number, mixed: boolea
   return single;
 }
 
-/** The matrix without spare capacity, in single precision if `mixed`. */
-export function storedBlock(a: CsrMatrix, mixed: boolean): HifBlock {
-  const count = entryCount(a);
-  return {
-    nrows: a.nrows,
-    indptr: a.indptr,
-    indices: a.indices.length === count ? a.indices : a.indices.slice(0, count),
-    data: storedValues(a.data, widthOf(a.complex) * count, mixed),
-  };
+/** A matrix that has no spare capacity, in single precision if `mixed`. */
+export function storedBlock({ nrows, indptr, indices, data }: CsrMatrix, mixed: boolean): HifBlock {
+  return { nrows, indptr, indices, data: storedValues(data, data.length, mixed) };
 }

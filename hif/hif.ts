@@ -20,7 +20,7 @@ import { DEFAULT_SETTINGS, parseSwitch, VERBOSE, withParams, type Settings } fro
 import { checkedSquare, type CsrMatrix } from '../sparse/csr';
 import { widthOf } from '../sparse/entries';
 import { checkSymmetric } from '../sparse/symmetry';
-import { entryCount, nonzerosOf } from '../sparse/transform';
+import { nonzerosOf } from '../sparse/transform';
 
 /** A caller's matrix, and the same with its rows sorted and duplicates summed. */
 interface Argument {
@@ -76,7 +76,8 @@ function factor(
   const matrix = nonzerosOf(checked, complex);
   if (settings.isSymm) checkSymmetric(who, name, matrix);
   const multilevel = factorMultilevel(matrix, settings, mixed);
-  const factors = Object.freeze({ levels: Object.freeze(multilevel.levels), dense: multilevel.dense });
+  const levels = multilevel.levels.map(({ level }) => level);
+  const factors = Object.freeze({ levels: Object.freeze(levels), dense: multilevel.dense });
   return { given, n, complex, mixed, settings, factors, sweeps: new Sweeps(multilevel, complex), refinement: null };
 }
 
@@ -239,14 +240,15 @@ export class HIF {
 
   /** The entries of the blocks E and F of all levels. */
   get nnzEf(): number {
-    return this.sumOverLevels(({ rows, columns }) => entryCount(rows.coupling) + entryCount(columns.coupling));
+    return this.sumOverLevels(({ rows, columns }) => rows.coupling.indices.length + columns.coupling.indices.length);
   }
 
   /** The entries of L, D and U of all levels, and those of the dense block. */
   get nnzLdu(): number {
     const dense = this.factors.dense?.data.length ? this.schurSize ** 2 : 0;
     return (
-      dense + this.sumOverLevels(({ rows, columns, m }) => entryCount(rows.triangle) + entryCount(columns.triangle) + m)
+      dense +
+      this.sumOverLevels(({ rows, columns, m }) => rows.triangle.indices.length + columns.triangle.indices.length + m)
     );
   }
 

@@ -1,5 +1,6 @@
 import type { CsrMatrix } from './csr';
-import { copyEntry, extended, widthOf } from './entries';
+import { copyEntry, widthOf } from './entries';
+import { extended, grownCapacity } from './storage';
 import type { VectorSet } from './transform';
 
 /** One sparse vector under construction, spread over a dense array. Clearing it takes constant time. */
@@ -17,7 +18,7 @@ export class Accumulator {
     readonly complex: boolean,
   ) {
     this.values = new Float64Array(widthOf(complex) * length);
-    this.pattern = new Int32Array(length);
+    this.pattern = new Int32Array(length + 1);
     this.stamps = new Int32Array(length);
   }
 
@@ -32,12 +33,17 @@ export class Accumulator {
     const stamp = ++this.stamp;
     const scale = rowScale[i];
     let count = 0;
+    // The entries are picked first, without a branch, which would go either way at random.
     for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
+      pattern[count] = k;
+      count += ~target[indices[k]] >>> 31;
+    }
+    for (let t = 0; t < count; t++) {
+      const k = pattern[t];
       const j = indices[k];
       const index = target[j];
-      if (index < 0) continue;
       stamps[index] = stamp;
-      pattern[count++] = index;
+      pattern[t] = index;
       if (complex) {
         values[2 * index] = scale * data[2 * k] * columnScale[j];
         values[2 * index + 1] = scale * data[2 * k + 1] * columnScale[j];
@@ -48,17 +54,17 @@ export class Accumulator {
     this.count = count;
   }
 
-  /** Subtracts weights[t] times vector which[t], for each t from `from` up to `to`. Most of HIF's time is spent here. */
-  subtract(vectors: VectorSet, which: Int32Array, weights: Float64Array, from: number, to: number): void {
-    if (this.complex) this.subtractComplex(vectors, which, weights, from, to);
-    else this.subtractReal(vectors, which, weights, from, to);
+  /** Subtracts weights[t] times vector which[t], for each t below `terms`. Most of HIF's time is spent here. */
+  subtract(vectors: VectorSet, which: Int32Array, weights: Float64Array, terms: number): void {
+    if (this.complex) this.subtractComplex(vectors, which, weights, terms);
+    else this.subtractReal(vectors, which, weights, terms);
   }
 
-  private subtractReal(vectors: VectorSet, which: Int32Array, weights: Float64Array, from: number, to: number): void {
+  private subtractReal(vectors: VectorSet, which: Int32Array, weights: Float64Array, terms: number): void {
     const { values, pattern, stamps, stamp } = this;
     const { starts, ends, indices, data } = vectors;
     let count = this.count;
-    for (let t = from; t < to; t++) {
+    for (let t = 0; t < terms; t++) {
       const weight = -weights[t];
       for (let k = starts[which[t]], end = ends[which[t]]; k < end; k++) {
         const index = indices[k];
@@ -74,17 +80,11 @@ export class Accumulator {
     this.count = count;
   }
 
-  private subtractComplex(
-    vectors: VectorSet,
-    which: Int32Array,
-    weights: Float64Array,
-    from: number,
-    to: number,
-  ): void {
+  private subtractComplex(vectors: VectorSet, which: Int32Array, weights: Float64Array, terms: number): void {
     const { values, pattern, stamps, stamp } = this;
     const { starts, ends, indices, data } = vectors;
     let count = this.count;
-    for (let t = from; t < to; t++) {
+    for (let t = 0; t < terms; t++) {
       const re = weights[2 * t];
       const im = weights[2 * t + 1];
       for (let k = starts[which[t]], end = ends[which[t]]; k < end; k++) {
@@ -100,16 +100,6 @@ export class Accumulator {
     }
     this.count = count;
   }
-}
-
-const MAX_ENTRIES = 2 ** 31 - 1;
-
-/** The capacity to grow to when `needed` entries no longer fit. */
-export function grownCapacity(needed: number): number {
-  if (needed > MAX_ENTRIES) {
-    throw new RangeError(`HIF: a factor needs more than ${MAX_ENTRIES} entries; lower alpha or raise tau`);
-  }
-  return Math.min(2 * needed, MAX_ENTRIES);
 }
 
 /** Makes `row` row `i` of a matrix whose earlier rows are in place, and grows its arrays if need be. */

@@ -1,3 +1,5 @@
+import { allFinite } from './vectors';
+
 /** A sparse matrix in compressed rows, 0-based as in SciPy. */
 export interface CsrMatrix {
   nrows: number;
@@ -38,6 +40,7 @@ function checkIndices(who: string, name: string, indices: ArrayLike<number>, cou
 }
 
 function checkFinite(who: string, name: string, a: CsrMatrix): void {
+  if (allFinite(a.data)) return;
   const width = a.complex ? 2 : 1;
   for (let i = 0; i < a.nrows; i++) {
     for (let k = width * a.indptr[i]; k < width * a.indptr[i + 1]; k++) {
@@ -198,6 +201,10 @@ function checkStructure(who: string, name: string, a: CsrMatrix): void {
     const hint = complexButNotMarked ? '; set complex: true if it is interleaved' : '';
     throw new RangeError(`${who}: ${name}.data needs ${needed} elements, got ${a.data.length}${hint}`);
   }
+}
+
+function checkColumns(who: string, name: string, a: CsrMatrix): void {
+  const { nrows, indptr } = a;
   for (let i = 0; i < nrows; i++) {
     for (let k = indptr[i]; k < indptr[i + 1]; k++) {
       const j = a.indices[k];
@@ -209,10 +216,16 @@ function checkStructure(who: string, name: string, a: CsrMatrix): void {
   }
 }
 
-function isCanonical({ nrows, indptr, indices, data }: CsrMatrix): boolean {
+/** Whether the arrays have the right types, and the columns of each row rise and are in range. */
+function isCanonical({ nrows, ncols, indptr, indices, data }: CsrMatrix): boolean {
   if (!(indptr instanceof Int32Array && indices instanceof Int32Array && data instanceof Float64Array)) return false;
   for (let i = 0; i < nrows; i++) {
-    for (let k = indptr[i] + 1; k < indptr[i + 1]; k++) if (indices[k] <= indices[k - 1]) return false;
+    let last = -1;
+    for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
+      const j = indices[k];
+      if (j <= last || j >= ncols) return false;
+      last = j;
+    }
   }
   return true;
 }
@@ -220,9 +233,11 @@ function isCanonical({ nrows, indptr, indices, data }: CsrMatrix): boolean {
 /** Checks a caller's square matrix and returns it, or a copy if its rows had to be sorted or duplicates summed. */
 export function checkedSquare(who: string, name: string, a: CsrMatrix): CsrMatrix {
   checkStructure(who, name, a);
+  const isReady = isCanonical(a);
+  if (!isReady) checkColumns(who, name, a);
   if (a.nrows !== a.ncols) throw new RangeError(`${who}: ${name} must be square, got ${a.nrows}×${a.ncols}`);
   let canonical = a;
-  if (!isCanonical(a)) {
+  if (!isReady) {
     const rows = new Int32Array(a.indptr[a.nrows]);
     for (let i = 0; i < a.nrows; i++) rows.fill(i, a.indptr[i], a.indptr[i + 1]);
     canonical = assemble(a.nrows, a.ncols, rows, a.indices, a.data, Boolean(a.complex));

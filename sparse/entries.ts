@@ -1,24 +1,28 @@
 // Real and complex entries share every algorithm in hif/. An array of entries is interleaved if `complex`, and only
 // the innermost loops tell the two apart.
 import { hypot } from '../lib/scalar';
+import type { double, Values } from './storage';
 
-/** Storage for factors: single precision when `isMixed`, else double. */
-export type Values = Float64Array | Float32Array;
-
-export const EPSILON = 2 ** -52;
+export const EPSILON = Number.EPSILON;
 
 /** How many numbers an entry takes. */
-export function widthOf(complex: boolean | undefined): 1 | 2 {
+export function widthOf(complex: boolean | undefined): number {
   return complex ? 2 : 1;
 }
 
-/** The modulus of entry `k`. */
-export function modulus(data: Float64Array, k: number, complex: boolean | undefined): number {
+/** The modulus of entry `k`. @inline */
+export function modulus(data: Float64Array, k: number, complex: boolean | undefined): double {
   return complex ? hypot(data[2 * k], data[2 * k + 1]) : Math.abs(data[k]);
 }
 
-/** to[i] = from[k]. */
-export function copyEntry(to: Float64Array, i: number, from: Float64Array, k: number, complex?: boolean): void {
+/** to[i] = from[k]. @inline */
+export function copyEntry(
+  to: Float64Array,
+  i: number,
+  from: Float64Array,
+  k: number,
+  complex: boolean | undefined,
+): void {
   if (complex) {
     to[2 * i] = from[2 * k];
     to[2 * i + 1] = from[2 * k + 1];
@@ -27,7 +31,7 @@ export function copyEntry(to: Float64Array, i: number, from: Float64Array, k: nu
   }
 }
 
-/** to[i] = a[j] · b[k]; the result may overwrite an operand. */
+/** to[i] = a[j] · b[k]; the result may overwrite an operand. @inline */
 export function multiplyEntries(
   to: Float64Array,
   i: number,
@@ -46,7 +50,7 @@ export function multiplyEntries(
   }
 }
 
-/** to[i] += a[j] · b[k]. */
+/** to[i] += a[j] · b[k]. @inline */
 export function addProduct(
   to: Float64Array,
   i: number,
@@ -64,7 +68,7 @@ export function addProduct(
   }
 }
 
-/** to[i] = a[j] / b[k]; the result may overwrite `a[j]`. */
+/** to[i] = a[j] / b[k]; the result may overwrite `a[j]`. @inline */
 export function divideEntries(
   to: Float64Array,
   i: number,
@@ -89,11 +93,4 @@ export function divideEntries(
 /** Conjugates a complex vector in place. */
 export function conjugate(x: Float64Array): void {
   for (let k = 1; k < x.length; k += 2) x[k] = -x[k];
-}
-
-/** A longer array that starts with the same elements. */
-export function extended<T extends Int32Array | Float64Array>(array: T, length: number): T {
-  const longer = array instanceof Int32Array ? new Int32Array(length) : new Float64Array(length);
-  longer.set(array);
-  return longer as T;
 }

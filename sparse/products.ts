@@ -1,4 +1,4 @@
-import type { Values } from './entries';
+import type { double, Values } from './storage';
 
 /** Compressed rows in either precision. */
 export interface SparseRows {
@@ -15,7 +15,7 @@ export interface SparseRows {
 /** y += sign · A x, from the last row to the first. */
 export function addProductByRows(
   y: Float64Array,
-  sign: 1 | -1,
+  sign: double,
   a: SparseRows,
   x: Float64Array,
   offset: number,
@@ -24,9 +24,9 @@ export function addProductByRows(
   const { nrows, indptr, indices, data } = a;
   for (let i = nrows - 1; i >= 0; i--) {
     const end = indptr[i + 1];
-    let re = 0;
+    let re: double = 0;
     if (complex) {
-      let im = 0;
+      let im: double = 0;
       for (let k = indptr[i]; k < end; k++) {
         const j = 2 * (offset + indices[k]);
         re += data[2 * k] * x[j] - data[2 * k + 1] * x[j + 1];
@@ -44,7 +44,7 @@ export function addProductByRows(
 /** y += sign · Aᵀ x, from the first row of A to the last. */
 export function addProductByColumns(
   y: Float64Array,
-  sign: 1 | -1,
+  sign: double,
   a: SparseRows,
   x: Float64Array,
   offset: number,

@@ -1,4 +1,6 @@
-function medianOfThree(a: number, b: number, c: number): number {
+import type { double } from './storage';
+
+function medianOfThree(a: double, b: double, c: double): double {
   return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
 }
 

@@ -1,14 +1,15 @@
 import type { CsrMatrix } from './csr';
 import { copyEntry, modulus, widthOf } from './entries';
+import { blankIndices, blankValues, release, type double } from './storage';
 
 /** A matrix with room for `capacity` entries and every row still empty. */
 export function allocateCsr(nrows: number, ncols: number, capacity: number, complex: boolean | undefined): CsrMatrix {
-  const data = new Float64Array(widthOf(complex) * capacity);
+  const data = blankValues(widthOf(complex) * capacity);
   const indptr = new Int32Array(nrows + 1);
-  return { nrows, ncols, indptr, indices: new Int32Array(capacity), data, complex: Boolean(complex) };
+  return { nrows, ncols, indptr, indices: blankIndices(capacity), data, complex: Boolean(complex) };
 }
 
-export function entryCount(a: { readonly nrows: number; readonly indptr: Int32Array }): number {
+export function entryCount(a: CsrMatrix): number {
   return a.indptr[a.nrows];
 }
 
@@ -33,26 +34,32 @@ export function indexCounts({ starts, ends, indices }: VectorSet, count: number,
 
 /** A matrix with room for exactly `counts[i]` entries in row i. */
 export function allocateRows(counts: Int32Array, ncols: number, complex: boolean | undefined): CsrMatrix {
-  const indptr = new Int32Array(counts.length + 1);
-  for (let i = 0; i < counts.length; i++) indptr[i + 1] = indptr[i] + counts[i];
-  const result = allocateCsr(counts.length, ncols, indptr[counts.length], complex);
-  result.indptr = indptr;
+  const nrows = counts.length;
+  let total = 0;
+  for (let i = 0; i < nrows; i++) total += counts[i];
+  const result = allocateCsr(nrows, ncols, total, complex);
+  const { indptr } = result;
+  for (let i = 0; i < nrows; i++) indptr[i + 1] = indptr[i] + counts[i];
   return result;
 }
 
 /** The matrix of `length` rows whose columns are the first `count` vectors. */
 export function transposeVectors(vectors: VectorSet, count: number, length: number, complex: boolean): CsrMatrix {
   const { starts, ends, indices, data } = vectors;
-  const result = allocateRows(indexCounts(vectors, count, length), count, complex);
-  const { indices: columns, data: values } = result;
-  const next = result.indptr.slice();
+  const next = indexCounts(vectors, count, length);
+  const result = allocateRows(next, count, complex);
+  const { indptr, indices: columns, data: values } = result;
+  for (let i = 0; i < length; i++) next[i] = indptr[i];
   for (let j = 0; j < count; j++) {
     for (let k = starts[j], end = ends[j]; k < end; k++) {
-      const slot = next[indices[k]]++;
+      const i = indices[k];
+      const slot = next[i];
+      next[i] = slot + 1;
       columns[slot] = j;
       copyEntry(values, slot, data, k, complex);
     }
   }
+  release(next);
   return result;
 }
 
@@ -83,7 +90,7 @@ export function nonzerosOf(a: CsrMatrix, complex: boolean): CsrMatrix {
 export function rowMaxima({ nrows, indptr, data, complex }: CsrMatrix): Float64Array {
   const maxima = new Float64Array(nrows);
   for (let i = 0; i < nrows; i++) {
-    let largest = 0;
+    let largest: double = 0;
     for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
       const size = modulus(data, k, complex);
       if (size > largest) largest = size;
@@ -114,10 +121,10 @@ export function identityPermutation(n: number): Int32Array {
   return order;
 }
 
-/** The position of each of 0, …, n − 1 in `order`, or −1 for those it leaves out. */
-export function positionsIn(order: Int32Array, n: number = order.length): Int32Array {
-  const position = new Int32Array(n).fill(-1);
-  for (let k = 0; k < order.length; k++) position[order[k]] = k;
+/** The position of each of 0, …, n − 1 in `order`, counted from `first`. It is −1 for those before, or left out. */
+export function positionsIn(order: Int32Array, first: number, n: number): Int32Array {
+  const position = blankIndices(n).fill(-1);
+  for (let k = first; k < order.length; k++) position[order[k]] = k - first;
   return position;
 }
 

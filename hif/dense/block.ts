@@ -2,16 +2,17 @@ import type { HifDenseLevel } from '../factors';
 import type { Settings } from '../params';
 import { ruizScaling, scaled, type Scaling } from '../preprocess/scaling';
 import type { CsrMatrix } from '../../sparse/csr';
-import { EPSILON, widthOf, type Values } from '../../sparse/entries';
+import { EPSILON, widthOf } from '../../sparse/entries';
+import type { Values } from '../../sparse/storage';
 import { toColumnMajor } from '../../sparse/transform';
 
 /**
- * The last level. Its operations work in place on the `size` entries of `x` from entry `offset` on, keep `rank` of its
+ * The last level. Its operations work in place on the `size` entries of `x`, keep `rank` of its
  * directions, and use the transpose (not conjugated) if `transposed`.
  */
 export interface DenseBlock extends HifDenseLevel {
-  solve(x: Float64Array, offset: number, rank: number, transposed: boolean): void;
-  multiply(x: Float64Array, offset: number, rank: number, transposed: boolean): void;
+  solve(x: Float64Array, rank: number, transposed: boolean): void;
+  multiply(x: Float64Array, rank: number, transposed: boolean): void;
 }
 
 /**
@@ -25,18 +26,12 @@ export function equilibrated(a: CsrMatrix, symmetric: boolean): { dense: Float64
   return { dense: toColumnMajor(scaled(a, scaling)), scaling };
 }
 
-/** Multiplies the entries of `x` from `offset` on by `factors` for a solve, and divides them for a product. */
-export function rescale(
-  x: Float64Array,
-  offset: number,
-  factors: Float64Array,
-  inverse: boolean,
-  complex: boolean,
-): void {
+/** Multiplies the entries of `x` by `factors` for a solve, and divides them for a product. */
+export function rescale(x: Float64Array, factors: Float64Array, inverse: boolean, complex: boolean): void {
   const width = widthOf(complex);
   for (let i = 0; i < factors.length; i++) {
     const factor = inverse ? factors[i] : 1 / factors[i];
-    for (let part = 0; part < width; part++) x[width * (offset + i) + part] *= factor;
+    for (let part = 0; part < width; part++) x[width * i + part] *= factor;
   }
 }
 
@@ -64,13 +59,13 @@ export class ZeroBlock implements DenseBlock {
     this.data = mixed ? new Float32Array(0) : new Float64Array(0);
   }
 
-  solve(x: Float64Array, offset: number, rank: number): void {
+  solve(x: Float64Array, rank: number): void {
     const width = widthOf(this.complex);
-    for (let k = width * offset; k < width * (offset + rank); k++) x[k] /= ZERO_PIVOT;
-    x.fill(0, width * (offset + rank), width * (offset + this.size));
+    for (let k = 0; k < width * rank; k++) x[k] /= ZERO_PIVOT;
+    x.fill(0, width * rank);
   }
 
-  multiply(x: Float64Array, offset: number): void {
-    x.fill(0, widthOf(this.complex) * offset, widthOf(this.complex) * (offset + this.size));
+  multiply(x: Float64Array): void {
+    x.fill(0);
   }
 }

@@ -1,4 +1,4 @@
-import type { Values } from '../../sparse/entries';
+import type { Values } from '../../sparse/storage';
 
 // The two vector operations of the dense level. They take a stored column in either precision against a vector in
 // double, which no BLAS routine does. `at` is where row 0 of the column is, and rows `from` up to `to` take part.

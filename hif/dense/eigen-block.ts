@@ -2,7 +2,7 @@ import { dsyevd } from '../../generated/routines';
 import { storedValues } from '../factors';
 import type { Settings } from '../params';
 import type { CsrMatrix } from '../../sparse/csr';
-import type { Values } from '../../sparse/entries';
+import type { Values } from '../../sparse/storage';
 import { conditionLimit, equilibrated, rescale, ZERO_PIVOT, type DenseBlock } from './block';
 import { addColumn, dotColumn } from './columns';
 
@@ -45,19 +45,19 @@ export class EigenBlock implements DenseBlock {
     this.output = new Float64Array(n);
   }
 
-  solve(x: Float64Array, offset: number, rank: number): void {
-    this.expand(x, offset, rank, true);
+  solve(x: Float64Array, rank: number): void {
+    this.expand(x, rank, true);
   }
 
-  multiply(x: Float64Array, offset: number, rank: number): void {
-    this.expand(x, offset, rank, false);
+  multiply(x: Float64Array, rank: number): void {
+    this.expand(x, rank, false);
   }
 
   /** x = Σ λ v vᵀ x over the first `rank` eigenpairs, with 1/λ for λ if `inverse`. */
-  private expand(x: Float64Array, offset: number, rank: number, inverse: boolean): void {
+  private expand(x: Float64Array, rank: number, inverse: boolean): void {
     const { size, data, input, output, scalar, scale } = this;
-    rescale(x, offset, scale, inverse, false);
-    for (let i = 0; i < size; i++) input[i] = x[offset + i];
+    rescale(x, scale, inverse, false);
+    input.set(x);
     output.fill(0);
     for (let k = 0; k < rank; k++) {
       const j = this.order[k];
@@ -65,7 +65,7 @@ export class EigenBlock implements DenseBlock {
       scalar[0] = inverse ? scalar[0] / (this.values[j] || ZERO_PIVOT) : scalar[0] * this.values[j];
       addColumn(scalar, data, j * size, output, 0, size, false);
     }
-    x.set(output, offset);
-    rescale(x, offset, scale, inverse, false);
+    x.set(output);
+    rescale(x, scale, inverse, false);
   }
 }

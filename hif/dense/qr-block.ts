@@ -5,7 +5,8 @@ import { storedValues } from '../factors';
 import type { Settings } from '../params';
 import type { Scaling } from '../preprocess/scaling';
 import type { CsrMatrix } from '../../sparse/csr';
-import { conjugate, copyEntry, widthOf, type Values } from '../../sparse/entries';
+import { conjugate, copyEntry, widthOf } from '../../sparse/entries';
+import type { Values } from '../../sparse/storage';
 import { conditionLimit, equilibrated, rescale, ZERO_PIVOT, type DenseBlock } from './block';
 import { addColumn, dotColumn } from './columns';
 
@@ -46,8 +47,8 @@ export class QrBlock implements DenseBlock {
   }
 
   /** x = P [R_k⁻¹ (Qᴴ x)₁..ₖ; 0], a basic solution, or the transpose of that map. */
-  solve(x: Float64Array, offset: number, rank: number, transposed: boolean): void {
-    this.load(x, offset, true, transposed);
+  solve(x: Float64Array, rank: number, transposed: boolean): void {
+    this.load(x, true, transposed);
     if (!transposed) for (let k = 0; k < rank; k++) this.reflect(k, true);
     this.truncate(rank);
     if (transposed) {
@@ -56,12 +57,12 @@ export class QrBlock implements DenseBlock {
     } else {
       for (let k = rank - 1; k >= 0; k--) this.eliminateBackward(k);
     }
-    this.store(x, offset, true, transposed);
+    this.store(x, true, transposed);
   }
 
   /** x = Q_k [R_k 0] Pᵀ x, or the transpose of that map. */
-  multiply(x: Float64Array, offset: number, rank: number, transposed: boolean): void {
-    this.load(x, offset, false, transposed);
+  multiply(x: Float64Array, rank: number, transposed: boolean): void {
+    this.load(x, false, transposed);
     if (transposed) for (let k = 0; k < rank; k++) this.reflect(k, true);
     this.truncate(rank);
     if (transposed) {
@@ -70,24 +71,24 @@ export class QrBlock implements DenseBlock {
       for (let k = 0; k < rank; k++) this.multiplyByColumn(k);
       for (let k = rank - 1; k >= 0; k--) this.reflect(k, false);
     }
-    this.store(x, offset, false, transposed);
+    this.store(x, false, transposed);
   }
 
   // A transpose is applied as the adjoint between two conjugations. A vector that runs along the columns is permuted.
-  private load(x: Float64Array, offset: number, inverse: boolean, transposed: boolean): void {
+  private load(x: Float64Array, inverse: boolean, transposed: boolean): void {
     const { work, columns, complex, scaling } = this;
     const alongColumns = inverse === transposed;
-    rescale(x, offset, alongColumns ? scaling.column : scaling.row, inverse, complex);
-    for (let k = 0; k < this.size; k++) copyEntry(work, k, x, offset + (alongColumns ? columns[k] : k), complex);
+    rescale(x, alongColumns ? scaling.column : scaling.row, inverse, complex);
+    for (let k = 0; k < this.size; k++) copyEntry(work, k, x, alongColumns ? columns[k] : k, complex);
     if (complex && transposed) conjugate(work);
   }
 
-  private store(x: Float64Array, offset: number, inverse: boolean, transposed: boolean): void {
+  private store(x: Float64Array, inverse: boolean, transposed: boolean): void {
     const { work, columns, complex, scaling } = this;
     const alongColumns = inverse !== transposed;
     if (complex && transposed) conjugate(work);
-    for (let k = 0; k < this.size; k++) copyEntry(x, offset + (alongColumns ? columns[k] : k), work, k, complex);
-    rescale(x, offset, alongColumns ? scaling.column : scaling.row, inverse, complex);
+    for (let k = 0; k < this.size; k++) copyEntry(x, alongColumns ? columns[k] : k, work, k, complex);
+    rescale(x, alongColumns ? scaling.column : scaling.row, inverse, complex);
   }
 
   private truncate(rank: number): void {

@@ -1,4 +1,5 @@
 import { addProduct, copyEntry, divideEntries, modulus, widthOf } from '../../sparse/entries';
+import { blankIndices, type double } from '../../sparse/storage';
 import { findEntry, identityPermutation } from '../../sparse/transform';
 import type { Lines } from './lines';
 import { Triangle, type Dropping } from './triangle';
@@ -10,11 +11,11 @@ export interface CroutPlan {
   lowerDropping: Dropping;
   upperDropping: Dropping;
   /** The bound on ‖L⁻¹‖ and ‖U⁻¹‖. */
-  kappa: number;
+  kappa: double;
   /** The bound on ‖D⁻¹‖. */
-  kappaD: number;
+  kappaD: double;
   pivoting: boolean;
-  gamma: number;
+  gamma: double;
   /** Whether U = Lᵀ. */
   symmetric: boolean;
   /** The sign that pivots must have, or 0. */
@@ -46,6 +47,13 @@ export interface Side {
   placement: Placement;
 }
 
+function sideOf(own: Lines, crossing: Lines, candidates: number, pivots: Float64Array, dropping: Dropping): Side {
+  return {
+    factor: new Triangle(own, crossing, candidates, pivots, dropping),
+    placement: new Placement(own.order.length),
+  };
+}
+
 /** The incomplete LDU factorization of Â by Crout's method, deferring each pivot that would make an inverse large. */
 export class Crout {
   readonly lower: Side;
@@ -65,32 +73,27 @@ export class Crout {
     readonly candidates: number,
     private readonly plan: CroutPlan,
   ) {
-    const n = rows.order.length;
-    this.complex = Boolean(rows.matrix.complex);
-    this.pivots = new Float64Array(widthOf(this.complex) * candidates);
-    const side = (own: Lines, crossing: Lines, dropping: Dropping): Side => ({
-      factor: new Triangle(own, crossing, candidates, this.pivots, dropping),
-      placement: new Placement(n),
-    });
-    this.lower = side(rows, columns, plan.lowerDropping);
-    this.upper = plan.symmetric ? this.lower : side(columns, rows, plan.upperDropping);
-    this.positions = new Int32Array(n);
+    const complex = (this.complex = Boolean(rows.matrix.complex));
+    const pivots = (this.pivots = new Float64Array(widthOf(complex) * candidates));
+    const lower = (this.lower = sideOf(rows, columns, candidates, pivots, plan.lowerDropping));
+    this.upper = plan.symmetric ? lower : sideOf(columns, rows, candidates, pivots, plan.upperDropping);
+    this.positions = new Int32Array(rows.order.length);
   }
 
-  run(): this {
-    const diagonal = this.plan.pivoting ? null : this.initialDiagonal();
-    const deferred: number[] = [];
+  run(): void {
+    const { candidates, positions } = this;
+    const diagonal: Float64Array | null = this.plan.pivoting ? null : this.initialDiagonal();
+    const deferred = blankIndices(candidates);
     let search = true;
-    for (let k = 0; k < this.candidates; k++) {
+    for (let k = 0; k < candidates; k++) {
       if (!diagonal && search) this.searchRook(k);
       search = this.tryPivot(k, diagonal);
-      if (search) this.positions[this.accepted++] = k;
-      else deferred.push(k);
+      if (search) positions[this.accepted++] = k;
+      else deferred[k - this.accepted] = k;
     }
     let next = this.accepted;
-    for (let k = this.candidates; k < this.positions.length; k++) this.positions[next++] = k;
-    this.positions.set(deferred, next);
-    return this;
+    for (let k = candidates; k < positions.length; k++) positions[next++] = k;
+    for (let t = 0; next < positions.length; t++) positions[next++] = deferred[t];
   }
 
   private initialDiagonal(): Float64Array {
@@ -137,7 +140,7 @@ export class Crout {
       lower.form(column, this.upper.factor);
       if (!lower.column.has(row)) return false;
     }
-    copyEntry(pivots, accepted, diagonal ?? lower.column.values, row, complex);
+    copyEntry(pivots, accepted, diagonal ? diagonal : lower.column.values, row, complex);
     const size = modulus(pivots, accepted, complex);
     return size > 0 && size >= 1 / plan.kappaD && (plan.sign === 0 || plan.sign * pivots[accepted] > 0);
   }
@@ -171,7 +174,7 @@ export class Crout {
     const { pattern, values, count } = factor.column;
     const current = placement.lineAt[k];
     let best = -1;
-    let bestSize = 0;
+    let bestSize: double = 0;
     for (let t = 0; t < count; t++) {
       const line = pattern[t];
       if (line === current || !factor.isCandidate[line]) continue;
@@ -181,7 +184,7 @@ export class Crout {
         bestSize = size;
       }
     }
-    const currentSize = factor.column.has(current) ? modulus(values, current, this.complex) : 0;
+    const currentSize: double = factor.column.has(current) ? modulus(values, current, this.complex) : 0;
     if (best < 0 || !(currentSize < this.plan.gamma * Math.max(bestSize, currentSize))) return false;
     placement.bringTo(k, best);
     return true;

@@ -3,12 +3,15 @@ import { patternSymmetry } from '../preprocess/graph';
 import { naturalArrangement, preprocess, type Arrangement } from '../preprocess/preprocess';
 import type { CsrMatrix } from '../../sparse/csr';
 import { widthOf } from '../../sparse/entries';
-import { keepCompiled } from '../../sparse/shapes';
-import { allocateCsr, gather, positionsIn } from '../../sparse/transform';
-import { Crout, type CroutPlan, type Side } from './crout';
-import { storedBlock, storedValues, type HifLevel, type HifSide } from '../factors';
+import { allocateCsr, gather, transpose } from '../../sparse/transform';
+import { Workspace } from '../../sparse/workspace';
+import type { StoredLevel } from '../apply/sweeps';
+import type { CroutPlan } from './crout';
+import { eliminate, type Elimination, type SettledSide } from './elimination';
+import { storedBlock, storedValues, type HifSide } from '../factors';
 import { linesOf, type Lines } from './lines';
-import { couplingBlock, cutToBudget, schurComplement } from './schur';
+import { couplingBlock, schurComplement } from './schur';
+import { keepStagesCompiled, store } from './workspaces';
 
 const PIVOTING_FILL = 4;
 
@@ -32,22 +35,11 @@ export interface Strategy {
   generosity: number;
 }
 
-/** One side of an attempt in its final order, with L (Uᵀ) split into its square part and its border L_E (U_Fᵀ). */
-interface SettledSide {
-  lines: Lines;
-  triangle: CsrMatrix;
-  border: CsrMatrix;
-}
-
 /** A level as far as its LDU factorization, which tells whether it is worth finishing. */
-export interface Attempt {
+export interface Attempt extends Elimination {
   strategy: Strategy;
   /** How many positions were offered as pivots. */
   candidates: number;
-  accepted: number;
-  pivots: Float64Array;
-  lower: SettledSide;
-  upper: SettledSide;
 }
 
 function croutPlan({ depth, pivoting, symmetric, generosity }: Strategy, settings: Settings): CroutPlan {
@@ -73,18 +65,24 @@ function borderFill({ depth, pivoting, generosity }: Strategy, { fatSchur1st }: 
   return generosity * (pivoting ? PIVOTING_FILL : 1) * (fatSchur1st && depth === 1 ? 2 : 1);
 }
 
-function usesSymmetricMode(a: CsrMatrix, at: CsrMatrix, strategy: Strategy, settings: Settings): boolean {
+function usesSymmetricMode(
+  a: CsrMatrix,
+  at: CsrMatrix,
+  strategy: Strategy,
+  settings: Settings,
+  space: Workspace,
+): boolean {
   if (strategy.symmetric) return true;
   if (strategy.depth > Math.abs(settings.symmPreLvls)) return false;
-  return settings.symmPreLvls > 0 || (!strategy.pivoting && patternSymmetry(a, at) >= settings.nzpThres);
+  return settings.symmPreLvls > 0 || (!strategy.pivoting && space.run(patternSymmetry, a, at) >= settings.nzpThres);
 }
 
-function arrange(a: CsrMatrix, at: CsrMatrix, strategy: Strategy, settings: Settings): Arrangement {
+function arrange(a: CsrMatrix, at: CsrMatrix, strategy: Strategy, settings: Settings, space: Workspace): Arrangement {
   if (settings.noPre) return naturalArrangement(a.nrows);
   const { depth, lenient } = strategy;
   const started = performance.now();
-  const symmetricMode = usesSymmetricMode(a, at, strategy, settings);
-  const arrangement = preprocess(a, at, { depth, symmetricMode, lenient }, settings);
+  const symmetricMode = usesSymmetricMode(a, at, strategy, settings, space);
+  const arrangement = preprocess(a, at, { depth, symmetricMode, lenient }, settings, space);
   if (settings.verbose & VERBOSE.preprocessing) {
     const mode = symmetricMode ? 'symmetric' : 'unsymmetric';
     console.log(`HIF level ${depth}: ${mode} preprocessing defers ${a.nrows - arrangement.candidates} of ${a.nrows}`);
@@ -95,77 +93,70 @@ function arrange(a: CsrMatrix, at: CsrMatrix, strategy: Strategy, settings: Sett
   return arrangement;
 }
 
-function settle(
-  { positions, accepted: m }: Crout,
-  { factor, placement }: Side,
-  given: Lines,
-  alpha: number,
-): SettledSide {
-  const n = positions.length;
-  const finalOrder = gather(placement.lineAt, positions);
-  const lines = linesOf(given.matrix, gather(given.order, finalOrder), given.scale, given.budget);
-  const border = factor.border(positionsIn(finalOrder.subarray(m), n), n - m);
-  cutToBudget(border, lines, m, alpha);
-  return { lines, triangle: factor.squarePart(positionsIn(finalOrder)), border };
-}
-
 /** Preprocesses and eliminates. `transposed` is the transpose of the input's matrix. */
 export function attemptLevel(
   input: LevelInput,
   transposed: CsrMatrix,
   strategy: Strategy,
   settings: Settings,
+  space: Workspace,
 ): Attempt {
   const { matrix } = input;
-  const { scaling, p, q, candidates } = arrange(matrix, transposed, strategy, settings);
+  const { scaling, p, q, candidates } = arrange(matrix, transposed, strategy, settings, space);
+  space.keepOnly(matrix, transposed);
   const rows = linesOf(matrix, p, scaling.row, input.rowBudget);
   const columns = linesOf(transposed, q, scaling.column, input.columnBudget);
   const plan = croutPlan(strategy, settings);
-  keepCompiled('crout', () => {
-    const none = linesOf(allocateCsr(0, 0, 0, false), new Int32Array(0), new Float64Array(0), new Int32Array(0));
-    return new Crout(none, none, 0, plan);
-  });
-  const crout = new Crout(rows, columns, candidates, plan).run();
+  keepStagesCompiled(plan);
+  const fill = borderFill(strategy, settings);
+  const result = space.run(eliminate, rows, columns, candidates, plan, fill * settings.alphaL, fill * settings.alphaU);
   if (settings.verbose & VERBOSE.levels) {
     const how = strategy.pivoting ? ', pivoting' : '';
     console.log(
-      `HIF level ${strategy.depth}: order ${p.length}, ${crout.accepted} of ${candidates} pivots accepted${how}`,
+      `HIF level ${strategy.depth}: order ${p.length}, ${result.accepted} of ${candidates} pivots accepted${how}`,
     );
   }
-  const fill = borderFill(strategy, settings);
-  const lower = settle(crout, crout.lower, rows, fill * settings.alphaL);
-  const upper = strategy.symmetric ? lower : settle(crout, crout.upper, columns, fill * settings.alphaU);
-  return { strategy, candidates, accepted: crout.accepted, pivots: crout.pivots, lower, upper };
+  return { ...result, strategy, candidates };
 }
 
-function storedSide({ lines, triangle }: SettledSide, crossing: Lines, mixed: boolean): HifSide {
-  return {
+function storedLevel(attempt: Attempt, mixed: boolean, space: Workspace): StoredLevel {
+  const { accepted: m, pivots, lower, upper } = attempt;
+  const { pivoting, symmetric } = attempt.strategy;
+  const side = ({ lines, triangle }: SettledSide, crossing: Lines): HifSide => ({
     scale: lines.scale,
     order: lines.order,
     triangle: storedBlock(triangle, mixed),
-    coupling: storedBlock(couplingBlock(crossing, lines, triangle.nrows), mixed),
-  };
+    coupling: storedBlock(space.run(couplingBlock, crossing, lines, m), mixed),
+  });
+  const rows = side(lower, upper.lines);
+  const columns = symmetric ? rows : side(upper, lower.lines);
+  const d = storedValues(pivots, widthOf(lower.border.complex) * m, mixed);
+  return store({ n: lower.lines.order.length, m, d, rows, columns, pivoting }, space, mixed);
 }
 
-/** Stores an attempt as a level and forms the input of the next. */
-export function finishLevel(attempt: Attempt, mixed: boolean): { level: HifLevel; next: LevelInput } {
+/** Stores an attempt as a level and forms the input of the next, which is all that stays in the workspace. */
+export function finishLevel(
+  attempt: Attempt,
+  mixed: boolean,
+  space: Workspace,
+): { stored: StoredLevel; next: LevelInput } {
   const { accepted: m, pivots, lower, upper } = attempt;
-  const { pivoting, symmetric } = attempt.strategy;
-  const matrix = schurComplement(lower.lines, upper.lines, lower.border, pivots, upper.border);
-  const rows = storedSide(lower, upper.lines, mixed);
-  const columns = symmetric ? rows : storedSide(upper, lower.lines, mixed);
-  const d = storedValues(pivots, widthOf(matrix.complex) * m, mixed);
-  const deferredBudget = ({ budget, order }: Lines): Int32Array => gather(budget, order.subarray(m));
-  return {
-    level: { n: lower.lines.order.length, m, d, rows, columns, pivoting },
-    next: { matrix, rowBudget: deferredBudget(lower.lines), columnBudget: deferredBudget(upper.lines) },
-  };
+  const stored = storedLevel(attempt, mixed, space);
+  const [rowBudget, columnBudget] = [lower, upper].map(({ lines }) => gather(lines.budget, lines.order.subarray(m)));
+  const { order: columnOrder, scale: columnScale } = upper.lines;
+  const parts = { rows: lower.lines, columnOrder, columnScale, lowerBorder: lower.border, pivots };
+  space.keepOnly(parts, upper.border);
+  const remainder = { ...parts, upperBorder: space.run(transpose, upper.border) };
+  space.keepOnly(remainder);
+  const matrix = space.run(schurComplement, remainder);
+  space.keepOnly(matrix);
+  return { stored, next: { matrix, rowBudget, columnBudget } };
 }
 
 /** The level that eliminates nothing and hands its input on as it is. */
-export function emptyLevel(n: number, pivoting: boolean, mixed: boolean): HifLevel {
+export function emptyLevel(n: number, pivoting: boolean, mixed: boolean): StoredLevel {
   const { scaling, p } = naturalArrangement(n);
   const nothing = storedBlock(allocateCsr(0, 0, 0, false), mixed);
   const side = { scale: scaling.row, order: p, triangle: nothing, coupling: nothing };
-  return { n, m: 0, d: nothing.data, rows: side, columns: side, pivoting };
+  return { level: { n, m: 0, d: nothing.data, rows: side, columns: side, pivoting }, home: new Workspace() };
 }

@@ -1,5 +1,8 @@
 import type { Accumulator } from '../../sparse/accumulator';
 import type { CsrMatrix } from '../../sparse/csr';
+import { integer, type double } from '../../sparse/storage';
+
+const LARGEST_GUESS: double = 134217728; // 2²⁷
 
 /** The rows of a level's matrix Â, or its columns. Â itself is never formed: lines are scaled as they are read. */
 export interface Lines {
@@ -23,18 +26,18 @@ export function loadLine(into: Accumulator, lines: Lines, k: number, crossing: L
 }
 
 /** How many entries line `k` of Â may keep under the fill factor `alpha`. */
-export function quotaOf(lines: Lines, k: number, alpha: number): number {
-  return Math.min(Math.ceil(alpha * lines.budget[lines.order[k]]), lines.order.length);
+export function quotaOf(lines: Lines, k: number, alpha: double): number {
+  return integer(Math.min(Math.ceil(alpha * lines.budget[lines.order[k]]), lines.order.length));
 }
 
 /** How many entries the first `count` lines of Â may keep together. */
-export function totalQuota(lines: Lines, count: number, alpha: number): number {
-  let total = 0;
+export function totalQuota(lines: Lines, count: number, alpha: double): double {
+  let total: double = 0;
   for (let k = 0; k < count; k++) total += quotaOf(lines, k, alpha);
   return total;
 }
 
 /** The entries to start a growing array with, given an estimate and a bound on what it will hold. */
-export function guessCapacity(estimate: number, bound: number): number {
-  return Math.min(estimate, bound, 2 ** 27);
+export function guessCapacity(estimate: double, bound: double): number {
+  return integer(Math.ceil(Math.min(Math.min(estimate, bound), LARGEST_GUESS)));
 }

@@ -1,5 +1,5 @@
 import { allFinite } from '../../sparse/vectors';
-import type { Multilevel } from '../apply/sweeps';
+import type { Multilevel, StoredLevel } from '../apply/sweeps';
 import { ZeroBlock, type DenseBlock } from '../dense/block';
 import { EigenBlock } from '../dense/eigen-block';
 import { QrBlock } from '../dense/qr-block';
@@ -7,10 +7,11 @@ import { PIVOT, VERBOSE, type Settings } from '../params';
 import type { CsrMatrix } from '../../sparse/csr';
 import { widthOf } from '../../sparse/entries';
 import { entryCount, indexCounts, rowsOf, transpose } from '../../sparse/transform';
+import type { Workspace } from '../../sparse/workspace';
 import { DensePolicy } from './dense-policy';
-import type { HifLevel } from '../factors';
 import { attemptLevel, emptyLevel, finishLevel, type Attempt, type LevelInput, type Strategy } from './level';
 import { passesTrial } from './trial';
+import { workspaceFor } from './workspaces';
 
 /** A level that accepts at most this share of its candidates has stalled. */
 const STALLED = 0.4;
@@ -58,11 +59,18 @@ function generosityOf(order: number, originalOrder: number, depth: number, pivot
 }
 
 /** Attempts a level, and again with pivoting if it stalls without. */
-function bestAttempt(input: LevelInput, strategy: Strategy, originalOrder: number, settings: Settings): Attempt {
-  const transposed = strategy.symmetric ? input.matrix : transpose(input.matrix);
+function bestAttempt(
+  input: LevelInput,
+  strategy: Strategy,
+  originalOrder: number,
+  settings: Settings,
+  space: Workspace,
+): Attempt {
+  const transposed = strategy.symmetric ? input.matrix : space.run(transpose, input.matrix);
   const attempt = (pivoting: boolean): Attempt => {
+    space.keepOnly(input.matrix, transposed);
     const generosity = generosityOf(input.matrix.nrows, originalOrder, strategy.depth, pivoting);
-    return attemptLevel(input, transposed, { ...strategy, pivoting, generosity }, settings);
+    return attemptLevel(input, transposed, { ...strategy, pivoting, generosity }, settings, space);
   };
   const first = attempt(strategy.pivoting);
   const mayPivot = !strategy.pivoting && !strategy.symmetric && settings.pivot === PIVOT.auto;
@@ -73,12 +81,19 @@ function bestAttempt(input: LevelInput, strategy: Strategy, originalOrder: numbe
  * Factors level after level until nothing is left or the rest goes dense. Null if a level is stuck: it has stalled and
  * leaves more than may go dense. As a last resort, any pivot at all counts as progress.
  */
-function factorLevels(a: CsrMatrix, settings: Settings, mixed: boolean, lastResort: boolean): Multilevel | null {
-  const levels: HifLevel[] = [];
+function factorLevels(
+  a: CsrMatrix,
+  settings: Settings,
+  mixed: boolean,
+  lastResort: boolean,
+  space: Workspace,
+): Multilevel | null {
+  const levels: StoredLevel[] = [];
   const policy = new DensePolicy(a, settings, lastResort);
   const symmetric = Boolean(settings.isSymm);
   let pivoting = settings.pivot === PIVOT.on && !symmetric;
-  let input = initialInput(a);
+  space.keepOnly();
+  let input = initialInput(space.adopt(a));
   let fallback: Fallback | null = null;
   const denseOf = (matrix: CsrMatrix): DenseBlock => new (symmetric ? EigenBlock : QrBlock)(matrix, settings, mixed);
   const endWith = (dense: DenseBlock | null): Multilevel => {
@@ -93,7 +108,7 @@ function factorLevels(a: CsrMatrix, settings: Settings, mixed: boolean, lastReso
   for (let depth = 1; depth <= MAX_LEVELS; depth++) {
     const n = input.matrix.nrows;
     const strategy = { depth, pivoting, symmetric, lenient: lastResort, generosity: 1 };
-    const attempt = bestAttempt(input, strategy, a.nrows, settings);
+    const attempt = bestAttempt(input, strategy, a.nrows, settings, space);
     pivoting = attempt.strategy.pivoting;
     const stalled = acceptsAtMost(attempt, STALLED);
     if (n > 0 && acceptsAtMost(attempt, WORTHLESS) && policy.allows(n)) {
@@ -103,16 +118,16 @@ function factorLevels(a: CsrMatrix, settings: Settings, mixed: boolean, lastReso
     const left = n - attempt.accepted;
     const stuck = stalled && !policy.allows(left);
     if (stuck && !lastResort) return null;
-    const { level, next } = finishLevel(attempt, mixed);
-    levels.push(level);
+    const { stored, next } = finishLevel(attempt, mixed, space);
+    levels.push(stored);
     input = next;
     if (left === 0) return endWith(null);
     if (vanishes(input.matrix) && left > policy.threshold) {
       return endWith(new ZeroBlock(left, Boolean(a.complex), mixed));
     }
     if ((stalled && !stuck) || policy.prefers(input)) return endWith(denseOf(input.matrix));
-    if (level.m === 0) break;
-    if (policy.fallsBackOn(input)) fallback ??= { matrix: input.matrix, levelsAbove: depth };
+    if (attempt.accepted === 0) break;
+    if (policy.fallsBackOn(input)) fallback ??= { matrix: space.detach(input.matrix), levelsAbove: depth };
   }
   return null;
 }
@@ -135,7 +150,8 @@ export function nearlyDirect(settings: Settings): Settings {
 
 /** The multilevel factorization of `a`, which has no stored zeros. */
 export function factorMultilevel(a: CsrMatrix, settings: Settings, mixed: boolean): Multilevel {
-  const regular = factorLevels(a, settings, mixed, false);
+  const space = workspaceFor(a);
+  const regular = factorLevels(a, settings, mixed, false, space);
   if (regular) return regular;
   // An indefinite matrix may need the off-diagonal pivots that only the general factorization can take.
   const general = settings.isSymm && settings.spd === 0;
@@ -143,7 +159,7 @@ export function factorMultilevel(a: CsrMatrix, settings: Settings, mixed: boolea
     console.log(`HIF: too much is deferred; starting over ${general ? 'without isSymm' : 'with looser bounds'}`);
   }
   if (general) return factorMultilevel(a, { ...settings, isSymm: 0 }, mixed);
-  const loose = factorLevels(a, nearlyDirect(settings), mixed, true);
+  const loose = factorLevels(a, nearlyDirect(settings), mixed, true, space);
   if (loose) return loose;
   throw new RangeError(
     'HIF: no pivots are left in a block that is too large to go dense; ' +

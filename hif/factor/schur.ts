@@ -2,11 +2,14 @@ import { Accumulator, appendRow } from '../../sparse/accumulator';
 import type { CsrMatrix } from '../../sparse/csr';
 import { copyEntry, EPSILON, modulus, multiplyEntries, widthOf } from '../../sparse/entries';
 import { keepLargest } from '../../sparse/select';
-import { allocateCsr, entryCount, positionsIn, rowsOf, transpose } from '../../sparse/transform';
+import { blankIndices, blankValues, type double } from '../../sparse/storage';
+import { allocateCsr, positionsIn, rowsOf, type VectorSet } from '../../sparse/transform';
 import { guessCapacity, loadLine, quotaOf, type Lines } from './lines';
 
 /** An entry of C that cancels to this share of its size has left nothing but rounding error. */
 const CANCELLATION = 16 * EPSILON;
+/** One in so many rows of S is formed beforehand, to learn how much room all of them take. */
+const SAMPLING = 32;
 
 /** Gives the index −1 to all but the `quota` largest of the entries from `from` up to `to`. */
 function markSurplus(
@@ -25,10 +28,10 @@ function markSurplus(
 }
 
 /** Cuts row i of `a`, which belongs to line m + i of Â, to the largest entries that the line's budget allows. */
-export function cutToBudget(a: CsrMatrix, lines: Lines, m: number, alpha: number): void {
+export function cutToBudget(a: CsrMatrix, lines: Lines, m: number, alpha: double): void {
   const { nrows, ncols, indptr, indices, data, complex } = a;
-  const entries = new Int32Array(ncols);
-  const sizes = new Float64Array(ncols);
+  const entries = blankIndices(ncols);
+  const sizes = blankValues(ncols);
   for (let i = 0, from = 0, kept = 0; i < nrows; i++) {
     const to = indptr[i + 1];
     const quota = quotaOf(lines, m + i, alpha);
@@ -42,11 +45,6 @@ export function cutToBudget(a: CsrMatrix, lines: Lines, m: number, alpha: number
   }
 }
 
-/** For each line of the input its place among the deferred lines; negative for the `m` accepted ones. */
-function deferredPositions(lines: Lines, m: number): Int32Array {
-  return positionsIn(lines.order.subarray(m), lines.order.length);
-}
-
 /** How many entries of row `i` have a column that `target` keeps. */
 function countKept({ indptr, indices }: CsrMatrix, i: number, target: Int32Array): number {
   let count = 0;
@@ -57,7 +55,7 @@ function countKept({ indptr, indices }: CsrMatrix, i: number, target: Int32Array
 
 /** The first `m` lines of Â where they cross the deferred ones: F if they are rows, Eᵀ if they are columns. */
 export function couplingBlock(lines: Lines, crossing: Lines, m: number): CsrMatrix {
-  const target = deferredPositions(crossing, m);
+  const target = positionsIn(crossing.order, m, crossing.order.length);
   const line = new Accumulator(target.length - m, Boolean(lines.matrix.complex));
   // A block of just the right size is stored without a copy.
   let entries = 0;
@@ -68,10 +66,6 @@ export function couplingBlock(lines: Lines, crossing: Lines, m: number): CsrMatr
     appendRow(block, k, line);
   }
   return block;
-}
-
-function scaleColumns({ nrows, indptr, indices, data, complex }: CsrMatrix, factors: Float64Array): void {
-  for (let k = 0; k < indptr[nrows]; k++) multiplyEntries(data, k, data, k, factors, indices[k], complex);
 }
 
 /** Notes the modulus of each entry, in the order of the pattern, and returns their number. */
@@ -89,32 +83,64 @@ function clearCancelled({ pattern, values, complex }: Accumulator, sizes: Float6
   }
 }
 
-/** S = C − L_E D U_F, with nothing dropped. `lowerBorder` is L_E, which is overwritten, and `upperBorder` is U_Fᵀ. */
-export function schurComplement(
-  rows: Lines,
-  columns: Lines,
-  lowerBorder: CsrMatrix,
-  pivots: Float64Array,
-  upperBorder: CsrMatrix,
-): CsrMatrix {
-  const upper = rowsOf(transpose(upperBorder));
-  scaleColumns(lowerBorder, pivots);
-  const { nrows: size, ncols: m, indptr, indices, data, complex } = lowerBorder;
-  const target = deferredPositions(columns, m);
-  const row = new Accumulator(size, Boolean(complex));
-  const sizes = new Float64Array(size);
-  const schur = allocateCsr(
-    size,
-    size,
-    guessCapacity(8 * indptr[size] + entryCount(rows.matrix), size * size),
-    complex,
-  );
-  for (let i = 0; i < size; i++) {
-    loadLine(row, rows, m + i, columns, target);
-    const given = measure(row, sizes);
-    row.subtract(upper, indices, data, indptr[i], indptr[i + 1]);
-    clearCancelled(row, sizes, given);
-    appendRow(schur, i, row);
+/** What a level leaves of Â: S = C − L_E D U_F. */
+export interface Remainder {
+  rows: Lines;
+  columnOrder: Int32Array;
+  columnScale: Float64Array;
+  /** L_E. */
+  lowerBorder: CsrMatrix;
+  pivots: Float64Array;
+  /** U_F. */
+  upperBorder: CsrMatrix;
+}
+
+/** Forms the rows of S, one at a time. */
+export class SchurRows {
+  private readonly row: Accumulator;
+  private readonly upper: VectorSet;
+  /** For each column of the input its column in S, or −1. */
+  private readonly target: Int32Array;
+  // One row of L_E D.
+  private readonly which: Int32Array;
+  private readonly weights: Float64Array;
+  private readonly sizes: Float64Array;
+
+  constructor(private readonly remainder: Remainder) {
+    const { nrows: size, ncols: m, complex } = remainder.lowerBorder;
+    this.row = new Accumulator(size, Boolean(complex));
+    this.upper = rowsOf(remainder.upperBorder);
+    this.target = positionsIn(remainder.columnOrder, m, m + size);
+    this.which = blankIndices(m);
+    this.weights = blankValues(widthOf(complex) * m);
+    this.sizes = blankValues(size);
   }
+
+  form(i: number): Accumulator {
+    const { row, which, weights, sizes } = this;
+    const { rows, columnScale, lowerBorder, pivots } = this.remainder;
+    const { ncols: m, indptr, indices, data, complex } = lowerBorder;
+    const count = indptr[i + 1] - indptr[i];
+    for (let t = 0, k = indptr[i]; t < count; t++, k++) {
+      which[t] = indices[k];
+      multiplyEntries(weights, t, data, k, pivots, indices[k], complex);
+    }
+    row.load(rows.matrix, rows.order[m + i], rows.scale, columnScale, this.target);
+    const given = measure(row, sizes);
+    row.subtract(this.upper, which, weights, count);
+    clearCancelled(row, sizes, given);
+    return row;
+  }
+}
+
+/** S, with nothing dropped. */
+export function schurComplement(remainder: Remainder): CsrMatrix {
+  const { nrows: size, complex } = remainder.lowerBorder;
+  const rows = new SchurRows(remainder);
+  const order: double = size;
+  let sampled: double = 0;
+  for (let i = 0; i < size; i += SAMPLING) sampled += rows.form(i).count;
+  const schur = allocateCsr(size, size, guessCapacity(1.1 * SAMPLING * sampled + order, order * order), complex);
+  for (let i = 0; i < size; i++) appendRow(schur, i, rows.form(i));
   return schur;
 }

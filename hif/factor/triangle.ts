@@ -1,16 +1,9 @@
 import { hypot } from '../../lib/scalar';
-import { Accumulator, grownCapacity } from '../../sparse/accumulator';
+import { Accumulator } from '../../sparse/accumulator';
 import type { CsrMatrix } from '../../sparse/csr';
-import {
-  addProduct,
-  copyEntry,
-  divideEntries,
-  extended,
-  modulus,
-  multiplyEntries,
-  widthOf,
-} from '../../sparse/entries';
+import { addProduct, copyEntry, divideEntries, modulus, multiplyEntries, widthOf } from '../../sparse/entries';
 import { keepLargest } from '../../sparse/select';
+import { blankIndices, blankValues, extended, grownCapacity, release, type double } from '../../sparse/storage';
 import { allocateRows, entryCount, positionsIn, transposeVectors, type VectorSet } from '../../sparse/transform';
 import { guessCapacity, loadLine, quotaOf, totalQuota, type Lines } from './lines';
 
@@ -23,9 +16,9 @@ const LINK_SIZE = 3;
 /** How entries leave a new column of a factor. */
 export interface Dropping {
   /** An entry goes if, times the estimated norm of the inverse, it is at most this. */
-  tolerance: number;
+  tolerance: double;
   /** The fill factor. */
-  alpha: number;
+  alpha: double;
 }
 
 /**
@@ -74,30 +67,32 @@ export class Triangle {
     private readonly dropping: Dropping,
   ) {
     const n = rows.order.length;
-    this.complex = Boolean(rows.matrix.complex);
-    const width = widthOf(this.complex);
-    const capacity = guessCapacity(2 * entryCount(rows.matrix), totalQuota(columns, candidates, dropping.alpha));
-    this.column = new Accumulator(n, this.complex);
+    const complex = (this.complex = Boolean(rows.matrix.complex));
+    const width = widthOf(complex);
+    // A factor of A outgrows A, and one of a Schur complement, whose lines are long, stays below it.
+    const estimate = 0.75 * entryCount(rows.matrix) + 4.5 * n;
+    const capacity = guessCapacity(estimate, totalQuota(columns, candidates, dropping.alpha));
+    this.column = new Accumulator(n, complex);
     this.isCandidate = new Uint8Array(n).fill(1, 0, candidates);
-    this.bounds = new Int32Array(candidates + 1);
+    const bounds = (this.bounds = new Int32Array(candidates + 1));
     this.live = {
       starts: new Int32Array(candidates),
-      ends: this.bounds.subarray(1),
-      indices: new Int32Array(capacity),
-      data: new Float64Array(width * capacity),
+      ends: bounds.subarray(1),
+      indices: blankIndices(capacity),
+      data: blankValues(width * capacity),
     };
-    this.openRows = positionsIn(rows.order);
+    this.openRows = positionsIn(rows.order, 0, n);
     this.firstLink = new Int32Array(n).fill(-1);
-    this.links = new Int32Array(LINK_SIZE * n);
-    this.linkAt = new Int32Array(capacity);
+    this.links = blankIndices(LINK_SIZE * n);
+    this.linkAt = blankIndices(capacity);
     this.growth = new Float64Array(width * n);
-    this.rowColumns = new Int32Array(candidates);
-    this.rowValues = new Float64Array(width * candidates);
-    this.sizes = new Float64Array(n);
+    this.rowColumns = blankIndices(candidates);
+    this.rowValues = blankValues(width * candidates);
+    this.sizes = blankValues(n);
   }
 
   /** The estimate of ‖L⁻¹‖ that accepting `row` would give. */
-  inverseNorm(row: number): number {
+  inverseNorm(row: number): double {
     const { growth } = this;
     return this.complex ? hypot(1 + Math.abs(growth[2 * row]), growth[2 * row + 1]) : 1 + Math.abs(growth[row]);
   }
@@ -106,7 +101,7 @@ export class Triangle {
   form(j: number, upper: Triangle): void {
     if (this.formed === j) return;
     loadLine(this.column, this.columns, j, this.rows, this.openRows);
-    this.column.subtract(this.live, upper.rowColumns, upper.rowValues, 0, upper.gatherRow(j));
+    this.column.subtract(this.live, upper.rowColumns, upper.rowValues, upper.gatherRow(j));
     this.formed = j;
   }
 
@@ -128,15 +123,25 @@ export class Triangle {
     this.formed = -1;
   }
 
+  /** Ends the elimination; only `squarePart` and `border` may follow. */
+  releaseLinks(): void {
+    release(this.links);
+    release(this.linkAt);
+  }
+
+  /** Nothing may follow. */
+  releaseEntries(): void {
+    release(this.live.indices);
+    release(this.live.data);
+  }
+
   /** The transpose of the square part of L, with row i of Â renamed `rename[i]`. */
   squarePart(rename: Int32Array): CsrMatrix {
     const { starts, indices, data } = this.live;
     const { bounds, columnCount, complex } = this;
-    const result = allocateRows(
-      starts.subarray(0, columnCount).map((start, j) => start - bounds[j]),
-      columnCount,
-      complex,
-    );
+    const counts = blankIndices(columnCount);
+    for (let j = 0; j < columnCount; j++) counts[j] = starts[j] - bounds[j];
+    const result = allocateRows(counts, columnCount, complex);
     for (let j = 0, at = 0; j < columnCount; j++) {
       for (let slot = bounds[j], end = starts[j]; slot < end; slot++, at++) {
         result.indices[at] = rename[indices[slot]];
@@ -174,7 +179,9 @@ export class Triangle {
     this.isCandidate[row] = 0;
     for (let link = this.firstLink[row]; link >= 0; link = this.unlink(link)) {
       const slot = links[link + SLOT];
-      const front = starts[links[link + COLUMN]]++;
+      const column = links[link + COLUMN];
+      const front = starts[column];
+      starts[column] = front + 1;
       const displaced = linkAt[front];
       if (displaced >= 0) links[displaced + SLOT] = slot;
       linkAt[slot] = displaced;
@@ -198,9 +205,9 @@ export class Triangle {
     for (let t = 0; t < count; t++) {
       const row = pattern[t];
       const size = modulus(values, row, complex);
-      if (!(size > threshold) || row === pivotRow) continue;
       pattern[kept] = row;
-      sizes[kept++] = size;
+      sizes[kept] = size;
+      kept += Number(size > threshold) & Number(row !== pivotRow);
     }
     return keepLargest(pattern, sizes, kept, quotaOf(this.columns, this.formed, dropping.alpha));
   }

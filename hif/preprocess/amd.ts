@@ -1,20 +1,28 @@
-import { keepCompiled } from '../../sparse/shapes';
+import type { CsrMatrix } from '../../sparse/csr';
+import { blankIndices, release, type double } from '../../sparse/storage';
+import { gather, identityPermutation } from '../../sparse/transform';
 import { Buckets } from './buckets';
-import type { Graph } from './graph';
+import { symmetricGraph, type Graph } from './graph';
 import { postorder } from './postorder';
+
+function cube(x: double): double {
+  return x * x * x;
+}
 
 /**
  * Elimination on a quotient graph, after Amestoy, Davis and Duff (1996). A node starts as a variable. Eliminated, it
  * becomes an element: the clique of its neighbours, kept as a list of members rather than as edges. Variables with the
  * same neighbours merge into one, whose weight counts them.
  */
-class QuotientGraph {
+export class QuotientGraph {
   /** The pivots in the order of their elimination. */
-  readonly pivots: number[] = [];
+  readonly pivots: Int32Array;
+  pivotCount = 0;
   /** The element that absorbed an element, or the node that a variable is eliminated with; −1 if there is none. */
   readonly parent: Int32Array;
   /** The variables too well connected to take part. */
-  readonly dense: number[] = [];
+  readonly dense: Int32Array;
+  denseCount = 0;
   /** The multiply-adds of an LU factorization in this order; in an array, which keeps the class's shape fixed. */
   readonly work = new Float64Array(1);
 
@@ -26,7 +34,9 @@ class QuotientGraph {
   /** The members of the elements, likewise found by `start` and `length`. */
   private members: Int32Array;
   private membersEnd = 0;
-  private pooled: number[] = [];
+  /** The elements that have a place in `members`. */
+  private readonly pooled: Int32Array;
+  private pooledCount = 0;
 
   /** Positive for a variable, negated while it is a member of the newest element, and 0 for any other node. */
   private readonly weight: Int32Array;
@@ -38,17 +48,20 @@ class QuotientGraph {
   private readonly byDegree: Buckets;
   private readonly byHash: Buckets;
   private readonly hash: Int32Array;
-  private readonly marks: Float64Array;
-  private mark = 0;
+  /** Whether each node is in the list that others are being compared with. */
+  private readonly marks: Uint8Array;
   private lowestDegree = 0;
   private remaining: number;
 
   constructor({ size, starts, neighbours }: Graph) {
+    this.pivots = blankIndices(size);
+    this.dense = blankIndices(size);
+    this.pooled = blankIndices(size);
     this.lists = neighbours;
     this.start = starts;
     this.length = new Int32Array(size);
     this.elementCount = new Int32Array(size);
-    this.members = new Int32Array(4 * size);
+    this.members = blankIndices(4 * size);
     this.parent = new Int32Array(size).fill(-1);
     this.weight = new Int32Array(size);
     this.degree = new Int32Array(size);
@@ -57,22 +70,23 @@ class QuotientGraph {
     this.byDegree = new Buckets(size);
     this.byHash = new Buckets(size);
     this.hash = new Int32Array(size);
-    this.marks = new Float64Array(size);
-    const denseDegree = Math.max(16, 10 * Math.sqrt(size));
+    this.marks = new Uint8Array(size);
+    const order: double = size;
+    const denseDegree = Math.max(16, 10 * Math.sqrt(order));
     for (let i = 0; i < size; i++) {
       this.degree[i] = this.length[i] = starts[i + 1] - starts[i];
       if (this.degree[i] > denseDegree) {
-        this.dense.push(i);
+        this.dense[this.denseCount++] = i;
       } else {
         this.weight[i] = 1;
         this.byDegree.add(i, this.degree[i]);
       }
     }
-    this.remaining = size - this.dense.length;
-    this.work[0] = this.dense.length ** 3 / 3;
+    this.remaining = size - this.denseCount;
+    this.work[0] = cube(this.denseCount) / 3;
   }
 
-  eliminateAll(): this {
+  eliminateAll(): QuotientGraph {
     while (this.remaining > 0) this.eliminateLowest();
     return this;
   }
@@ -89,9 +103,9 @@ class QuotientGraph {
     for (let k = first; k < membersEnd; k++) this.pruneList(members[k], pivot);
     for (let k = first; k < membersEnd; k++) this.mergeTwinsOf(members[k]);
     this.finishElement(pivot);
-    const border = this.degree[pivot] + this.dense.length;
+    const border = this.degree[pivot] + this.denseCount;
     const front = border + before - this.remaining;
-    this.work[0] += (front * front * front - border * border * border) / 3;
+    this.work[0] += (cube(front) - cube(border)) / 3;
   }
 
   /** Turns `pivot` into the element of its variables and of the members of its elements, which it absorbs. */
@@ -110,8 +124,8 @@ class QuotientGraph {
     }
     this.enlist(lists, firstVariable, start[pivot] + length[pivot]);
     start[pivot] = first;
-    this.pivots.push(pivot);
-    this.pooled.push(pivot);
+    this.pivots[this.pivotCount++] = pivot;
+    this.pooled[this.pooledCount++] = pivot;
   }
 
   private enlist(source: Int32Array, from: number, to: number): void {
@@ -127,16 +141,27 @@ class QuotientGraph {
 
   /** Moves the elements that are not absorbed to a pool with room to spare. */
   private compactMembers(): void {
-    const { start, length, members } = this;
-    this.pooled = this.pooled.filter((element) => this.parent[element] < 0 && length[element] > 0);
-    const used = this.pooled.reduce((sum, element) => sum + length[element], 0);
-    this.members = new Int32Array(2 * used + 4 * this.weight.length);
-    this.membersEnd = 0;
-    for (const element of this.pooled) {
-      const from = start[element];
-      start[element] = this.membersEnd;
-      for (let k = 0; k < length[element]; k++) this.members[this.membersEnd++] = members[from + k];
+    const { start, length, members, pooled } = this;
+    let count = 0;
+    let used = 0;
+    for (let t = 0; t < this.pooledCount; t++) {
+      const element = pooled[t];
+      if (this.parent[element] >= 0 || length[element] === 0) continue;
+      pooled[count++] = element;
+      used += length[element];
     }
+    this.pooledCount = count;
+    const pool = blankIndices(2 * used + 4 * this.weight.length);
+    let end = 0;
+    for (let t = 0; t < count; t++) {
+      const element = pooled[t];
+      const from = start[element];
+      start[element] = end;
+      for (let k = 0; k < length[element]; k++) pool[end++] = members[from + k];
+    }
+    release(members);
+    this.members = pool;
+    this.membersEnd = end;
   }
 
   private measureElementsOf(variable: number, pivot: number): void {
@@ -195,13 +220,12 @@ class QuotientGraph {
 
   /** Merges the variables with equal lists in the hash bucket of `member`, and empties that bucket. */
   private mergeTwinsOf(member: number): void {
-    const { lists, start, length, weight, marks } = this;
+    const { length, weight } = this;
     if (weight[member] === 0) return;
     const { first, next } = this.byHash;
     const bucket = this.hash[member];
     for (let kept = first[bucket]; kept >= 0 && next[kept] >= 0; kept = next[kept]) {
-      this.mark++;
-      for (let k = start[kept], end = k + length[kept]; k < end; k++) marks[lists[k]] = this.mark;
+      this.markList(kept, 1);
       for (let other = next[kept]; other >= 0; other = next[other]) {
         if (length[other] !== length[kept] || !this.isListMarked(other)) continue;
         weight[kept] += weight[other];
@@ -209,13 +233,19 @@ class QuotientGraph {
         this.parent[other] = kept;
         this.byHash.remove(other, bucket);
       }
+      this.markList(kept, 0);
     }
     first[bucket] = -1;
   }
 
+  private markList(variable: number, mark: number): void {
+    const { lists, marks } = this;
+    for (let k = this.start[variable], end = k + this.length[variable]; k < end; k++) marks[lists[k]] = mark;
+  }
+
   private isListMarked(variable: number): boolean {
     for (let k = this.start[variable], end = k + this.length[variable]; k < end; k++) {
-      if (this.marks[this.lists[k]] !== this.mark) return false;
+      if (!this.marks[this.lists[k]]) return false;
     }
     return true;
   }
@@ -247,14 +277,19 @@ class QuotientGraph {
 
 /** The approximate minimum degree ordering, which keeps the fill of an elimination low. It overwrites the graph. */
 export function approximateMinimumDegree(graph: Graph): Int32Array {
-  keepCompiled('amd', () => new QuotientGraph({ size: 0, starts: new Int32Array(1), neighbours: new Int32Array(0) }));
-  const { pivots, parent, dense } = new QuotientGraph(graph).eliminateAll();
-  const order = postorder(Int32Array.from(pivots), parent);
-  order.set(dense, graph.size - dense.length);
+  const quotient = new QuotientGraph(graph).eliminateAll();
+  const { pivots, pivotCount, parent, dense, denseCount } = quotient;
+  const order = postorder(gather(pivots, identityPermutation(pivotCount)), parent);
+  for (let k = 0; k < denseCount; k++) order[graph.size - denseCount + k] = dense[k];
   return order;
 }
 
+/** That ordering for B + Bᵀ, where B = A[rows, columns] and `at` is the transpose of A. */
+export function minimumDegreeOrder(a: CsrMatrix, at: CsrMatrix, rows: Int32Array, columns: Int32Array): Int32Array {
+  return approximateMinimumDegree(symmetricGraph(a, at, rows, columns));
+}
+
 /** About how many multiply-adds a complete LU factorization takes in that ordering. It overwrites the graph. */
-export function eliminationWork(graph: Graph): number {
+export function eliminationWork(graph: Graph): double {
   return new QuotientGraph(graph).eliminateAll().work[0];
 }

@@ -1,4 +1,5 @@
 import type { CsrMatrix } from '../../sparse/csr';
+import { blankIndices, type double } from '../../sparse/storage';
 import { entryCount, positionsIn } from '../../sparse/transform';
 
 /** An undirected graph without loops: the neighbours of i run from `starts[i]` up to `starts[i + 1]`. */
@@ -31,10 +32,10 @@ function link(
 /** The graph of B + Bᵀ, where B = A[rows, columns] and `at` is the transpose of A. */
 export function symmetricGraph(a: CsrMatrix, at: CsrMatrix, rows: Int32Array, columns: Int32Array): Graph {
   const size = rows.length;
-  const graph = { size, starts: new Int32Array(size + 1), neighbours: new Int32Array(2 * entryCount(a)) };
+  const graph: Graph = { size, starts: new Int32Array(size + 1), neighbours: blankIndices(2 * entryCount(a)) };
   const seenBy = new Int32Array(size).fill(-1);
-  const nodeOfRow = positionsIn(rows, a.nrows);
-  const nodeOfColumn = positionsIn(columns, a.nrows);
+  const nodeOfRow = positionsIn(rows, 0, a.nrows);
+  const nodeOfColumn = positionsIn(columns, 0, a.nrows);
   for (let node = 0; node < size; node++) {
     seenBy[node] = node;
     graph.starts[node + 1] = graph.starts[node];
@@ -45,12 +46,13 @@ export function symmetricGraph(a: CsrMatrix, at: CsrMatrix, rows: Int32Array, co
 }
 
 /** The share of the stored entries, diagonal included, whose mirror entry is stored too. */
-export function patternSymmetry(a: CsrMatrix, at: CsrMatrix): number {
+export function patternSymmetry(a: CsrMatrix, at: CsrMatrix): double {
   const seenBy = new Int32Array(a.nrows).fill(-1);
   let mirrored = 0;
   for (let i = 0; i < a.nrows; i++) {
     for (let k = a.indptr[i], end = a.indptr[i + 1]; k < end; k++) seenBy[a.indices[k]] = i;
     for (let k = at.indptr[i], end = at.indptr[i + 1]; k < end; k++) if (seenBy[at.indices[k]] === i) mirrored++;
   }
-  return mirrored / Math.max(1, entryCount(a));
+  const entries: double = Math.max(1, entryCount(a));
+  return mirrored / entries;
 }

@@ -43,7 +43,7 @@ export class MinHeap {
   }
 
   clear(): void {
-    while (this.size > 0) this.slotOf[this.items[--this.size]] = -1;
+    for (; this.size > 0; this.size--) this.slotOf[this.items[this.size - 1]] = -1;
   }
 
   private place(item: number, slot: number): void {

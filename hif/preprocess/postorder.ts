@@ -48,7 +48,8 @@ function groupStarts(pivots: Int32Array, parent: Int32Array, groupSize: Int32Arr
 export function postorder(pivots: Int32Array, parent: Int32Array): Int32Array {
   const leader = leadersOf(pivots, parent);
   const groupSize = groupSizes(leader);
-  const total = groupSize.reduce((sum, size) => sum + size, 0);
+  let total = 0;
+  for (let k = 0; k < pivots.length; k++) total += groupSize[pivots[k]];
   const starts = groupStarts(pivots, parent, groupSize, total);
   const order = new Int32Array(parent.length);
   for (let node = parent.length - 1; node >= 0; node--) {

@@ -1,8 +1,10 @@
 import { PRE_SCALE, REORDER, type Settings } from '../params';
 import type { CsrMatrix } from '../../sparse/csr';
-import { EPSILON, modulus } from '../../sparse/entries';
-import { findEntry, gather, identityPermutation, rowMaxima } from '../../sparse/transform';
-import { approximateMinimumDegree } from './amd';
+import { EPSILON } from '../../sparse/entries';
+import { gather, identityPermutation } from '../../sparse/transform';
+import type { Workspace } from '../../sparse/workspace';
+import { minimumDegreeOrder } from './amd';
+import { deferStatically } from './deferral';
 import { symmetricGraph } from './graph';
 import { maximumProductMatching } from './matching';
 import { reverseCuthillMcKee } from './rcm';
@@ -21,10 +23,10 @@ export function naturalArrangement(n: number): Arrangement {
   return { scaling: unitScaling(n), p: identityPermutation(n), q: identityPermutation(n), candidates: n };
 }
 
-function matchAndScale(a: CsrMatrix, preScale: number): { rowOf: Int32Array; scaling: Scaling } {
-  if (preScale === PRE_SCALE.off) return maximumProductMatching(a);
+function matchAndScale(a: CsrMatrix, preScale: number, space: Workspace): { rowOf: Int32Array; scaling: Scaling } {
+  if (preScale === PRE_SCALE.off) return maximumProductMatching(a, space);
   const first = preScale === PRE_SCALE.ruiz ? ruizScaling(a) : maximumScaling(a);
-  const { rowOf, scaling } = maximumProductMatching(scaled(a, first));
+  const { rowOf, scaling } = maximumProductMatching(scaled(a, first), space);
   for (let i = 0; i < a.nrows; i++) {
     scaling.row[i] *= first.row[i];
     scaling.column[i] *= first.column[i];
@@ -38,21 +40,6 @@ function safeguard(scaling: Scaling, p: Int32Array, q: Int32Array, beta: number)
     const ratio = scaling.row[p[k]] / scaling.column[q[k]];
     if (ratio > beta || ratio * beta < 1) equalize(scaling, p[k], q[k]);
   }
-}
-
-/** Splits the positions into those worth trying as pivots and those whose diagonal entry is negligible. */
-function deferStatically(a: CsrMatrix, at: CsrMatrix, p: Int32Array, q: Int32Array, tolerance: number): Int32Array[] {
-  const rowMax = rowMaxima(a);
-  const columnMax = at === a ? rowMax : rowMaxima(at);
-  const kept = new Int32Array(a.nrows);
-  const deferred: number[] = [];
-  for (let k = 0; k < a.nrows; k++) {
-    const entry = findEntry(a, p[k], q[k]);
-    const size = entry < 0 ? 0 : modulus(a.data, entry, a.complex);
-    if (size > tolerance * Math.max(rowMax[p[k]], columnMax[q[k]])) kept[k - deferred.length] = k;
-    else deferred.push(k);
-  }
-  return [kept.subarray(0, a.nrows - deferred.length), Int32Array.from(deferred)];
 }
 
 function symmetrize(scaling: Scaling): void {
@@ -70,23 +57,30 @@ export interface PreprocessingPlan {
 }
 
 /** Matches, scales, defers negligible diagonal entries and orders the rest. `at` is the transpose of `a`. */
-export function preprocess(a: CsrMatrix, at: CsrMatrix, plan: PreprocessingPlan, settings: Settings): Arrangement {
+export function preprocess(
+  a: CsrMatrix,
+  at: CsrMatrix,
+  plan: PreprocessingPlan,
+  settings: Settings,
+  space: Workspace,
+): Arrangement {
   const n = a.nrows;
   const { depth, symmetricMode } = plan;
-  const { rowOf: p, scaling } = matchAndScale(a, settings.preScale);
+  const { rowOf: p, scaling } = matchAndScale(a, settings.preScale, space);
   const q = symmetricMode ? p : identityPermutation(n);
   if (symmetricMode) symmetrize(scaling);
   else if (depth > 1 && settings.beta > 1) safeguard(scaling, p, q, settings.beta);
 
-  const [kept, deferred] = deferStatically(a, at, p, q, plan.lenient ? 0 : EPSILON);
-  const order = new Int32Array(n);
-  order.set(kept);
-  order.set(deferred, kept.length);
+  const { order, candidates } = space.run(deferStatically, a, at, p, q, plan.lenient ? 0 : EPSILON);
   if (settings.reorder !== REORDER.off) {
-    const saddlePoint = depth === 1 && symmetricMode && deferred.length > 0;
+    const saddlePoint = depth === 1 && symmetricMode && candidates < n;
     const banded = settings.reorder === REORDER.rcm || (settings.reorder === REORDER.auto && saddlePoint);
-    const graph = symmetricGraph(a, at, gather(p, kept), gather(q, kept));
-    order.set(gather(kept, banded ? reverseCuthillMcKee(graph) : approximateMinimumDegree(graph)));
+    const kept = order.subarray(0, candidates);
+    const [rows, columns] = [gather(p, kept), gather(q, kept)];
+    const ordering = banded
+      ? reverseCuthillMcKee(symmetricGraph(a, at, rows, columns))
+      : space.run(minimumDegreeOrder, a, at, rows, columns);
+    order.set(gather(kept, ordering));
   }
-  return { scaling, p: gather(p, order), q: gather(q, order), candidates: kept.length };
+  return { scaling, p: gather(p, order), q: gather(q, order), candidates };
 }

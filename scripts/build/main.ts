@@ -8,11 +8,13 @@ import { buildExportLists } from './export-lists';
 import { buildKernels } from './kernels';
 import { findRoutines } from './routines';
 import { buildSingle } from './single';
+import { buildStages } from './stages';
 import { buildTypes } from './types';
 
 const STEPS: Record<string, () => Promise<void> | void> = {
   async generate() {
     await buildKernels();
+    await buildStages();
     const routines = findRoutines();
     buildEntries(routines);
     buildSingle(routines);
