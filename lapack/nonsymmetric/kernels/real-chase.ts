@@ -16,14 +16,27 @@ export function realReflect(
   const tau = log[at],
     v1 = log[at + 1],
     v2 = log[at + 2];
-  for (; length > 0; length--, p += along) {
-    const a = data[p],
-      b = data[p + across],
-      c = full ? data[p + 2 * across] : 0;
-    const sum = tau * (a + v2 * c + v1 * b);
-    data[p] = a - sum;
-    data[p + across] = b - v1 * sum;
-    if (full) data[p + 2 * across] = c - v2 * sum;
+  // At small orders the engine's checks are most of the time, and `| 0` spares those for overflow.
+  const end = (p + length * along) | 0;
+  if (full) {
+    for (; p < end; p = (p + along) | 0) {
+      const q = (p + across) | 0,
+        r = (q + across) | 0;
+      const a = data[p],
+        b = data[q],
+        c = data[r];
+      const sum = tau * (a + v2 * c + v1 * b);
+      data[p] = a - sum;
+      data[q] = b - v1 * sum;
+      data[r] = c - v2 * sum;
+    }
+  } else {
+    for (; p < end; p = (p + along) | 0) {
+      const q = (p + across) | 0;
+      const sum = tau * (data[p] + v1 * data[q]);
+      data[p] -= sum;
+      data[q] -= v1 * sum;
+    }
   }
 }
 
@@ -42,11 +55,13 @@ function recordReflector(full: boolean, data: Float64Array, p: number, log: Floa
     return;
   }
   const scaling = scalingFor(x * x + y * y + z * z);
-  x *= scaling;
-  y *= scaling;
-  z *= scaling;
+  if (scaling !== 1) {
+    x *= scaling;
+    y *= scaling;
+    z *= scaling;
+  }
   const beta = -copySign(Math.sqrt(x * x + y * y + z * z), x);
-  data[p] = beta / scaling;
+  data[p] = scaling === 1 ? beta : beta / scaling;
   data[p + 1] = 0;
   if (full) data[p + 2] = 0;
   // Last, because the record may take the place of the vector.
