@@ -21,5 +21,6 @@ module.exports = {
   transformIgnorePatterns: ['/node_modules/', '/dist/'],
   // Looking up a global inside Jest's sandbox is slow enough to dominate numerical loops.
   sandboxInjectedGlobals: ['Math', 'Number', 'Float64Array', 'Float32Array', 'Int32Array'],
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

@@ -28,7 +28,10 @@ function toCommonJs(module: string, isPart: boolean): string {
     // Spelled out, so that a bundler that meets this build finds the parts too.
     .replace(/requirePart\(\s*"(\w+)"\s*\)/g, `require("./${isPart ? '' : 'parts/'}$1.cjs")`)
     .replaceAll('moduleCache()', 'require.cache');
-  return `'use strict';\n${BOUND_GLOBALS}\n${text}`;
+  // Node prints the whole line of an uncaught error.
+  const { code } = transformSync(text, { minifyWhitespace: true, lineLimit: 120 });
+  // In a block, since Jest can pass globals of the same names as parameters.
+  return `'use strict';\n{\n${BOUND_GLOBALS}\n${code}}\n`;
 }
 
 export async function buildCommonJs(library: Library): Promise<void> {
@@ -55,8 +58,7 @@ export async function buildCommonJs(library: Library): Promise<void> {
     const file = path.relative(ROOT, absolute).replaceAll('\\', '/');
     const isPart = file.startsWith(PARTS);
     const mark = isPart ? '' : "Object.defineProperty(module.exports,'__esModule',{value:true});\n";
-    // Node prints the whole line of an uncaught error.
-    write(file, transformSync(toCommonJs(text, isPart) + mark, { minifyWhitespace: true, lineLimit: 120 }).code);
+    write(file, toCommonJs(text, isPart) + mark);
     return file;
   });
   removeOthers(PARTS, files);
