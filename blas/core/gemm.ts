@@ -5,11 +5,14 @@ import { imagPart, isZero, realPart, type Scalar } from '../../lib/scalar';
 import { joinTasks, threadCount } from '../../lib/threads';
 import { scalarGemm } from './scalar-gemm';
 import { scaleOrClear } from './level2';
-import { imaginarySign, type Trans } from './options';
+import { imaginarySign, type Side, type Trans } from './options';
 
 /** Real multiply-adds from which sharing a product among threads pays, and the most that one task gets. */
 const SHARED_WORK = 400_000;
 const TASK_WORK = 2 ** 30;
+/** The kernel packs this many reals of a line before it writes any, and a task in place takes so many lines. */
+const PACKED_DEPTH = 256;
+const TASK_LINES = 128;
 
 /**
  * C = alpha op(A) op(B) + beta C, where C is m × n and op(A) is m × k. C must not overlap A or B.
@@ -77,4 +80,21 @@ function simdGemm(
     }
   }
   if (slices > 1) joinTasks();
+}
+
+/**
+ * Leaves C = Vᴴ C or C V, for the m × n matrix C, to workers until `joinTasks`. Returns false, and does nothing, if the
+ * kernel cannot work in place.
+ */
+export function spawnProductInPlace(side: Side, m: number, n: number, v: Matrix, c: Matrix): boolean {
+  const { width, stride } = c;
+  if ((side === 'L' ? m : n) * width > PACKED_DEPTH || !inHeap(v) || !inHeap(c)) return false;
+  for (let line = 0, lines = side === 'L' ? n : m; line < lines; line += TASK_LINES) {
+    const count = Math.min(TASK_LINES, lines - line);
+    const at = side === 'L' ? c.at(0, line) : c.at(line, 0);
+    // prettier-ignore
+    if (side === 'L') simd.spawn('gemm', m, count, m, width, 1, 0, v.offset, v.stride, width, -1, at, width, stride, 1, 0, at, stride, 1);
+    else simd.spawn('gemm', count, n, n, width, 1, 0, at, width, stride, 1, v.offset, width, v.stride, 1, 0, at, stride, 1);
+  }
+  return true;
 }

@@ -23,7 +23,7 @@ function timeStages(lib: Library, n: number): Record<string, number> {
   stage('dorghr', n, ilo[0], ihi[0], v, n, tau, null, 0);
   stage('dhseqr', 'S', 'V', n, ilo[0], ihi[0], a, n, wr, wi, v, n, null, 0);
   stage('dtrevc3', 'R', 'B', null, n, a, n, null, 1, v, n, n, m, null, 0);
-  stage('dgebak', 'B', 'R', n, ilo[0], ihi[0], scale, n, v, n);
+  lib.dgebak('B', 'R', n, ilo[0], ihi[0], scale, n, v, n);
   checkEigenvectors('d', { a: asComplex(original, 'd'), alpha: interleave(wr, wi) }, unpackPairs(v, wi));
   return seconds;
 }

@@ -5,13 +5,12 @@ import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../..
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { conj, mul } from '../../../lib/scalar';
 import { setIdentity } from '../../auxiliary/laset';
-import { multiplyInPlace } from '../../auxiliary/multiply-in-place';
 import { reduceToHessenberg } from '../hessenberg/reduce';
 import { applyReflector, explicitReflector } from '../../orthogonal/reflectors/larf';
 import { fullSimilarity, pairImaginaryPart, type Similarity } from '../blocks/similarity';
 import { readEigenvalues } from '../blocks/eigenvalue-output';
 import { negligibleSize } from './subdiagonal';
-import { awaitSweep } from './sweep';
+import type { Sweeper } from './sweep';
 import { blockStart, isPairAt } from '../blocks/moving-block';
 import { moveBlock, movingBlock } from '../reorder/trexc';
 
@@ -30,14 +29,14 @@ export interface Deflation {
  * Schur form turns the one entry that links it to the rest into a spike, and where that is negligible, they deflate.
  */
 export function deflateEarly(
-  similarity: Similarity,
+  sweeper: Sweeper,
   top: number,
   bottom: number,
   order: number,
   w: Vector,
   solve: WindowSolver,
 ): Deflation {
-  const { h } = similarity;
+  const { n, h } = sweeper.similarity;
   const mark = markScratch();
   const start = bottom - order + 1;
   const link = start > top ? h.get(start, start - 1) : 0;
@@ -49,7 +48,7 @@ export function deflateEarly(
   setIdentity(order, v);
 
   const unconverged = solve(fullSimilarity(order, t, v), w.from(start));
-  const kept = sortOutConverged(order, t, v, unconverged, link, negligibleSize(similarity.n));
+  const kept = sortOutConverged(order, t, v, unconverged, link, negligibleSize(n));
   if (kept < order) sortBySize(order, t, v, unconverged, kept);
   readEigenvalues(t, unconverged, order - 1, w.from(start));
   if (kept < order) {
@@ -58,7 +57,7 @@ export function deflateEarly(
       h.setValue(start, start - 1, bordered.value(1, 0));
     }
     copyHessenberg(order, t, h.block(start, start));
-    updateOutside(similarity, top, start, order, v);
+    sweeper.updateAround(top, start, order, v);
   }
   releaseScratch(mark);
   return { deflated: order - kept, candidates: kept - unconverged };
@@ -117,19 +116,4 @@ function restoreHessenberg(order: number, kept: number, bordered: Matrix, v: Mat
     const reflector = explicitReflector(kept - k, bordered.column(k + 1, k));
     applyReflector('R', order, kept - k, reflector, tau.value(k), v.block(0, k));
   }
-}
-
-/** Applies V to what lies above and to the right of the window, and to Z. */
-function updateOutside(
-  { n, h, wantT, z, zRows }: Similarity,
-  top: number,
-  start: number,
-  order: number,
-  v: Matrix,
-): void {
-  awaitSweep(n);
-  const firstRow = wantT ? 0 : top;
-  multiplyInPlace('R', start - firstRow, order, v, h.block(firstRow, start));
-  if (wantT) multiplyInPlace('L', order, n - start - order, v, h.block(start, start + order));
-  if (z) multiplyInPlace('R', zRows, order, v, z.block(0, start));
 }

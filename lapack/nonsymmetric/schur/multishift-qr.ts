@@ -46,7 +46,7 @@ function iterate(similarity: Similarity, lo: number, hi: number, w: Vector, nest
     if (left === 0 || (active > reachOf(h) && Number.isNaN(h.get(bottom, bottom - 1)))) return bottom + 1;
 
     order = windowOrder(h, top, bottom, stalls < WINDOW_PATIENCE ? strategy.window : 2 * order, strategy);
-    const { deflated, candidates } = deflateEarly(similarity, top, bottom, order, w, solve);
+    const { deflated, candidates } = deflateEarly(sweeper, top, bottom, order, w, solve);
     if (deflated === 0 && order === active) return bottom + 1;
     bottom -= deflated;
 

@@ -1,6 +1,11 @@
 /** Sweeps of the multishift QR iteration: trains of small bulges, which move down the diagonal a stretch at a time. */
-import { REAL } from '../../../lib/precision/views';
+import { spawnProductInPlace } from '../../../blas/core/gemm';
+import type { Side } from '../../../blas/core/options';
+import { uninitializedMatrix } from '../../../lib/precision/scratch';
+import { inHeap, type Matrix, REAL } from '../../../lib/precision/views';
 import { joinTasks, threadCount } from '../../../lib/threads';
+import { copyMatrix } from '../../auxiliary/lacpy';
+import { multiplyInPlace } from '../../auxiliary/multiply-in-place';
 import { reachOf, ReflectorLog } from './reflector-log';
 import type { Shift } from './shifts';
 import type { Similarity } from '../blocks/similarity';
@@ -12,8 +17,10 @@ const TRAIN_LENGTH = 8;
 /** The order from which the updates outside the window go to workers, and the lines in each of their tasks. */
 const SHARED_ORDER = 200;
 const TASK_LINES = 64;
+/** The widest deflation window whose products may be left to workers. */
+const HELD_ORDER = 256;
 
-/** Waits until a matrix of order n and its Z have all the updates of the last sweep. */
+/** Waits until a matrix of order n and its Z have all the updates of the last sweep or deflation. */
 export function awaitSweep(n: number): void {
   if (n >= SHARED_ORDER) joinTasks();
 }
@@ -22,12 +29,14 @@ export class Sweeper {
   private readonly log: ReflectorLog;
   private readonly stretch: number;
   private readonly shared: boolean;
+  /** Holds the last deflation window's V while workers multiply by it. */
+  private readonly held: Matrix | null;
   /** Whether this sweep has set a subdiagonal entry to zero. */
   private hasSplit = false;
 
   /** Takes scratch storage for sweeps through blocks up to the given order. */
   constructor(
-    private readonly similarity: Similarity,
+    readonly similarity: Similarity,
     order: number,
     { shifts, stretch }: Strategy,
   ) {
@@ -36,6 +45,26 @@ export class Sweeper {
     this.log = new ReflectorLog(similarity.h, reflectors, reflectors);
     this.stretch = stretch;
     this.shared = similarity.n >= SHARED_ORDER && threadCount() > 1;
+    this.held =
+      this.shared && inHeap(similarity.h) ? uninitializedMatrix(HELD_ORDER, HELD_ORDER, similarity.h.width) : null;
+  }
+
+  /**
+   * Applies the V of a deflation window at row `start` to what lies above and to the right of it, and to Z. The next
+   * window needs only the first, so workers may go on with the others until `awaitSweep`.
+   */
+  updateAround(top: number, start: number, order: number, v: Matrix): void {
+    const { n, h, wantT, z, zRows } = this.similarity;
+    awaitSweep(n);
+    const firstRow = wantT ? 0 : top;
+    multiplyInPlace('R', start - firstRow, order, v, h.block(firstRow, start));
+    const held = order <= HELD_ORDER ? this.held : null;
+    if (held) copyMatrix(order, order, v, held);
+    const multiply = (side: Side, rows: number, columns: number, c: Matrix): void => {
+      if (!held || !spawnProductInPlace(side, rows, columns, held, c)) multiplyInPlace(side, rows, columns, v, c);
+    };
+    if (wantT) multiply('L', order, n - start - order, h.block(start, start + order));
+    if (z) multiply('R', zRows, order, z.block(0, start));
   }
 
   /**

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
-import { gemm as doubleGemm } from '../../../blas/core/gemm';
-import { gemm as singleGemm } from '../../../generated/single/blas/core/gemm';
+import { gemm as doubleGemm, spawnProductInPlace as doubleInPlace } from '../../../blas/core/gemm';
+import { gemm as singleGemm, spawnProductInPlace as singleInPlace } from '../../../generated/single/blas/core/gemm';
 import { Call as SingleCall } from '../../../generated/single/lib/precision/call';
 import { Call as DoubleCall } from '../../../lib/precision/call';
+import { joinTasks } from '../../../lib/threads';
 import { describeAll, THRESHOLD } from '../../support/harness';
 
-describeAll('the gemm core', (p) => {
+describeAll('the gemm core', (p, kernels) => {
   const [gemm, Call] = p.isDouble ? [doubleGemm, DoubleCall] : [singleGemm, SingleCall];
 
   /** Banded factors, so that the kernel has zeros to skip. */
@@ -37,5 +38,24 @@ describeAll('the gemm core', (p) => {
     [280, 9, 280, 3],
   ])('crosses cache blocks at %d × %d × %d', (m, n, k, band) => {
     check('N', 'C', m, n, k, band);
+  });
+
+  test.each(['L', 'R'] as const)('works in place on side %s as far as the kernel packs', (side) => {
+    const inPlace = p.isDouble ? doubleInPlace : singleInPlace;
+    for (const order of [256 / p.width, 256 / p.width + 1]) {
+      const [m, n] = side === 'L' ? [order, 5] : [5, order];
+      const [v, c] = [p.random(order, order, 1), p.random(m, n, 2)];
+      const call = new Call('gemm', p.width);
+      const result = p.pack(c, m);
+      const factor = call.matrix('v', p.pack(v, order), order, order, order, 'in');
+      const operand = call.matrix('c', result, m, n, m, 'inout');
+      const works = kernels === 'simd' && order * p.width <= 256;
+      call.run(order, () => {
+        expect(inPlace(side, m, n, factor, operand)).toBe(works);
+        joinTasks();
+      });
+      const expected = !works ? c : side === 'L' ? v.op('C').times(c) : c.times(v);
+      expect(p.ratio(expected.minus(p.unpack(result, m, n, m)), v.norm() * c.norm())).toBeLessThan(THRESHOLD);
+    }
   });
 });
