@@ -63,14 +63,23 @@ export function divide(x: Float64Array, divisor: number): void {
   for (let k = 0; k < x.length; k++) x[k] /= divisor;
 }
 
+/** Four entries a turn, here and in `realDot`, since V8 checks the arrays anew at each turn. */
+function addRealMultiple(y: Float64Array, alpha: number, x: Float64Array): void {
+  let k = 0;
+  for (const end = y.length - 3; k < end; k += 4) {
+    y[k] += alpha * x[k];
+    y[k + 1] += alpha * x[k + 1];
+    y[k + 2] += alpha * x[k + 2];
+    y[k + 3] += alpha * x[k + 3];
+  }
+  for (; k < y.length; k++) y[k] += alpha * x[k];
+}
+
 /** y += alpha x. */
 export function addMultiple(y: Float64Array, alpha: Scalar, x: Float64Array): void {
   const re = realPart(alpha);
   const im = imagPart(alpha);
-  if (im === 0) {
-    for (let k = 0; k < y.length; k++) y[k] += re * x[k];
-    return;
-  }
+  if (im === 0) return addRealMultiple(y, re, x);
   for (let k = 0; k < y.length; k += 2) {
     y[k] += re * x[k] - im * x[k + 1];
     y[k + 1] += re * x[k + 1] + im * x[k];
@@ -79,7 +88,11 @@ export function addMultiple(y: Float64Array, alpha: Scalar, x: Float64Array): vo
 
 function realDot(x: Float64Array, y: Float64Array): number {
   let sum = 0;
-  for (let k = 0; k < x.length; k++) sum += x[k] * y[k];
+  let k = 0;
+  for (const end = x.length - 3; k < end; k += 4) {
+    sum = sum + x[k] * y[k] + x[k + 1] * y[k + 1] + x[k + 2] * y[k + 2] + x[k + 3] * y[k + 3];
+  }
+  for (; k < x.length; k++) sum += x[k] * y[k];
   return sum;
 }
 

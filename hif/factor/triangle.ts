@@ -232,6 +232,7 @@ export class Triangle {
     }
   }
 
+  /** Puts an entry first in the list of its row. @inline */
   private link(row: number, column: number, slot: number): void {
     const { links } = this;
     let link = this.freeLink;
@@ -247,7 +248,7 @@ export class Triangle {
     this.firstLink[row] = this.linkAt[slot] = link;
   }
 
-  /** Frees a link and returns the next of its row. */
+  /** Frees a link and returns the next of its row. @inline */
   private unlink(link: number): number {
     const next = this.links[link + NEXT];
     this.links[link + NEXT] = this.freeLink;

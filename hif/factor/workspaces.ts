@@ -13,7 +13,7 @@ import { linesOf } from './lines';
 import { SchurRows } from './schur';
 
 /** From this many entries in A, or bytes in a level, WebAssembly repays its memory. */
-const LEAST_ENTRIES = 2000;
+const LEAST_ENTRIES = 10_000;
 const LEAST_LEVEL_BYTES = 2 ** 19;
 /** Three times what a 3D problem takes for each number in A. */
 const BYTES_PER_NUMBER = 2048;

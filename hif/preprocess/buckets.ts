@@ -12,6 +12,7 @@ export class Buckets {
     this.previous = new Int32Array(n);
   }
 
+  /** @inline */
   add(item: number, bucket: number): void {
     const after = this.first[bucket];
     this.next[item] = after;
@@ -20,6 +21,7 @@ export class Buckets {
     this.first[bucket] = item;
   }
 
+  /** @inline */
   remove(item: number, bucket: number): void {
     const before = this.previous[item];
     const after = this.next[item];
