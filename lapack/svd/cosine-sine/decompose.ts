@@ -3,7 +3,7 @@
  * well apart; a second SVD, of what is left of X₂₁, fixes those of the small ones, where only the sines are.
  */
 import { gemm } from '../../../blas/core/gemm';
-import { axpy, scale } from '../../../blas/core/level1';
+import { axpy, scale, swap } from '../../../blas/core/level1';
 import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { copyMatrix } from '../../auxiliary/lacpy';
@@ -16,11 +16,13 @@ import { multiplyByQ, multiplyByQOf } from '../../orthogonal/qr/ormqr';
 import { explicitSvd } from '../divide/explicit';
 import { bidiagonalForm } from '../reduction/bidiagonal-form';
 
-/** A unitary matrix of order m in four blocks, of which X₁₁ is p × q. */
+/** A unitary matrix of order m in four blocks, of which X₁₁ is p × q. No block has fewer than q rows or columns. */
 export interface Partition {
   readonly m: number;
   readonly p: number;
   readonly q: number;
+  /** 'C' if the arrays hold the adjoints of the blocks. */
+  readonly trans: 'N' | 'C';
   readonly x11: Matrix;
   readonly x12: Matrix;
   readonly x21: Matrix;
@@ -35,43 +37,45 @@ export interface Factors {
   readonly v2h: Matrix | null;
 }
 
-export const angleCount = (m: number, p: number, q: number): number => Math.min(p, q, m - p, m - q);
-
-/** Computes the ascending angles and the factors, with the minus signs in the upper right block. Returns INFO. */
+/** Computes the q ascending angles and the factors, with the minus signs in the upper right block. Returns INFO. */
 export function cosineSine(x: Partition, theta: Vector, factors: Factors): number {
-  const { m, p, q } = x;
-  const r = angleCount(m, p, q);
-  const ones = Math.min(p, q) - r;
+  const { p, q } = x;
   const [cosines, sines] = [scratchVector(q, REAL), scratchVector(q, REAL)];
-  let info = fullSvd(p, q, x.x11, cosines, factors.u1, factors.v1h);
-  let small = ones;
-  while (small < ones + r && cosines.get(small) > Math.SQRT1_2) small++;
+  let info = diagonalizeUpper(x, factors, cosines);
+  let small = 0;
+  while (small < q && cosines.get(small) > Math.SQRT1_2) small++;
 
   const turn = scratchMatrix(small, small, x.x11.width);
   info += diagonalizeLower(x, small, factors, sines, turn);
   multiplyInPlace('L', small, q, turn, factors.v1h);
   restoreUpper(p, small, turn, cosines, factors.u1);
   // Only rounding can put two angles out of order.
-  for (let i = 0, angle = 0; i < r; i++) {
-    angle = Math.max(angle, Math.atan2(sines.get(ones + i), cosines.get(ones + i)));
+  for (let i = 0, angle = 0; i < q; i++) {
+    angle = Math.max(angle, Math.atan2(sines.get(i), cosines.get(i)));
     theta.set(i, angle);
   }
   if (factors.v2h !== null) lastFactor(x, theta, factors, factors.v2h);
   return info;
 }
 
-/** A = U Σ Vᴴ with square factors; A stays as it is. Returns INFO. */
+/** A = U Σ Vᴴ with square factors, for m ≥ n. A is destroyed. Returns INFO. */
 function fullSvd(m: number, n: number, a: Matrix, values: Vector, u: Matrix, vh: Matrix): number {
   setIdentity(m, u);
-  setIdentity(n, vh);
-  if (m === 0 || n === 0) return 0;
-  const mark = markScratch();
-  const reduced = scratchMatrix(m, n, a.width);
-  copyMatrix(m, n, a, reduced);
-  const form = bidiagonalForm(m, n, reduced, false, values);
+  if (n === 0) return 0;
+  const form = bidiagonalForm(m, n, a, false, values);
   const info = explicitSvd(form.uplo, form.k, form.d, form.e, u, vh);
   form.q.inner.transform(m, u);
   form.p.inner.transform(n, vh);
+  return info;
+}
+
+/** Finds the cosines, and U₁ and V₁ as far as they fix them. Returns INFO. */
+function diagonalizeUpper({ p, q, trans, x11 }: Partition, { u1, v1h }: Factors, cosines: Vector): number {
+  const mark = markScratch();
+  const block = scratchMatrix(p, q, x11.width);
+  if (trans === 'N') copyMatrix(p, q, x11, block);
+  else reorient('LQ', q, p, x11, block);
+  const info = fullSvd(p, q, block, cosines, u1, v1h);
   releaseScratch(mark);
   return info;
 }
@@ -81,7 +85,7 @@ function fullSvd(m: number, n: number, a: Matrix, values: Vector, u: Matrix, vh:
  * factorization is diagonal. The rest needs an SVD, whose V goes to `turn`. Returns INFO.
  */
 function diagonalizeLower(
-  { m, p, q, x21 }: Partition,
+  { m, p, q, trans, x21 }: Partition,
   small: number,
   { u2, v1h }: Factors,
   sines: Vector,
@@ -92,28 +96,28 @@ function diagonalizeLower(
   const [rows, large] = [m - p, q - small];
   const [w, tau] = [scratchMatrix(rows, q, width), scratchVector(large, width)];
   const reflectors = w.block(0, small);
-  gemm('N', 'C', rows, q, q, 1, x21, v1h, 0, w);
+  gemm(trans, 'C', rows, q, q, 1, x21, v1h, 0, w);
   factorAs('QL', rows, large, reflectors, tau);
   multiplyByQOf('QL', 'L', 'C', rows, small, large, reflectors, tau, w);
 
-  // The SVD of the reversed block gives the sines in ascending order, ending in the lower right corner.
   const rest = rows - large;
-  const [block, left, right] = [
-    scratchMatrix(rest, small, width),
-    scratchMatrix(rest, rest, width),
-    scratchMatrix(small, small, width),
-  ];
-  const values = scratchVector(small, REAL);
-  reorient('QL', rest, small, w, block);
-  const info = fullSvd(rest, small, block, values, left, right);
-  for (let j = 0; j < small; j++) sines.set(j, values.get(small - 1 - j));
-  reorient('RQ', small, small, right, turn);
+  const right = scratchMatrix(small, small, width);
   setIdentity(rows, u2);
-  reorient('QL', rest, rest, left, u2);
+  const values = scratchVector(small, REAL);
+  const info = fullSvd(rest, small, w, values, u2, right);
+  reorient('LQ', small, small, right, turn);
+  // The sines are to ascend, and end in the lower right corner.
+  for (let j = 0; j < small; j++) sines.set(j, values.get(small - 1 - j));
+  reverseColumns(small, turn);
+  reverseColumns(rest, u2);
   multiplyByQOf('QL', 'L', 'N', rows, rows, large, reflectors, tau, u2);
   takeModuli(large, w.diagonal(rest, small), sines.from(small), rows, u2.block(0, rest));
   releaseScratch(mark);
   return info;
+}
+
+function reverseColumns(n: number, a: Matrix): void {
+  for (let j = 0; j < n >> 1; j++) swap(n, a.column(0, j), a.column(0, n - 1 - j));
 }
 
 /** Turning the first k columns of V₁ by Z has spoilt their cosines, but left long, orthogonal columns: their R is diagonal. */
@@ -134,15 +138,13 @@ function takeModuli(k: number, diagonal: Vector, moduli: Vector, rows: number, u
 }
 
 /** V₂ᴴ = Σ₁₂ᵀ U₁ᴴ X₁₂ + Σ₂₂ᵀ U₂ᴴ X₂₂, made unitary to working precision even if X is less so. */
-function lastFactor({ m, p, q, x12, x22 }: Partition, theta: Vector, { u1, u2 }: Factors, v2h: Matrix): void {
-  const [order, r] = [m - q, angleCount(m, p, q)];
-  const [upperRows, lowerRows] = [Math.min(p, order), Math.min(m - p, order)];
-  const first = lowerRows - r;
-  const lower = scratchMatrix(lowerRows, order, v2h.width);
-  gemm('C', 'N', lowerRows, order, m - p, 1, u2, x22, 0, lower);
-  gemm('C', 'N', upperRows, order, p, -1, u1.block(0, p - upperRows), x12, 0, v2h.block(first, 0));
+function lastFactor({ m, p, q, trans, x12, x22 }: Partition, theta: Vector, { u1, u2 }: Factors, v2h: Matrix): void {
+  const [order, first] = [m - q, m - p - q];
+  const lower = scratchMatrix(m - p, order, v2h.width);
+  gemm('C', trans, m - p, order, m - p, 1, u2, x22, 0, lower);
+  gemm('C', trans, p, order, p, -1, u1, x12, 0, v2h.block(first, 0));
   copyMatrix(first, order, lower, v2h);
-  for (let i = 0; i < r; i++) {
+  for (let i = 0; i < q; i++) {
     scale(order, Math.sin(theta.get(i)), v2h.row(first + i, 0));
     axpy(order, Math.cos(theta.get(i)), lower.row(first + i, 0), v2h.row(first + i, 0));
   }

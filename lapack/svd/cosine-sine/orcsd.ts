@@ -1,9 +1,9 @@
-import { scaleOrClearMatrix } from '../../../blas/core/level2';
 import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
-import { scratchMatrix } from '../../../lib/precision/scratch';
-import { type Matrix, REAL } from '../../../lib/precision/views';
+import { REAL } from '../../../lib/precision/views';
 import { isFiniteMatrix } from '../../auxiliary/lange';
-import { angleCount, cosineSine } from './decompose';
+import { orientedCosineSine, transposed } from './orient';
+
+const angleCount = (m: number, p: number, q: number): number => Math.min(p, q, m - p, m - q);
 
 /** The reference's least LWORK and LRWORK. It orients X so that the r angles belong to the first columns. */
 function leastWorkspace(isReal: boolean, m: number, p: number, q: number): [number, number] {
@@ -133,22 +133,7 @@ export function orcsd(
   inputs.forEach(({ shape }, i) => call.require(10 + 2 * i, isFiniteMatrix(shape[0], shape[1], blocks[i])));
   if (call.failed) return call.info;
 
-  // Stored by rows, the arrays hold the decomposition of Xᵀ: its sides are exchanged, and so are its signs.
-  const [left1, left2, right1, right2] = byRows ? [2, 3, 0, 1] : [0, 1, 2, 3];
-  const [x12At, x21At, rows, columns] = byRows ? [2, 1, q, p] : [1, 2, p, q];
-  const factor = (i: number): Matrix => wanted[i] ?? scratchMatrix(outputs[i].order, outputs[i].order, call.width);
-  return call.run(m, () => {
-    const x = { m, p: rows, q: columns, x11: blocks[0], x12: blocks[x12At], x21: blocks[x21At], x22: blocks[3] };
-    const info = cosineSine(x, angles, {
-      u1: factor(left1),
-      u2: factor(left2),
-      v1h: factor(right1),
-      v2h: wanted[right2],
-    });
-    for (const i of isOther === byRows ? [] : [left2, right2]) {
-      const [matrix, { order }] = [wanted[i], outputs[i]];
-      if (matrix !== null) scaleOrClearMatrix(order, order, -1, matrix);
-    }
-    return info;
-  });
+  // Stored by rows, the arrays hold the decomposition of Xᵀ.
+  const problem = { m, p, q, blocks, factors: wanted, isOther };
+  return call.run(m, () => orientedCosineSine(byRows ? transposed(problem) : problem, angles));
 }

@@ -1,11 +1,10 @@
 /** What surrounds the preconditioned iteration: scaling, the choice between A and its adjoint, and the report. */
 import { norm2 } from '../../../blas/core/norms';
 import { OVERFLOW, SAFE_MAX, SAFE_MIN } from '../../../lib/precision/machine';
-import { scratchMatrix } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
+import { takeAdjoint } from '../../auxiliary/adjoint';
 import { matrixNorm } from '../../auxiliary/lange';
 import { powerOfTwoWithin, rescaleMatrix, rescaleVector } from '../../auxiliary/lascl';
-import { reorient } from '../../orthogonal/qr/layout';
 import { preconditionedSvd, type Strategy, type Vectors } from './preconditioned';
 
 export interface Job extends Strategy {
@@ -44,11 +43,10 @@ export function decompose(m: number, n: number, a: Matrix, job: Job, values: Vec
   const norm = job.mayTranspose ? matrixNorm('F', n, n, a) : 0;
   const entropies = norm > 0 ? [entropy(n, norm, (j) => a.column(0, j)), entropy(n, norm, (i) => a.row(i, 0))] : [0, 0];
   const transposes = entropies[1] < entropies[0];
-  const x = transposes ? scratchMatrix(n, n, a.width) : a;
-  if (transposes) reorient('LQ', n, n, a, x);
+  if (transposes) takeAdjoint(n, a);
   const [left, right] = transposes ? [v, u] : [u, v];
   const strategy = transposes ? { ...job, rowSize: norm2 } : job;
-  const { info, rank, conditions } = preconditionedSvd(m, n, x, strategy, values, left, right);
+  const { info, rank, conditions } = preconditionedSvd(m, n, a, strategy, values, left, right);
 
   const excess = (values.get(0) / to) * (from / OVERFLOW);
   const unit = job.mayScale && excess > 1 ? 4 * powerOfTwoWithin(excess) : 1;

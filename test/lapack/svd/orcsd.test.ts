@@ -116,10 +116,17 @@ describeAll('orcsd', (p, kernels) => {
 
   test('gives the same results whichever are wanted', () => {
     const x = unitary(9, 1);
-    for (const stored of 'NT') {
-      const { theta, factors } = decompose(x, 4, 6, `YYYY${stored}O`);
+    // Each of the four block rows and columns is the narrowest once.
+    for (const [rows, cols, stored] of [
+      [4, 6, 'N'],
+      [4, 6, 'T'],
+      [4, 2, 'N'],
+      [2, 4, 'N'],
+      [7, 4, 'N'],
+    ] as const) {
+      const { theta, factors } = decompose(x, rows, cols, `YYYY${stored}O`);
       for (const jobs of ['NNNN', 'YNNN', 'NYNN', 'NNYN', 'NNNY']) {
-        expect(decompose(x, 4, 6, `${jobs}${stored}O`)).toEqual({
+        expect(decompose(x, rows, cols, `${jobs}${stored}O`)).toEqual({
           theta,
           factors: factors.map((factor, i) => (jobs[i] === 'Y' ? factor : null)),
         });
