@@ -4,7 +4,7 @@ import { Refinement } from './apply/refinement';
 import { Sweeps } from './apply/sweeps';
 import { checkedVector, outputVector } from '../sparse/vectors';
 import type { HifFactors, HifLevel } from './factors';
-import { factorMultilevel } from './factor/multilevel';
+import { factorMultilevel } from './factor';
 import type { HifOperator } from './operator';
 import {
   checkApplyOptions,

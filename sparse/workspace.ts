@@ -1,4 +1,5 @@
 import { wantsHeap } from '../lib/heap';
+import { addressSpaceLeft } from '../lib/host';
 import { scaledHypot } from '../lib/scalar';
 import { Blocks, OutOfRoom } from './blocks';
 
@@ -9,6 +10,8 @@ const MAX_PAGES = 2 ** 15 - 1;
 const FIRST_BLOCK = PAGE;
 /** More than the fields of any record take. */
 const RECORD_BYTES = 128;
+/** Each memory reserves about 10 GB of addresses, and under `ulimit -v` the last of them belong to the dense heap. */
+const LEAST_ADDRESS_SPACE = 2 ** 35;
 
 const ARRAYS = { 'i32[]': Int32Array, 'f64[]': Float64Array };
 
@@ -210,17 +213,19 @@ class CompiledWorkspace extends Workspace {
   }
 }
 
+/** Whether the host has refused a memory or the module. Asking again would be slow. */
+let isRefused = false;
+
 /**
  * A workspace with room for `bytes` in arrays, whose pages cost nothing until they are touched. It is the plain one
  * if WebAssembly does not repay its start, or is not to be had.
  */
 export function openWorkspace(stages: Stages, bytes: number, repays: boolean): Workspace {
-  if (!wantsHeap(repays)) return new Workspace();
+  if (isRefused || !wantsHeap(repays) || addressSpaceLeft() < LEAST_ADDRESS_SPACE) return new Workspace();
   try {
     return new CompiledWorkspace(stages, Math.min(Math.ceil((FIRST_BLOCK + bytes) / PAGE) + 1, MAX_PAGES));
-  } catch (error) {
-    // The host has refused the memory.
-    if (error instanceof RangeError) return new Workspace();
-    throw error;
+  } catch {
+    isRefused = true;
+    return new Workspace();
   }
 }

@@ -1,4 +1,4 @@
-import { dgeqp3, zgeqp3 } from '../../generated/entries/lapack/orthogonal/qr/geqp3';
+import { dgeqp3, zgeqp3 } from '../../generated/routines';
 import { numericalRank } from '../../lapack/orthogonal/qr/laic1';
 import { COMPLEX, Matrix, REAL } from '../../lib/precision/views';
 import { storedValues } from '../factors';

@@ -13,7 +13,7 @@ interface Export {
 }
 
 const ROUTINES = 'generated/routines.ts';
-const LISTS = [ROUTINES, 'linalg/index.ts', 'io/index.ts', 'solvers/index.ts'];
+const LISTS = [ROUTINES, 'linalg/index.ts', 'io/index.ts', 'solvers/index.ts', 'hif/factor/index.ts'];
 
 /** A `require` that Ctrl+C or a `vm` timeout interrupts leaves half a module in the cache. */
 const PURGE = `function purge() {
@@ -47,7 +47,7 @@ function standIn(list: string, library: Library): string {
   const functions = members.map((member) => {
     const [{ name }, part] = [member, partOf(member)];
     if (part === null) return reexport(member);
-    const parameters = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJ'].slice(0, library[name].length).join();
+    const parameters = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJ'].slice(0, library[name]?.length ?? 0).join();
     // Only a routine is sure to have no parameter with a default, which `length` leaves out.
     return `export function ${name}(${parameters}) { return ${part}().${name}(${list === ROUTINES ? parameters : '...arguments'}); }`;
   });
