@@ -1,5 +1,6 @@
 import { heap, type Heap, registerKernels } from './heap';
 import { submitTask } from './threads';
+import { unpack } from './unpack';
 
 type Kernel = (...args: number[]) => number | void;
 
@@ -14,7 +15,7 @@ export class KernelModule<Kernels extends Record<keyof Kernels, Kernel>> {
   private readonly place = registerKernels((target) => this.instantiate(target));
 
   /**
-   * @param base64 - The module's bytes.
+   * @param base64 - The module's packed bytes.
    * @param flagsAt - Position of the byte that says whether the imported memory is shared.
    */
   constructor(
@@ -36,9 +37,7 @@ export class KernelModule<Kernels extends Record<keyof Kernels, Kernel>> {
   }
 
   private compile(shared: boolean): WebAssembly.Module {
-    const text = atob(this.base64);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+    const bytes = unpack(this.base64);
     bytes[this.flagsAt] = shared ? HAS_MAXIMUM | IS_SHARED : HAS_MAXIMUM;
     return new WebAssembly.Module(bytes);
   }

@@ -1,6 +1,7 @@
 import { wantsHeap } from '../lib/heap';
 import { addressSpaceLeft } from '../lib/host';
 import { scaledHypot } from '../lib/scalar';
+import { unpack } from '../lib/unpack';
 import { Blocks, OutOfRoom } from './blocks';
 
 const PAGE = 2 ** 16;
@@ -99,7 +100,7 @@ class CompiledWorkspace extends Workspace {
       log: Math.log,
       scaledHypot,
     };
-    stages.module ??= new WebAssembly.Module(Uint8Array.from(atob(stages.base64), (letter) => letter.charCodeAt(0)));
+    stages.module ??= new WebAssembly.Module(unpack(stages.base64));
     this.exports = new WebAssembly.Instance(stages.module, { env: { memory }, storage }).exports as Exports;
   }
 

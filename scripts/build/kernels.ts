@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { exists, filesUnder, read, write } from './files';
+import { pack } from './pack';
 
 type Real = 'f64' | 'f32';
 
@@ -76,7 +77,7 @@ async function buildModule(entry: string, real: Real): Promise<void> {
     'export interface Kernels {',
     ...signatures(binary, source),
     '}',
-    `export const ${identifier}Kernels = /* @__PURE__ */ new KernelModule<Kernels>('${Buffer.from(binary).toString('base64')}', ${flagsAt});`,
+    `export const ${identifier}Kernels = /* @__PURE__ */ new KernelModule<Kernels>('${pack(binary)}', ${flagsAt});`,
   ];
   write(target, `${lines.join('\n')}\n`);
 }

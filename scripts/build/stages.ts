@@ -6,6 +6,7 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { Transform } from 'assemblyscript/transform';
 import { exists, read, write } from './files';
+import { pack } from './pack';
 
 const ENTRY = 'hif/factor/stages.ts';
 const TARGET = 'generated/kernels/hif-stages.ts';
@@ -138,7 +139,7 @@ export async function buildStages(): Promise<void> {
   const hash = createHash('sha256').update(source).update(read('scripts/build/stages.ts')).digest('hex');
   const header = `// Generated from ${ENTRY} (${hash}).`;
   if (exists(TARGET) && read(TARGET).startsWith(header)) return;
-  const base64 = Buffer.from(await compile(sources)).toString('base64');
+  const base64 = pack(await compile(sources));
   const names = [...read(ENTRY).matchAll(/export \{([^}]*)\}/g)].flatMap(([, list]) => list.match(/\w+/g)!);
   const fields = JSON.stringify({ ...describe(source, names), base64 }).slice(1, -1);
   const lines = [

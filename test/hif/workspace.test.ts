@@ -112,15 +112,6 @@ describe('the compiled stages', () => {
     const expected = plain.apply(b);
     expect(Math.max(...M.apply(b).map((value, k) => Math.abs(value - expected[k])))).toBeLessThan(1e-10);
   });
-
-  test('give way if the host refuses a memory', () => {
-    const a = convdiff2d(20);
-    const plain = factorWith('scalar', a).factors.levels;
-    limitMemory(() => 2 ** 20);
-    const { levels } = factorWith('simd', a).factors;
-    expect(isCompiled(levels[0].d)).toBe(false);
-    expect(bitsOf(levels)).toEqual(bitsOf(plain));
-  });
 });
 
 test('a workspace takes back what a stage used, and what is not kept', () => {
@@ -149,4 +140,14 @@ test('blocks fill the lowest gap, are zeroed on request, and never pass the end'
   expect([blocks.lengthAt(first), blocks.lengthAt(second)]).toEqual([20, 3]);
   expect(() => blocks.allocate(100, 8, false)).toThrow(OutOfRoom);
   expect(() => blocks.allocate(-1, 8, false)).toThrow(OutOfRoom);
+});
+
+// Last, since a refusal is remembered.
+test('the compiled stages give way if the host refuses a memory', () => {
+  const a = convdiff2d(20);
+  const plain = factorWith('scalar', a).factors.levels;
+  limitMemory(() => 2 ** 20);
+  const { levels } = factorWith('simd', a).factors;
+  expect(isCompiled(levels[0].d)).toBe(false);
+  expect(bitsOf(levels)).toEqual(bitsOf(plain));
 });
