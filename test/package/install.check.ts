@@ -63,7 +63,7 @@ const BUNDLE_LIMITS = {
   ...{ qr: 130, rank: 130, norm: 130, solve: 135, inv: 135, lu: 135 },
   ...{ svd: 155, lstsq: 155, pinv: 155, nullSpace: 155, cond: 180, eigh: 210, eig: 345 },
   ...{ expm: 100, sylvester: 205, lyapunov: 205, discreteLyapunov: 205, logm: 225, sqrtm: 240 },
-  ...{ eigs: 255, dare: 345, care: 345 },
+  ...{ eigs: 235, dare: 345, care: 345 },
 };
 
 for (const [origin, source] of Object.entries({ tarball: packedTarball, git: gitUrl })) {
