@@ -2,6 +2,7 @@
 import { bytesOf, DONE, ILAENV, MESSAGE, SELECT, XERBLA, type Channel } from '../reference/channel';
 import type { Library } from '../reference/native';
 import { arrayType, hasInfo, type Argument, type Signature } from '../reference/signatures';
+import { isLongWorkspace } from './stubs';
 
 const HEADER_BYTES = 256;
 
@@ -17,6 +18,7 @@ interface Message {
 export class Bridge {
   /** The routines that the program has called. */
   readonly called = new Set<Signature>();
+  private room = new ArrayBuffer(0);
 
   constructor(
     private readonly library: Library,
@@ -47,17 +49,32 @@ export class Bridge {
       return slot;
     });
     const values = routine.args.map((arg, i) => this.decode(arg, slots[i], routine));
+    this.lengthenWorkspace(routine, values);
     const result = this.library[routine.name](...(hasInfo(routine) ? values.slice(0, -1) : values));
     if (hasInfo(routine)) {
       if (!Number.isInteger(result)) throw new Error(`${routine.name} returned ${result}, not INFO`);
       (values.at(-1) as Int32Array)[0] = result as number;
     }
-    values.forEach((value, i) => ArrayBuffer.isView(value) && slots[i].set(bytesOf(value)));
+    values.forEach(
+      (value, i) => ArrayBuffer.isView(value) && slots[i].set(bytesOf(value).subarray(0, slots[i].length)),
+    );
     this.send(DONE, { values: [result ?? 0] });
     this.channel.write(payload);
   }
 
-  /** Each array is an allocation of its own, of exactly the documented extent. */
+  private lengthenWorkspace({ args, Real }: Signature, values: unknown[]): void {
+    const at = args.findIndex(isLongWorkspace);
+    if (at < 0) return;
+    const start = values[at] as Float64Array;
+    const length =
+      (values[args.findIndex(({ name }) => name === 'lwork')] as number) * (args[at].type === 'complex' ? 2 : 1);
+    if (length <= start.length) return;
+    if (this.room.byteLength < length * Real.BYTES_PER_ELEMENT)
+      this.room = new ArrayBuffer(length * Real.BYTES_PER_ELEMENT);
+    (values[at] = new Real(this.room, 0, length)).set(start);
+  }
+
+  /** Each other array is an allocation of its own, of exactly the documented extent. */
   private decode({ type, extent, isOutput }: Argument, bytes: Buffer, routine: Signature): unknown {
     const { Real } = routine;
     if (type === 'fn') return (...values: unknown[]) => this.ask(SELECT, { values, Real }) !== 0;

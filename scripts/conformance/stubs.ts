@@ -4,6 +4,10 @@ import { join } from 'node:path';
 import { compileC } from '../reference/channel';
 import { elementBytes, type Argument, type Signature } from '../reference/signatures';
 
+/** The test programs pass up to a megabyte of workspace with each call. Only its start, which may hold results, travels. */
+const WORK_SENT = 512;
+export const isLongWorkspace = ({ name, extent }: Argument): boolean => name === 'work' && extent === 'max(1,(lwork))';
+
 /** Declares a scalar input under its own name, for the extents that mention it. */
 function local({ name, type, extent, isOutput }: Argument): string {
   if (type === 'char') return `int ${name} = toupper(*(char *)${name}_);`;
@@ -17,7 +21,10 @@ function stub(routine: Signature, index: number): string {
   // A workspace query may pass one-element dummies for its arrays, unless the answer depends on their contents.
   const has = (wanted: string): boolean => args.some((arg) => arg.name === wanted);
   const isQuery = has('lwork') && !has('select') && !has('nzc') ? 'lwork == -1' : '0';
-  const length = (arg: Argument): string => `(${arg.name === 'work' ? 0 : isQuery} ? 1 : ${arg.extent ?? 1})`;
+  const length = (arg: Argument): string =>
+    isLongWorkspace(arg)
+      ? `min(${WORK_SENT}, ${arg.extent})`
+      : `(${arg.name === 'work' ? 0 : isQuery} ? 1 : ${arg.extent ?? 1})`;
   const list = args.map((arg) => `{${arg.name}_, ${elementBytes(arg.type, routine)}L * ${length(arg)}}`);
   const select = args.find((arg) => arg.type === 'fn');
   return `${returns} ${name}_(${args.map((arg) => `void *${arg.name}_`)}) {
