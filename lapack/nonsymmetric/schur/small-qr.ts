@@ -1,6 +1,6 @@
 /** The QR iteration with one bulge at a time: a double shift for a real matrix, a single one for a complex matrix. */
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
-import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { REAL, type Vector } from '../../../lib/precision/views';
 import { reachOf, ReflectorLog } from './reflector-log';
 import { exceptionalShift, type Shift, startingRow, wilkinsonShift } from './shifts';
 import { readEigenvalues } from '../blocks/eigenvalue-output';
