@@ -19,8 +19,14 @@ function native(environment: () => NodeJS.ProcessEnv): Peer {
   const { routines } = library;
   routines.dlamch('E');
   const trial = (problem: Problem, n: number) => (): number => {
-    trialOf(problem, n, routines)();
-    return library.seconds;
+    // The check may call the library too.
+    let seconds = NaN;
+    const check = (): void => {
+      seconds = library.seconds;
+      problem.check();
+    };
+    trialOf({ ...problem, check }, n, routines)();
+    return seconds;
   };
   return { routines, trial };
 }
