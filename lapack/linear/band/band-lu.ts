@@ -1,13 +1,13 @@
 /** LU factorization of a band matrix with partial pivoting, and solves with it. */
 import { gemm } from '../../../blas/core/gemm';
-import { fill, swap } from '../../../blas/core/level1';
+import { copy, fill, swap } from '../../../blas/core/level1';
 import { ger } from '../../../blas/core/level2';
 import { argMaxAbs } from '../../../blas/core/norms';
 import type { Trans } from '../../../blas/core/options';
 import { bandAsFull, fullStorage, type Storage } from '../../../blas/core/storage';
 import { trsm } from '../../../blas/core/triangular';
 import { bandKernels as simd } from '../../../generated/kernels/band.f64';
-import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
+import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
 import { BLOCK_SIZE, tuned } from '../../../lib/precision/tuned';
 import type { Matrix } from '../../../lib/precision/views';
 import { isZero } from '../../../lib/scalar';
@@ -34,6 +34,9 @@ export class BandLu {
   /** One past the last column that a pivot row has reached so far. */
   private reach = 0;
   private firstZero = 0;
+  /** A right-hand side to which the kernel applies each window's steps, and how many it has applied. */
+  private passenger: Matrix | null = null;
+  private carried = 0;
 
   /** @param pivots - The 1-based row exchanges. */
   constructor(
@@ -60,6 +63,20 @@ export class BandLu {
       for (let j = 0; j < steps; j += panel) this.eliminatePanel(j, Math.min(panel, steps - j));
     else for (const window of windowsOf(steps, 2 * kl + ku + 1, a.width)) this.eliminateWindow(window);
     return this.firstZero;
+  }
+
+  /** `factor`, and unless A is singular `solve`. One right-hand side meets L while each window is still in the heap. */
+  factorAndSolve(nrhs: number, b: Matrix): number {
+    const { n, kl, ku, ab } = this;
+    const x = nrhs === 1 && kl > 0 ? scratchMatrix(n, 1, b.width) : null;
+    if (x) copy(n, b.column(0, 0), x.column(0, 0));
+    this.passenger = x;
+    if (this.factor() > 0) return this.firstZero;
+    if (x && this.carried === n) {
+      copy(n, x.column(0, 0), b.column(0, 0));
+      solveTriangularBand({ uplo: 'U', diag: 'N', n, k: kl + ku, ab }, 'N', 1, b);
+    } else this.solve('N', nrhs, b);
+    return 0;
   }
 
   /** Overwrites B with op(A)⁻¹ B, for a square A. */
@@ -92,15 +109,19 @@ export class BandLu {
   private eliminateWindow({ from, to }: Window): void {
     const { m, n, kl, ku, ab } = this;
     const part = new Part(ab, 0, from, 2 * kl + ku + 1, Math.min(n, to + kl + ku) - from, true);
+    const rows = this.passenger && new Part(this.passenger, from, 0, Math.min(n, to + kl) - from, 1, true);
     runWindow(
       n,
-      [part],
+      rows ? [part, rows] : [part],
       to - from,
       (shifts) => {
         const [origin, stride] = [part.at(kl + ku, 0), part.view.stride - ab.width];
         const zeroAt = simd.run.eliminate(from, to, ab.width, origin, stride, m, n, kl, ku, this.reach, shifts.offset);
         this.firstZero ||= zeroAt;
         for (let j = from; j < to; j++) this.notePivot(j, j + (shifts.get(j - from) | 0));
+        if (!rows) return;
+        simd.run.substitute(from, to, ab.width, origin, stride, n, kl, 0, 1, 0, shifts.offset, rows.at(0, 0));
+        this.carried += to - from;
       },
       () => {
         for (let j = from; j < to; j++) this.eliminateColumn(j);

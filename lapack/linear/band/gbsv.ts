@@ -128,12 +128,7 @@ export function gbsv(
   const band = call.matrix('ab', ab, rows, n, ldab, 'inout');
   const pivots = call.integers('ipiv', ipiv, n);
   const solution = call.matrix('b', b, n, nrhs, ldb, 'inout');
-  return call.run(luOrder(kl), () => {
-    const lu = new BandLu(n, n, kl, ku, band, pivots);
-    const info = lu.factor();
-    if (info === 0) lu.solve('N', nrhs, solution);
-    return info;
-  });
+  return call.run(luOrder(kl), () => new BandLu(n, n, kl, ku, band, pivots).factorAndSolve(nrhs, solution));
 }
 
 /**

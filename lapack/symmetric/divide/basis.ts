@@ -49,8 +49,8 @@ export class SplitBasis {
     const [upper, both, lower] = [UPPER, BOTH, LOWER].map((part) =>
       [...kept.keys()].filter((j) => reach[kept[j]] === part),
     );
-    const grouped = [...upper, ...both, ...lower];
-    const columns = grouped.map((j) => kept[j]);
+    const grouped = Int32Array.from([...upper, ...both, ...lower]);
+    const columns = Array.from(grouped, (j) => kept[j]);
     const top = this.gather(0, upperRows, columns.slice(0, k - lower.length));
     const bottom = this.gather(upperRows, rows - upperRows, columns.slice(upper.length));
     const vacant = kept.filter((j) => j >= k);
@@ -60,10 +60,7 @@ export class SplitBasis {
     const panel = uninitializedMatrix(k, Math.min(k, PANEL), REAL);
     for (let first = 0; first < k; first += PANEL) {
       const count = Math.min(PANEL, k - first);
-      for (let i = 0; i < count; i++) {
-        const factor = 1 / coefficients(first + i, x);
-        for (let j = 0, at = panel.at(0, i); j < k; j++) panel.data[at + j] = factor * x.get(grouped[j]);
-      }
+      for (let i = 0; i < count; i++) permuteScaled(1 / coefficients(first + i, x), x, grouped, panel.column(0, i));
       gemm('N', 'N', upperRows, count, k - lower.length, 1, top, panel, 0, q.block(0, first));
       const below = panel.block(upper.length, 0);
       gemm('N', 'N', rows - upperRows, count, k - upper.length, 1, bottom, below, 0, q.block(upperRows, first));
@@ -82,4 +79,10 @@ export class SplitBasis {
     copy(this.rows, this.q.column(0, from), this.q.column(0, to));
     return to;
   }
+}
+
+/** y = factor · x[order], for contiguous vectors. */
+function permuteScaled(factor: number, { data, offset }: Vector, order: Int32Array, y: Vector): void {
+  const { data: target, offset: start } = y;
+  for (let j = 0; j < order.length; j++) target[start + j] = factor * data[offset + order[j]];
 }

@@ -13,7 +13,10 @@ function largestPart(a: Storage): number {
   let largest = 0;
   for (let j = 0; j < a.columns; j++) {
     const { data, offset, width } = a.column(a.firstOff(j), j);
-    for (let p = offset, end = p + a.countOff(j) * width; p < end; p++) largest = Math.max(largest, Math.abs(data[p]));
+    for (let p = offset, end = p + a.countOff(j) * width; p < end; p++) {
+      // Seldom true, and so faster than taking the maximum each time. NaN passes.
+      if (!(Math.abs(data[p]) <= largest)) largest = Math.max(largest, Math.abs(data[p]));
+    }
     largest = Math.max(largest, Math.abs(a.column(j, j).get(0)));
   }
   return largest;

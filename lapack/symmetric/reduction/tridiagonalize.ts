@@ -142,25 +142,28 @@ function completeUpdate(m: number, tau: Scalar, v: Vector, w: Vector): void {
 
 /** The whole update of a small real block B. */
 function reflectSmall(upper: boolean, m: number, b: Matrix, tau: number, v: Vector, w: Vector): void {
-  const { data } = b;
-  for (let j = 0; j < m; j++) w.set(j, b.get(j, j) * v.get(j));
+  // B and v are parts of one matrix, and both vectors are contiguous.
+  const { data, offset: vAt } = v;
+  const { data: sums, offset: wAt } = w;
+  for (let j = 0; j < m; j++) sums[wAt + j] = b.get(j, j) * data[vAt + j];
   for (let j = 0; j < m; j++) {
-    const vj = v.get(j);
-    let sum = w.get(j);
+    const vj = data[vAt + j];
+    let sum = sums[wAt + j];
     for (let i = upper ? 0 : j + 1, end = upper ? j : m, at = b.at(i, j); i < end; i++, at++) {
-      w.set(i, w.get(i) + data[at] * vj);
-      sum += data[at] * v.get(i);
+      const entry = data[at];
+      sum += entry * data[vAt + i];
+      sums[wAt + i] += entry * vj;
     }
-    w.set(j, sum);
+    sums[wAt + j] = sum;
   }
   let along = 0;
-  for (let j = 0; j < m; j++) along += 0.5 * tau * w.get(j) * v.get(j);
-  for (let j = 0; j < m; j++) w.set(j, tau * (w.get(j) - along * v.get(j)));
+  for (let j = 0; j < m; j++) along += 0.5 * tau * sums[wAt + j] * data[vAt + j];
+  for (let j = 0; j < m; j++) sums[wAt + j] = tau * (sums[wAt + j] - along * data[vAt + j]);
   for (let j = 0; j < m; j++) {
-    const vj = v.get(j);
-    const wj = w.get(j);
+    const vj = data[vAt + j];
+    const wj = sums[wAt + j];
     for (let i = upper ? 0 : j, end = upper ? j + 1 : m, at = b.at(i, j); i < end; i++, at++) {
-      data[at] -= v.get(i) * wj + w.get(i) * vj;
+      data[at] -= data[vAt + i] * wj + sums[wAt + i] * vj;
     }
   }
 }
