@@ -41,7 +41,8 @@ async function main(): Promise<void> {
   // The clients read INFO themselves, and the package keeps its own block sizes.
   const library: Library = { ...createRequire(__filename)('../..'), setXerbla() {}, setIlaenv() {} };
   const routines = servedRoutines(library, values.blas ?? false);
-  const path = installedFile('python3', ['python3-minimal']);
+  // The system's own Python, which has Debian's NumPy and SciPy.
+  const path = execFileSync('sh', ['-c', 'command -pv python3'], { encoding: 'utf8' }).trim();
 
   let [passed, failed] = [0, 0];
   for (const module of positionals.length > 0 ? positionals : MODULES) {

@@ -30,7 +30,9 @@ export interface Comparison {
 async function run({ path, seconds }: Program, folder: string, preload: string): Promise<Report> {
   // The CPU limit ends a looping program even after this process has been stopped.
   const limits = `ulimit -s unlimited; ulimit -t ${seconds}`;
-  const command = `${limits}; LD_PRELOAD=${preload} exec "$0" <../input >stdout.out 2>stderr`;
+  // The shell opens the pipes too, so that a program that never starts leaves no one waiting for it.
+  const pipes = preload && 'exec 8>calls 9<replies;';
+  const command = `${limits}; ${pipes} LD_PRELOAD=${preload} exec "$0" <../input >stdout.out 2>stderr`;
   const child = spawn('sh', ['-c', command, path], { cwd: folder, env: referenceEnvironment(), stdio: 'ignore' });
   const [code, signal] = await once(child, 'close');
   const reports = readdirSync(folder).filter((name) => name.endsWith('.out'));
