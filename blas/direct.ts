@@ -11,6 +11,10 @@ export function isDirect(n: number, x: ArrayArgument, increment: number, width: 
   return (
     isCount(n) &&
     isCount(increment) &&
+    // Reading the length first tells the engine the class, so that the test of it costs nothing.
+    x !== null &&
+    x !== undefined &&
+    typeof x.length === 'number' &&
     x instanceof Float64Array &&
     ((n - 1) * increment + 1) * width <= x.length &&
     !forcesHeap()

@@ -69,6 +69,8 @@ export const counts = { slowCalls: 0 };
 const modules: ((heap: Heap) => object)[] = [];
 let spare: Heap | null = null;
 let choice: KernelChoice = 'auto';
+/** A field that has never changed is a constant to the engine, which a variable is not. */
+const chosen = { simd: false };
 /** Why no kernel can run: null if they can, and undefined before the first attempt. */
 let kernelFault: string | null | undefined;
 /** Why there is no new heap. Asking is slow, so it is tried again only after one was let go. */
@@ -85,6 +87,7 @@ export function setKernels(kernels: KernelChoice): void {
     throw new RangeError(`setKernels: expected 'auto', 'simd' or 'scalar', but got ${String(kernels)}`);
   }
   choice = kernels;
+  chosen.simd = kernels === 'simd';
 }
 
 /** Why calls do not reach the SIMD kernels, as far as is known; null if they do. */
@@ -98,7 +101,7 @@ export function registerKernels(instantiate: (heap: Heap) => object): number {
 }
 
 /** Whether even the smallest call is to move into the heap. */
-export const forcesHeap = (): boolean => choice === 'simd';
+export const forcesHeap = (): boolean => chosen.simd;
 
 /** Whether a call should move into the heap, given whether its work repays the copying. */
 export function wantsHeap(repays: boolean): boolean {

@@ -55,7 +55,14 @@ export function complexScaleLoop(n: number, re: number, im: number, x: Float64Ar
   }
 }
 
-/** The engine checks the arrays anew in each pass of a loop, so the two commonest loops take four elements a pass. */
+/**
+ * How many elements the two commonest loops take four at a time. The engine checks the arrays anew in each pass of a
+ * loop, and spares the checks for overflow if one counter rises from 0 to a 32-bit bound.
+ */
+function groupedLength(n: number, dp: number, dq: number): number {
+  return dp === 1 && dq === 1 && n > 0 ? n & 0x3ffffffc : 0;
+}
+
 export function axpyLoop(
   n: number,
   alpha: number,
@@ -66,15 +73,14 @@ export function axpyLoop(
   q: number,
   dq: number,
 ): void {
-  if (dp === 1 && dq === 1) {
-    for (; n >= 4; n -= 4, p += 4, q += 4) {
-      y[q] += alpha * x[p];
-      y[q + 1] += alpha * x[p + 1];
-      y[q + 2] += alpha * x[p + 2];
-      y[q + 3] += alpha * x[p + 3];
-    }
+  const grouped = groupedLength(n, dp, dq);
+  for (let i = 0; i < grouped; i += 4) {
+    y[q + i] += alpha * x[p + i];
+    y[q + i + 1] += alpha * x[p + i + 1];
+    y[q + i + 2] += alpha * x[p + i + 2];
+    y[q + i + 3] += alpha * x[p + i + 3];
   }
-  for (; n > 0; n--, p += dp, q += dq) y[q] += alpha * x[p];
+  for (let i = grouped; i < n; i++) y[q + i * dq] += alpha * x[p + i * dp];
 }
 
 export function dotLoop(
@@ -87,12 +93,14 @@ export function dotLoop(
   dq: number,
 ): number {
   let sum = 0;
-  if (dp === 1 && dq === 1) {
-    for (; n >= 4; n -= 4, p += 4, q += 4) {
-      sum = sum + x[p] * y[q] + x[p + 1] * y[q + 1] + x[p + 2] * y[q + 2] + x[p + 3] * y[q + 3];
-    }
+  const grouped = groupedLength(n, dp, dq);
+  for (let i = 0; i < grouped; i += 4) {
+    sum += x[p + i] * y[q + i];
+    sum += x[p + i + 1] * y[q + i + 1];
+    sum += x[p + i + 2] * y[q + i + 2];
+    sum += x[p + i + 3] * y[q + i + 3];
   }
-  for (; n > 0; n--, p += dp, q += dq) sum += x[p] * y[q];
+  for (let i = grouped; i < n; i++) sum += x[p + i * dp] * y[q + i * dq];
   return sum;
 }
 

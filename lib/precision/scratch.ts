@@ -13,9 +13,9 @@ export function releaseScratch(mark: number): void {
   scratchArena().top = mark;
 }
 
-/** A column stride that keeps rows from falling into a few cache sets, as multiples of 1 KiB would. */
+/** A column stride that keeps rows from falling into a few cache sets, as multiples of 512 bytes would. */
 export function paddedStride(reals: number): number {
-  return reals > 0 && (reals * BYTES) % 1024 === 0 ? reals + 64 / BYTES : reals;
+  return reals > 0 && (reals * BYTES) % 512 === 0 ? reals + 64 / BYTES : reals;
 }
 
 export function scratchVector(n: number, width: Width): Vector {

@@ -80,6 +80,11 @@ export class Vector {
     return new Vector(this.data, this.at(i), this.stride, this.width);
   }
 
+  /** The vector that starts at element i and runs the other way. */
+  backwardsFrom(i: number): Vector {
+    return new Vector(this.data, this.at(i), -this.stride, this.width);
+  }
+
   /** Whether the elements follow each other without gaps. */
   get contiguous(): boolean {
     return this.stride === this.width;

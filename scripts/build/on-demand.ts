@@ -49,7 +49,12 @@ function standIn(list: string, library: Library): string {
     if (part === null) return reexport(member);
     const parameters = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJ'].slice(0, library[name]?.length ?? 0).join();
     // Only a routine is sure to have no parameter with a default, which `length` leaves out.
-    return `export function ${name}(${parameters}) { return ${part}().${name}(${list === ROUTINES ? parameters : '...arguments'}); }`;
+    const passed = list === ROUTINES ? parameters : '...arguments';
+    // A part has so many exports that looking one up takes as long as a small BLAS call.
+    const [variable, target] = part.startsWith('blas')
+      ? [`let ${name}_;`, `(${name}_ ??= ${part}().${name})`]
+      : ['', `${part}().${name}`];
+    return `${variable} export function ${name}(${parameters}) { return ${target}(${passed}); }`;
   });
   return [PURGE, ...loaders, ...functions].join('\n');
 }

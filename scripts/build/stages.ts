@@ -2,10 +2,11 @@
  * Compiles the stages of HIF to WebAssembly from the same source that runs as JavaScript. The rules that this source
  * keeps to are in docs/architecture.md.
  */
-import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { Transform } from 'assemblyscript/transform';
-import { exists, read, write } from './files';
+import { compile, headerFor, importedBy, isCurrent, withImports } from './assembly';
+import { read, write } from './files';
+import { rewriteLoops } from './loops';
 import { pack } from './pack';
 
 const ENTRY = 'hif/factor/stages.ts';
@@ -13,7 +14,7 @@ const TARGET = 'generated/kernels/hif-stages.ts';
 const HOST = 'sparse/kernels/simd/storage.ts';
 /** The modules that `HOST` stands in for. */
 const REPLACED = ['sparse/storage.ts', 'sparse/csr.ts', 'lib/scalar.ts'];
-const OPTIONS = '-O0 --noAssert --runtime stub --use abort= --importMemory --noExportMemory --initialMemory 1';
+const OPTIONS = '-O0 --use abort=';
 
 /** A function's head, from its parameters to its opening brace. */
 const HEAD = /\([^()]*\)(?:: [^{};=\n]+)? \{$/gm;
@@ -38,10 +39,7 @@ const REWRITES: [RegExp, string][] = [
   [/\bMath\./g, ''],
 ];
 
-function importedBy(file: string, specifier: string): string {
-  const target = `${path.posix.join(path.posix.dirname(file), specifier)}.ts`;
-  return REPLACED.includes(target) ? HOST : target;
-}
+const compiledFor = (file: string): string => (REPLACED.includes(file) ? HOST : file);
 
 /** Gives each parameter that is a pattern a name, and takes it apart in the body. */
 function namePatterns(head: string): string {
@@ -51,13 +49,11 @@ function namePatterns(head: string): string {
 }
 
 function toAssemblyScript(file: string): string {
-  // Decorated functions are not TypeScript, so the sources keep their decorators at the end of a doc comment.
-  const text = read(file).replace(/((?:@(?:inline|final|unmanaged|operator\(\S+\)) )+)\*\//g, '*/ $1');
-  if (file === HOST) return text;
+  if (file === HOST) return read(file);
   const specifierOf = (target: string): string =>
     `./${path.posix.relative(path.posix.dirname(file), target)}`.replace(/\.ts$/, '');
-  const plain = text
-    .replace(/from '(\.[^']*)'/g, (_, specifier: string) => `from '${specifierOf(importedBy(file, specifier))}'`)
+  const plain = rewriteLoops(read(file))
+    .replace(/from '(\.[^']*)'/g, (_, specifier: string) => `from '${specifierOf(compiledFor(importedBy(file, specifier)))}'`)
     .replace(HEAD, namePatterns)
     .replace(DESTRUCTURING, (_, names: string, source: string) =>
       [...names.matchAll(/(\w+)(?:: (\w+))?/g)]
@@ -68,17 +64,8 @@ function toAssemblyScript(file: string): string {
   return `import { log, Span } from '${specifierOf(HOST)}'; ${rewritten}`;
 }
 
-function collect(file: string, sources = new Map<string, string>()): Map<string, string> {
-  if (sources.has(file)) return sources;
-  sources.set(file, toAssemblyScript(file));
-  for (const [, specifier] of read(file).matchAll(/from '(\.[^']*)'/g)) collect(importedBy(file, specifier), sources);
-  return sources;
-}
-
-async function compile(sources: Map<string, string>): Promise<Uint8Array<ArrayBuffer>> {
-  const { main } = await import('assemblyscript/asc');
+async function compileStages(sources: Map<string, string>): Promise<Uint8Array<ArrayBuffer>> {
   const { default: binaryen } = await import('assemblyscript/binaryen');
-  let binary = new Uint8Array();
   const optimize: Partial<Transform> = {
     afterCompile(module) {
       // V8 swaps in optimized code only between calls, so a function with a loop must not vanish into its caller.
@@ -90,21 +77,9 @@ async function compile(sources: Map<string, string>): Promise<Uint8Array<ArrayBu
       module.optimize();
     },
   };
-  const { error, stderr } = await main([ENTRY, '--outFile', 'out.wasm', ...OPTIONS.split(' ')], {
-    readFile(name) {
-      const file = path.posix.normalize(name.replaceAll('\\', '/'));
-      // The few objects of a stage are forgotten all at once.
-      if (file === ENTRY) return `${sources.get(file)}\nexport function forgetObjects(): void { heap.reset(); }`;
-      return sources.get(file) ?? null;
-    },
-    writeFile(_, contents) {
-      binary = new Uint8Array(contents as Uint8Array);
-    },
-    listFiles: () => [],
-    transforms: [optimize as Transform],
-  });
-  if (error) throw new Error(`${ENTRY} does not compile:\n${stderr.toString()}`);
-  return binary;
+  // The few objects of a stage are forgotten all at once.
+  const entry = `${sources.get(ENTRY)}\nexport function forgetObjects(): void { heap.reset(); }`;
+  return compile(new Map(sources).set(ENTRY, entry), OPTIONS, [optimize as Transform]);
 }
 
 /** The names and types in a list of fields or parameters. An array's type is that of its elements, with `[]`. */
@@ -134,12 +109,12 @@ function describe(source: string, names: string[]): object {
 }
 
 export async function buildStages(): Promise<void> {
-  const sources = collect(ENTRY);
+  const files = withImports(ENTRY, compiledFor);
+  const header = headerFor(files);
+  if (isCurrent(TARGET, header)) return;
+  const sources = new Map(files.map((file) => [file, toAssemblyScript(file)]));
   const source = [...sources.values()].join('\n');
-  const hash = createHash('sha256').update(source).update(read('scripts/build/stages.ts')).digest('hex');
-  const header = `// Generated from ${ENTRY} (${hash}).`;
-  if (exists(TARGET) && read(TARGET).startsWith(header)) return;
-  const base64 = pack(await compile(sources));
+  const base64 = pack(await compileStages(sources));
   const names = [...read(ENTRY).matchAll(/export \{([^}]*)\}/g)].flatMap(([, list]) => list.match(/\w+/g)!);
   const fields = JSON.stringify({ ...describe(source, names), base64 }).slice(1, -1);
   const lines = [

@@ -1,7 +1,7 @@
 // The matrix product: operands are packed into panels, and a register tile multiplies one pair of panels.
 // Each entry of C is summed in an order that depends on k alone, so slicing C among threads changes no bit.
 import { real, threadArea } from 'precision';
-import { add, bytes, mul, REAL_BYTES, splat } from './lanes';
+import { add, bytes, LANES, mul, REAL_BYTES, splat, swapParts } from './lanes';
 import { packA, packB, STEP_A, STEP_B, TILE_COLUMNS, TILE_ROWS } from './pack';
 
 const BLOCK_DEPTH: i32 = 256;
@@ -14,18 +14,38 @@ const RANGES: i32 = 256;
 const PACKED_A: i32 = 4096;
 const PACKED_B: i32 = PACKED_A + BLOCK_ROWS * BLOCK_DEPTH * REAL_BYTES;
 
-/** @inline */
-function storeColumn(c: i32, upper: v128, lower: v128): void {
-  v128.store(c, upper);
-  v128.store(c, lower, 16);
+/** The even lanes of x and the odd ones of y. @inline */
+function alternate(x: v128, y: v128): v128 {
+  if (LANES === 2) return v128.shuffle<f64>(x, y, 0, 3);
+  return v128.shuffle<f32>(x, y, 0, 5, 2, 7);
+}
+
+/** The first two of four lanes from x and the last two from y; of two lanes, both from x. @inline */
+function halves(x: v128, y: v128): v128 {
+  return LANES === 2 ? x : v128.shuffle<f64>(x, y, 0, 3);
 }
 
 /** @inline */
-function updateColumn(c: i32, beta: v128, upper: v128, lower: v128): void {
-  storeColumn(c, add(mul(beta, v128.load(c)), upper), add(mul(beta, v128.load(c, 16)), lower));
+function update(c: i32, reads: bool, beta: real, sum: v128): void {
+  v128.store(c, reads ? add(mul(splat(beta), v128.load(c)), sum) : sum);
 }
 
-/** One tile of C = beta C + A B. Exported so that it stays a function of its own, which the engine optimises early. */
+/** Updates one vector in each of four columns of C. Lane i of sum j belongs to column i xor j. @inline */
+function updateColumns(c: i32, step: i32, reads: bool, beta: real, s0: v128, s1: v128, s2: v128, s3: v128): void {
+  const t0 = alternate(s0, s1),
+    t1 = alternate(s1, s0),
+    t2 = alternate(s2, s3),
+    t3 = alternate(s3, s2);
+  update(c, reads, beta, halves(t0, t2));
+  update(c + step, reads, beta, halves(t1, t3));
+  update(c + 2 * step, reads, beta, halves(t2, t0));
+  update(c + 3 * step, reads, beta, halves(t3, t1));
+}
+
+/**
+ * One tile of C = beta C + A B. A row of B is used in four orders, which takes fewer instructions than broadcasting each
+ * entry. Exported so that it stays a function of its own, which the engine optimises early.
+ */
 export function multiplyTile(depth: i32, a: i32, b: i32, beta: real, c: i32, step: i32): void {
   let c00 = splat(0),
     c10 = c00,
@@ -35,49 +55,33 @@ export function multiplyTile(depth: i32, a: i32, b: i32, beta: real, c: i32, ste
     c12 = c00,
     c03 = c00,
     c13 = c00;
-  for (const end = a + depth * STEP_A; a < end; a += 2 * STEP_A, b += 2 * STEP_B) {
-    let a0 = v128.load(a);
-    let a1 = v128.load(a, 16);
-    let x = v128.load_splat<real>(b);
-    c00 = add(c00, mul(a0, x));
-    c10 = add(c10, mul(a1, x));
-    x = v128.load_splat<real>(b, REAL_BYTES);
-    c01 = add(c01, mul(a0, x));
-    c11 = add(c11, mul(a1, x));
-    x = v128.load_splat<real>(b, 2 * REAL_BYTES);
-    c02 = add(c02, mul(a0, x));
-    c12 = add(c12, mul(a1, x));
-    x = v128.load_splat<real>(b, 3 * REAL_BYTES);
-    c03 = add(c03, mul(a0, x));
-    c13 = add(c13, mul(a1, x));
-    // Two steps per pass. The branch also keeps the engine from hoisting both steps' loads, which spills registers.
-    if (a + STEP_A >= end) break;
-    a0 = v128.load(a, STEP_A);
-    a1 = v128.load(a, STEP_A + 16);
-    x = v128.load_splat<real>(b, 4 * REAL_BYTES);
-    c00 = add(c00, mul(a0, x));
-    c10 = add(c10, mul(a1, x));
-    x = v128.load_splat<real>(b, 5 * REAL_BYTES);
-    c01 = add(c01, mul(a0, x));
-    c11 = add(c11, mul(a1, x));
-    x = v128.load_splat<real>(b, 6 * REAL_BYTES);
-    c02 = add(c02, mul(a0, x));
-    c12 = add(c12, mul(a1, x));
-    x = v128.load_splat<real>(b, 7 * REAL_BYTES);
-    c03 = add(c03, mul(a0, x));
-    c13 = add(c13, mul(a1, x));
+  for (; depth > 0; depth -= 4, a += 4 * STEP_A, b += 4 * STEP_B) {
+    // @unroll
+    for (let l = 0; l < 4; l++) {
+      // The branch also keeps the engine from hoisting every step's loads, which spills registers.
+      if (l > 0 && depth === l) break;
+      const a0 = v128.load(a, l * STEP_A),
+        a1 = v128.load(a, l * STEP_A + 16),
+        b0 = v128.load(b, l * STEP_B),
+        b1 = swapParts(b0),
+        b2 = LANES === 2 ? v128.load(b, l * STEP_B + 16) : v128.shuffle<f64>(b0, b0, 1, 0),
+        b3 = swapParts(b2);
+      c00 = add(c00, mul(a0, b0));
+      c10 = add(c10, mul(a1, b0));
+      c01 = add(c01, mul(a0, b1));
+      c11 = add(c11, mul(a1, b1));
+      c02 = add(c02, mul(a0, b2));
+      c12 = add(c12, mul(a1, b2));
+      c03 = add(c03, mul(a0, b3));
+      c13 = add(c13, mul(a1, b3));
+    }
   }
   if (beta === 0) {
-    storeColumn(c, c00, c10);
-    storeColumn(c + step, c01, c11);
-    storeColumn(c + 2 * step, c02, c12);
-    storeColumn(c + 3 * step, c03, c13);
+    updateColumns(c, step, false, 0, c00, c01, c02, c03);
+    updateColumns(c + 16, step, false, 0, c10, c11, c12, c13);
   } else {
-    const factor = splat(beta);
-    updateColumn(c, factor, c00, c10);
-    updateColumn(c + step, factor, c01, c11);
-    updateColumn(c + 2 * step, factor, c02, c12);
-    updateColumn(c + 3 * step, factor, c03, c13);
+    updateColumns(c, step, true, beta, c00, c01, c02, c03);
+    updateColumns(c + 16, step, true, beta, c10, c11, c12, c13);
   }
 }
 

@@ -75,3 +75,9 @@ export function sumOdd(v: v128): real {
 export function sumLanes(v: v128): real {
   return sumEven(v) + sumOdd(v);
 }
+
+/** No lane may be NaN. @inline */
+export function largestLane(v: v128): real {
+  const paired = v128.pmax<real>(v, swapParts(v));
+  return max<real>(v128.extract_lane<real>(paired, 0), v128.extract_lane<real>(paired, (LANES - 1) as u8));
+}

@@ -5,6 +5,7 @@ import {
   bytes,
   complexMul,
   LANES,
+  largestLane,
   loadComplex,
   mul,
   pairs,
@@ -23,6 +24,10 @@ export function copyRuns(length: i32, count: i32, a: i32, strideA: i32, b: i32, 
   if (length === 1) {
     // A row misses the cache at every element, and a short loop lets those loads overlap.
     for (; count > 0; count--, a += strideA, b += strideB) store<real>(bytes(b), load<real>(bytes(a)));
+    return;
+  }
+  if (length === 2) {
+    for (; count > 0; count--, a += strideA, b += strideB) storeComplex(bytes(b), loadComplex(bytes(a)));
     return;
   }
   for (let p = bytes(a), q = bytes(b); count > 0; count--, p += bytes(strideA), q += bytes(strideB)) {
@@ -121,8 +126,7 @@ export function maxAbs(n: i32, x: i32, width: i32): real {
     const v = v128.abs<real>(v128.load(p));
     lanes = v128.pmax<real>(lanes, width === 1 ? v : add(v, swapParts(v)));
   }
-  lanes = v128.pmax<real>(lanes, swapParts(lanes));
-  let largest = max<real>(v128.extract_lane<real>(lanes, 0), v128.extract_lane<real>(lanes, (LANES - 1) as u8));
+  let largest = largestLane(lanes);
   for (; left > 0; left -= width, p += bytes(width)) {
     const size = abs<real>(load<real>(p)) + (width === 1 ? 0 : abs<real>(load<real>(p + REAL_BYTES)));
     if (size > largest) largest = size;

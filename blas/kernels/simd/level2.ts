@@ -154,21 +154,49 @@ export function complexGemvTransposed(
   }
 }
 
+/** @inline */
+function addMultiple(p: i32, factor: v128, x: v128): void {
+  v128.store(p, add(v128.load(p), mul(factor, x)));
+}
+
+/** Four columns of `ger`, for a contiguous x. False, with nothing done, if one of their factors is zero. @inline */
+function gerGroup(m: i32, alpha: real, x: i32, y: i32, strideY: i32, a: i32, strideA: i32): bool {
+  const y0 = load<real>(bytes(y)),
+    y1 = load<real>(bytes(y + strideY)),
+    y2 = load<real>(bytes(y + 2 * strideY)),
+    y3 = load<real>(bytes(y + 3 * strideY));
+  if (y0 === 0 || y1 === 0 || y2 === 0 || y3 === 0) return false;
+  const f0 = splat(alpha * y0),
+    f1 = splat(alpha * y1),
+    f2 = splat(alpha * y2),
+    f3 = splat(alpha * y3);
+  const step = bytes(strideA);
+  let p = bytes(x),
+    q = bytes(a);
+  for (; m >= LANES; m -= LANES, p += 16, q += 16) {
+    const v = v128.load(p);
+    addMultiple(q, f0, v);
+    addMultiple(q + step, f1, v);
+    addMultiple(q + 2 * step, f2, v);
+    addMultiple(q + 3 * step, f3, v);
+  }
+  for (; m > 0; m--, p += REAL_BYTES, q += REAL_BYTES) {
+    const v = load<real>(p),
+      at = q / REAL_BYTES;
+    accumulate(at, alpha * y0 * v);
+    accumulate(at + strideA, alpha * y1 * v);
+    accumulate(at + 2 * strideA, alpha * y2 * v);
+    accumulate(at + 3 * strideA, alpha * y3 * v);
+  }
+  return true;
+}
+
 /** A += alpha x yᵀ. */
-export function ger(
-  m: i32,
-  n: i32,
-  alpha: real,
-  x: i32,
-  strideX: i32,
-  y: i32,
-  strideY: i32,
-  a: i32,
-  strideA: i32,
-): void {
-  for (; n > 0; n--, y += strideY, a += strideA) {
+export function ger(m: i32, n: i32, alpha: real, x: i32, strideX: i32, y: i32, strideY: i32, a: i32, strideA: i32): void {
+  for (let count = 0; n > 0; n -= count, y += count * strideY, a += count * strideA) {
+    count = n >= 4 && strideX === 1 && gerGroup(m, alpha, x, y, strideY, a, strideA) ? 4 : 1;
     const factor = load<real>(bytes(y));
-    if (factor !== 0) axpy(m, alpha * factor, x, strideX, a, 1);
+    if (count === 1 && factor !== 0) axpy(m, alpha * factor, x, strideX, a, 1);
   }
 }
 

@@ -15,6 +15,17 @@ export interface ImaginaryPart {
   readonly diagonal: number;
 }
 
+export function largestEntry(n: number, t: Matrix, b: ImaginaryPart | null): number {
+  let size = b ? Math.max(Math.abs(b.diagonal), maxAbs(n, b.firstRow)) : 0;
+  for (let j = 0; j < n; j++) size = Math.max(size, maxAbs(Math.min(n, j + 2), t.column(0, j)));
+  return size;
+}
+
+/** An infinite B must not pass for one beside which every pivot is negligible. */
+export function leastPivotFor(size: number): number {
+  return size === Infinity ? SMALL : Math.max(SMALL, ULP * size);
+}
+
 /** Solves with T or T + iB and their adjoints, as often as needed. The scale factors are the reference's. */
 export class QuasiTriangularSolver {
   /** The order of the last block whose pivot had to be raised; 0 if none. */
@@ -37,14 +48,8 @@ export class QuasiTriangularSolver {
   ) {
     this.blocks = diagonalBlocks(n, t);
     this.norms = scratchVector(n, REAL);
-    let size = b ? Math.max(Math.abs(b.diagonal), maxAbs(n, b.firstRow)) : 0;
-    for (let j = 0; j < n; j++) {
-      const column = t.column(0, j);
-      size = Math.max(size, maxAbs(Math.min(n, j + 2), column));
-      this.norms.set(j, sumAbs(j, column) + (b && j > 0 ? b.firstRow.abs1(j) : 0));
-    }
-    // An infinite B must not pass for one beside which every pivot is negligible.
-    this.leastPivot = size === Infinity ? SMALL : Math.max(SMALL, ULP * size);
+    for (let j = 0; j < n; j++) this.norms.set(j, sumAbs(j, t.column(0, j)) + (b && j > 0 ? b.firstRow.abs1(j) : 0));
+    this.leastPivot = leastPivotFor(largestEntry(n, t, b));
   }
 
   /** Overwrites the contiguous x, whose imaginary parts follow its real ones, with the solution. Returns the scale. */

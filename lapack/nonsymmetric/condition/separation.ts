@@ -12,6 +12,7 @@ import { BIG, offDiagonalNorms, SMALL } from '../../linear/triangular/scaled-sol
 import { moveBlock } from '../reorder/trexc';
 import { estimateInverseNorm } from '../../auxiliary/inverse-norm';
 import { estimateNorm1 } from '../../auxiliary/lacn2';
+import { OrdinarySolver } from './ordinary-solver';
 import { type ImaginaryPart, QuasiTriangularSolver } from './quasi-triangular';
 
 /**
@@ -69,9 +70,15 @@ function triangularSeparation(n: number, c: Matrix): number {
 /** For a real T with its block in front and the real part of λ subtracted from the rest of the diagonal. */
 function realSeparation(n: number, t: Matrix): number {
   const imaginary = t.get(1, 0) === 0 ? null : triangularizePair(n, t);
+  const length = imaginary ? 2 * (n - 1) : n - 1;
+  if (inHeap(t)) {
+    const ordinary = new OrdinarySolver(n - 1, t.block(1, 1), imaginary);
+    const norm = estimateNorm1(length, REAL, (x, adjoint) => ordinary.solve(!adjoint, x));
+    if (norm < Infinity) return 1 / Math.max(norm, SMALL);
+  }
   const solver = new QuasiTriangularSolver(n - 1, t.block(1, 1), imaginary);
   let scale = 1;
-  const estimate = estimateNorm1(imaginary ? 2 * (n - 1) : n - 1, REAL, (x, adjoint) => {
+  const estimate = estimateNorm1(length, REAL, (x, adjoint) => {
     scale = solver.solve(!adjoint, x);
   });
   return scale / Math.max(estimate, SMALL);

@@ -9,13 +9,19 @@ import { scale } from '../../../blas/core/level1';
 import { maxAbs } from '../../../blas/core/norms';
 import { substitutionKernels as simd } from '../../../generated/kernels/substitution.f64';
 import { SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
+import { scratchMatrix } from '../../../lib/precision/scratch';
 import { COMPLEX, inHeap, type Matrix, REAL, Vector } from '../../../lib/precision/views';
+import { joinTasks, threadCount } from '../../../lib/threads';
 import { BlockSystem } from '../blocks/block-system';
 import type { DiagonalBlock } from '../blocks/blocks';
+import { IM, LEAF_RECORD, LEAST_PIVOT, ORDER, RE, ROWS_LEFT } from './kernels/leaf-record';
 
 const BIG = ULP / SAFE_MIN;
 /** Up to this many rows are solved one vector at a time. */
 const LEAF_ROWS = 32;
+/** The order from which threads share the vectors of a leaf, and the vectors in each of their tasks. */
+const SHARED_ORDER = 200;
+const TASK_VECTORS = 16;
 
 /** An eigenvector in the making. */
 interface Unknown {
@@ -35,6 +41,8 @@ export class BackSubstitution {
   private readonly limit: number;
   private unknowns!: Unknown[];
   private x!: Matrix;
+  /** A column for each unknown, if the kernels solve the leaves above its own. */
+  private records: Matrix | null = null;
   /** The extent of X that is not zero. */
   private rows = 0;
   private columns = 0;
@@ -66,6 +74,7 @@ export class BackSubstitution {
       this.columns += block.order;
       this.rows = block.top + block.order;
     }
+    this.records = this.n > LEAF_ROWS && inHeap(this.t) && inHeap(x) ? this.recordUnknowns() : null;
     this.solveBlocks(0, this.blocks.length - 1);
   }
 
@@ -74,9 +83,20 @@ export class BackSubstitution {
     const last = block.top + block.order - 1;
     const re = t.get(last, last);
     let im = t.width === COMPLEX ? t.imag(last, last) : 0;
-    if (block.order === 2) im = Math.sqrt(t.abs1(last, block.top)) * Math.sqrt(t.abs1(block.top, last));
-    const leastPivot = Math.max(ULP * Math.abs(re) + ULP * Math.abs(im), this.n / BIG);
+    if (block.order === 2) im = stored(Math.sqrt(t.abs1(last, block.top)) * Math.sqrt(t.abs1(block.top, last)));
+    const leastPivot = stored(Math.max(ULP * Math.abs(re) + ULP * Math.abs(im), this.n / BIG));
     return { block, column, re, im, leastPivot };
+  }
+
+  private recordUnknowns(): Matrix | null {
+    const records = scratchMatrix(LEAF_RECORD, this.unknowns.length, REAL);
+    this.unknowns.forEach(({ block, re, im, leastPivot }, k) => {
+      records.set(RE, k, re);
+      records.set(IM, k, im);
+      records.set(LEAST_PIVOT, k, leastPivot);
+      records.set(ORDER, k, block.order);
+    });
+    return inHeap(records) ? records : null;
   }
 
   /** Solves the rows of blocks `first` to `last`, once all rows below have been eliminated from them. */
@@ -84,10 +104,7 @@ export class BackSubstitution {
     const { blocks, t, x, rows, columns } = this;
     const top = blocks[first].top;
     const end = blocks[last].top + blocks[last].order;
-    if (end - top <= LEAF_ROWS) {
-      for (const unknown of this.unknowns) if (unknown.block.top >= top) this.solveLeaf(first, last, unknown);
-      return;
-    }
+    if (end - top <= LEAF_ROWS) return this.solveLeaf(last, top, end);
     const middle = (first + last + 1) >> 1;
     const split = blocks[middle].top;
     if (split < rows) {
@@ -101,13 +118,45 @@ export class BackSubstitution {
     this.solveBlocks(first, middle - 1);
   }
 
-  /** The kernels take the ordinary steps, and leave to `solveBlock` each one that needs care. */
-  private solveLeaf(first: number, last: number, unknown: Unknown): void {
+  /** Solves the rows from `start` up to `end`, where block `last` ends, in every vector that reaches them. */
+  private solveLeaf(last: number, start: number, end: number): void {
+    const { unknowns, records } = this;
+    let k = 0;
+    while (k < unknowns.length && unknowns[k].block.top < start) k++;
+    let below = records ? k : unknowns.length;
+    while (below < unknowns.length && unknowns[below].block.top < end) below++;
+    const shared = this.n >= SHARED_ORDER && threadCount() > 1;
+    if (records) this.startOrdinary(start, end, below, records, shared);
+    for (; k < below; k++) {
+      const { top, order } = unknowns[k].block;
+      this.finishLeaf(last, start, Math.min(end, top + order), unknowns[k]);
+    }
+    if (!records) return;
+    if (shared) joinTasks();
+    for (; k < unknowns.length; k++) this.finishLeaf(last, start, start + (records.get(ROWS_LEFT, k) | 0), unknowns[k]);
+  }
+
+  /** As `solveOrdinary` for the unknowns from `first` on, until `joinTasks` if they are `shared`. */
+  private startOrdinary(start: number, end: number, first: number, records: Matrix, shared: boolean): void {
+    const { t, x, unknowns } = this;
+    for (let k = first; k < unknowns.length; k += TASK_VECTORS) {
+      // prettier-ignore
+      const args: Parameters<typeof simd.run.substituteMany> = [
+        end - start, t.at(start, start), t.stride, t.width, this.limit,
+        Math.min(TASK_VECTORS, unknowns.length - k), records.at(0, k), x.at(start, unknowns[k].column), x.stride,
+      ];
+      if (shared) simd.spawn('substituteMany', ...args);
+      else simd.run.substituteMany(...args);
+    }
+  }
+
+  /**
+   * For a vector whose rows from `end` on are solved, or zero. The kernels take the ordinary steps, and leave to
+   * `solveBlock` each one that needs care.
+   */
+  private finishLeaf(last: number, start: number, end: number, unknown: Unknown): void {
     const { blocks } = this;
-    const start = blocks[first].top;
     const simdReaches = inHeap(this.t) && inHeap(this.x);
-    // The rows from `end` on are solved, or zero.
-    let end = Math.min(blocks[last].top + blocks[last].order, unknown.block.top + unknown.block.order);
     for (let b = last; end > start; end = blocks[b].top) {
       if (simdReaches && end <= unknown.block.top) end = start + this.solveOrdinary(start, end, unknown);
       if (end === start) return;

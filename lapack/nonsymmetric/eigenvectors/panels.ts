@@ -4,11 +4,13 @@
  * eigenvectors are ever solved for.
  */
 import { gemm } from '../../../blas/core/gemm';
+import { conjugate, copy, scale } from '../../../blas/core/level1';
 import { maxAbs } from '../../../blas/core/norms';
+import { substitutionKernels as simd } from '../../../generated/kernels/substitution.f64';
 import type { LogicalArray } from '../../../lib/arguments';
 import { SAFE_MIN } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix, uninitializedMatrix } from '../../../lib/precision/scratch';
-import { COMPLEX, type Matrix } from '../../../lib/precision/views';
+import { COMPLEX, inHeap, type Matrix } from '../../../lib/precision/views';
 import { type DiagonalBlock, selectBlocks, totalOrder } from '../blocks/blocks';
 
 /** How many eigenvectors are solved for together. */
@@ -44,15 +46,11 @@ export function eigenvectorsInPanels(
 
 /** J Tᴴ J, from the Hessenberg part of a real T or the triangle of a complex one. */
 export function mirroredAdjoint(n: number, t: Matrix, result = scratchMatrix(n, n, t.width)): Matrix {
-  const { width } = t;
-  const from = t.data;
-  const to = result.data;
   for (let j = 0; j < n; j++) {
-    const end = result.at(width === COMPLEX ? j + 1 : Math.min(n, j + 2), j);
-    for (let p = t.at(n - 1 - j, n - 1), q = result.at(0, j); q < end; p -= t.stride, q += width) {
-      to[q] = from[p];
-      if (width === COMPLEX) to[q + 1] = -from[p + 1];
-    }
+    const length = t.width === COMPLEX ? j + 1 : Math.min(n, j + 2);
+    const column = result.column(0, j);
+    copy(length, t.row(n - 1 - j, 0).backwardsFrom(n - 1), column);
+    conjugate(length, column);
   }
   return result;
 }
@@ -76,11 +74,11 @@ function solveInPanels(
     const mark = markScratch();
     const panel = wanted.slice(Math.max(0, stop - panelVectors), stop);
     const columns = totalOrder(panel);
-    const x = scratchMatrix(n, columns, v.width);
+    let x = scratchMatrix(n, columns, v.width);
     solve(panel, x);
     if (mirrored) {
       // All rows from `end` on are zero, and the product has no use for them.
-      reverse(backTransform ? end : n, columns, x);
+      x = reversed(backTransform ? end : n, columns, x);
       panel.reverse();
     }
     if (product) gemm('N', 'N', n, columns, end, 1, mirrored ? v.block(0, n - end) : v, x, 0, product);
@@ -92,41 +90,33 @@ function solveInPanels(
 
 /** Copies the vector of each block from X to V, scaled so that its largest |re| + |im| is 1. */
 function storeNormalized(n: number, blocks: DiagonalBlock[], x: Matrix, v: Matrix): void {
-  const from = x.data;
-  const to = v.data;
-  const length = n * x.width;
   let j = 0;
   for (const { order } of blocks) {
-    const largest = order === 1 ? maxAbs(n, x.column(0, j)) : largestInPair(n, from, x.at(0, j), x.stride);
+    const largest = order === 1 ? maxAbs(n, x.column(0, j)) : largestInPair(n, x, j);
     const factor = largest > SAFE_MIN ? 1 / largest : 1;
     for (const end = j + order; j < end; j++) {
-      for (let i = 0, p = x.at(0, j), q = v.at(0, j); i < length; i++) to[q + i] = factor * from[p + i];
+      const column = v.column(0, j);
+      copy(n, x.column(0, j), column);
+      scale(n, factor, column);
     }
   }
 }
 
-function largestInPair(n: number, data: Float64Array, at: number, toImaginary: number): number {
+function largestInPair(n: number, x: Matrix, j: number): number {
+  const { data, stride } = x;
+  const at = x.at(0, j);
+  if (inHeap(x)) return simd.run.largestInPair(n, at, at + stride);
   let largest = 0;
   for (let p = at; p < at + n; p++) {
-    const size = Math.abs(data[p]) + Math.abs(data[p + toImaginary]);
+    const size = Math.abs(data[p]) + Math.abs(data[p + stride]);
     if (size > largest) largest = size;
   }
   return largest;
 }
 
-/** X = J X J. */
-function reverse(rows: number, columns: number, x: Matrix): void {
-  const { data, width } = x;
-  for (let j = 0; 2 * j < columns; j++) {
-    const count = 2 * j + 1 === columns ? rows >> 1 : rows;
-    for (let part = 0; part < width; part++) {
-      let p = x.at(0, j) + part;
-      let q = x.at(rows - 1, columns - 1 - j) + part;
-      for (let i = 0; i < count; i++, p += width, q -= width) {
-        const held = data[p];
-        data[p] = data[q];
-        data[q] = held;
-      }
-    }
-  }
+/** J X J, as scratch. */
+function reversed(rows: number, columns: number, x: Matrix): Matrix {
+  const result = uninitializedMatrix(rows, columns, x.width);
+  for (let j = 0; j < columns; j++) copy(rows, x.column(0, columns - 1 - j).backwardsFrom(rows - 1), result.column(0, j));
+  return result;
 }

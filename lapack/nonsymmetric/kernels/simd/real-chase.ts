@@ -6,6 +6,7 @@ import {
   reflectColumns,
   reflectColumnsTwice,
   reflectEntries,
+  reflectFewEntries,
   reflectRowsTwice,
   reflectTwoLines,
 } from './real-lines';
@@ -51,19 +52,18 @@ function chasePairs(pairs: i32, source: i32, record: i32, corner: i32, above: i3
   for (let i = 0; ; i++, record += 2 * RECORD_BYTES, corner += 2 * diagonal, above += bytes(2)) {
     const lastRecord = record - 2 * RECORD_BYTES,
       lastCorner = corner - 2 * diagonal,
-      beyond = corner + 4 * across,
       more = i < pairs;
     if (more) annihilate(i === 0 ? source : corner - across, true, record);
     if (i > 0) reflectRowsTwice(lastRecord, lastCorner + 4 * across, windowEnd, across);
     if (more) {
-      reflectEntries(record, corner, beyond, across, REAL_BYTES);
-      reflectEntries(record, corner, corner + bytes(4), REAL_BYTES, across);
+      reflectFewEntries(record, 4, corner, across, REAL_BYTES);
+      reflectFewEntries(record, 4, corner, REAL_BYTES, across);
       annihilate(corner + REAL_BYTES, true, record + RECORD_BYTES);
     }
     if (i > 0) reflectColumnsTwice(lastRecord, lastCorner - above + bytes(2), lastCorner, across);
     if (!more) return;
-    reflectEntries(record + RECORD_BYTES, corner + diagonal, beyond, across, REAL_BYTES);
-    reflectEntries(record + RECORD_BYTES, corner + across, corner + across + bytes(5), REAL_BYTES, across);
+    reflectFewEntries(record + RECORD_BYTES, 3, corner + diagonal, across, REAL_BYTES);
+    reflectFewEntries(record + RECORD_BYTES, 5, corner + across, REAL_BYTES, across);
   }
 }
 

@@ -7,19 +7,33 @@ import { broadcast, entry } from './records';
 
 export const RECORD_BYTES: i32 = REAL_RECORD * REAL_BYTES;
 
+/** @inline */
+function reflectEntry(tau: real, v1: real, v2: real, p: i32, across: i32): void {
+  const a = load<real>(p),
+    b = load<real>(p + across),
+    c = load<real>(p + 2 * across);
+  const sum = tau * (a + v2 * c + v1 * b);
+  store<real>(p, a - sum);
+  store<real>(p + across, b - v1 * sum);
+  store<real>(p + 2 * across, c - v2 * sum);
+}
+
 /** Reflects three lines an entry at a time. @inline */
 export function reflectEntries(record: i32, p: i32, end: i32, along: i32, across: i32): void {
   const tau = entry(record, 0),
     v1 = entry(record, 1),
     v2 = entry(record, 2);
-  for (; p < end; p += along) {
-    const a = load<real>(p),
-      b = load<real>(p + across),
-      c = load<real>(p + 2 * across);
-    const sum = tau * (a + v2 * c + v1 * b);
-    store<real>(p, a - sum);
-    store<real>(p + across, b - v1 * sum);
-    store<real>(p + 2 * across, c - v2 * sum);
+  for (; p < end; p += along) reflectEntry(tau, v1, v2, p, across);
+}
+
+/** The same without a loop, for a constant `count` of 5 at most. @inline */
+export function reflectFewEntries(record: i32, count: i32, p: i32, along: i32, across: i32): void {
+  const tau = entry(record, 0),
+    v1 = entry(record, 1),
+    v2 = entry(record, 2);
+  // @unroll
+  for (let i = 0; i < 5; i++) {
+    if (i < count) reflectEntry(tau, v1, v2, p + i * along, across);
   }
 }
 
@@ -41,6 +55,20 @@ function weigh(tau: v128, v1: v128, v2: v128, a: v128, b: v128, c: v128): v128 {
   return mul(tau, add(add(a, mul(v2, c)), mul(v1, b)));
 }
 
+/** Stores the first of the reflected (a, b, c) at p, and returns their weighted sum. @inline */
+function finishFirst(tau: v128, v1: v128, v2: v128, a: v128, b: v128, c: v128, p: i32): v128 {
+  const sum = weigh(tau, v1, v2, a, b, c);
+  v128.store(p, sub(a, sum));
+  return sum;
+}
+
+/** Stores all three, at p, q and r. @inline */
+function finishAll(tau: v128, v1: v128, v2: v128, a: v128, b: v128, c: v128, p: i32, q: i32, r: i32): void {
+  const sum = finishFirst(tau, v1, v2, a, b, c, p);
+  v128.store(q, sub(b, mul(v1, sum)));
+  v128.store(r, sub(c, mul(v2, sum)));
+}
+
 /** Lane 0 of x and of y, in the first two lanes. @inline */
 function firsts(x: v128, y: v128): v128 {
   if (LANES === 2) return v128.shuffle<f64>(x, y, 0, 2);
@@ -60,18 +88,17 @@ export function reflectColumns(record: i32, p: i32, end: i32, across: i32): void
     v1 = broadcast(record, 1),
     v2 = broadcast(record, 2);
   for (; p + 16 <= end; p += 16) {
-    const a = v128.load(p),
-      b = v128.load(p + across),
-      c = v128.load(p + 2 * across);
-    const sum = weigh(tau, v1, v2, a, b, c);
-    v128.store(p, sub(a, sum));
-    v128.store(p + across, sub(b, mul(v1, sum)));
-    v128.store(p + 2 * across, sub(c, mul(v2, sum)));
+    const q = p + across,
+      r = q + across;
+    finishAll(tau, v1, v2, v128.load(p), v128.load(q), v128.load(r), p, q, r);
   }
   reflectEntries(record, p, end, REAL_BYTES, across);
 }
 
-/** Two successive reflectors in one pass over their four columns. @inline */
+/**
+ * Two successive reflectors in one pass over their four columns. The second lags one vector behind the first, so that
+ * neither waits for the other's sum. @inline
+ */
 export function reflectColumnsTwice(record: i32, p: i32, end: i32, across: i32): void {
   const tau = broadcast(record, 0),
     v1 = broadcast(record, 1),
@@ -79,23 +106,23 @@ export function reflectColumnsTwice(record: i32, p: i32, end: i32, across: i32):
     sigma = broadcast(record, 3),
     w1 = broadcast(record, 4),
     w2 = broadcast(record, 5);
-  for (
-    let q = p + across, r = q + across, s = r + across, stop = end - 16;
-    p <= stop;
-    p += 16, q += 16, r += 16, s += 16
-  ) {
-    const a = v128.load(p),
-      d = v128.load(s);
-    let b = v128.load(q),
-      c = v128.load(r);
-    let sum = weigh(tau, v1, v2, a, b, c);
-    v128.store(p, sub(a, sum));
-    b = sub(b, mul(v1, sum));
-    c = sub(c, mul(v2, sum));
-    sum = weigh(sigma, w1, w2, b, c, d);
-    v128.store(q, sub(b, sum));
-    v128.store(r, sub(c, mul(w1, sum)));
-    v128.store(s, sub(d, mul(w2, sum)));
+  if (p + 16 <= end) {
+    let q = p + across,
+      r = q + across,
+      s = r + across;
+    let sum = finishFirst(tau, v1, v2, v128.load(p), v128.load(q), v128.load(r), p),
+      b = sub(v128.load(q), mul(v1, sum)),
+      c = sub(v128.load(r), mul(v2, sum));
+    p += 16;
+    for (const stop = end - 16; p <= stop; p += 16, q += 16, r += 16, s += 16) {
+      const nextB = v128.load(q, 16),
+        nextC = v128.load(r, 16);
+      sum = finishFirst(tau, v1, v2, v128.load(p), nextB, nextC, p);
+      finishAll(sigma, w1, w2, b, c, v128.load(s), q, r, s);
+      b = sub(nextB, mul(v1, sum));
+      c = sub(nextC, mul(v2, sum));
+    }
+    finishAll(sigma, w1, w2, b, c, v128.load(s), q, r, s);
   }
   if (p >= end) return;
   reflectEntries(record, p, end, REAL_BYTES, across);

@@ -27,7 +27,7 @@ function makeRotation(fr: f64, fi: f64, gr: f64, gi: f64, to: i32): bool {
 
 /** Forms W and the 3k reals of `rotations`, or returns false if one of them needs more care. */
 export function moveToFront(k: i32, t: i32, strideT: i32, w: i32, strideW: i32, rotations: i32): bool {
-  for (let j = 0; j <= k; j++) copyRuns(2 * (j + 1), 1, t + j * strideT, 0, w + j * strideW, 0);
+  copyRuns(2 * (k + 1), 1, t + k * strideT, 0, w + k * strideW, 0);
   const re = get(t + k * (strideT + 2)),
     im = get(t + k * (strideT + 2) + 1);
   // No rotation of rows feeds a later one of columns, so the columns can all go first.
@@ -36,6 +36,7 @@ export function moveToFront(k: i32, t: i32, strideT: i32, w: i32, strideW: i32, 
       upper = column + 2 * j,
       right = upper + strideW,
       r = rotations + 3 * j;
+    copyRuns(2 * (j + 1), 1, t + j * strideT, 0, column, 0);
     if (!makeRotation(get(right), get(right + 1), re - get(upper), im - get(upper + 1), r)) return false;
     complexRotate(j, column, 2, column + strideW, 2, get(r), get(r + 1), -get(r + 2));
     set(right + 2, get(upper));

@@ -25,17 +25,33 @@ function get(p: i32): f64 {
   return load<real>(p) as f64;
 }
 
-/** Subtracts `first` times the column at t and `second` times the one at u from x. @inline */
-function subtractColumns(rows: i32, t: i32, u: i32, first: real, second: real, x: i32): void {
-  const a = splat(first),
-    b = splat(second),
+/** @inline */
+function subtractPair(x: i32, first: v128, t: v128, second: v128, u: v128): void {
+  v128.store(x, sub(v128.load(x), add(mul(first, t), mul(second, u))));
+}
+
+/**
+ * Subtracts re0 times the column at t and re1 times the one at u from the entries at xr. If `isComplex`, likewise with
+ * im0 and im1 at xi. @inline
+ */
+function subtractColumns(rows: i32, t: i32, u: i32, re0: real, re1: real, xr: i32, isComplex: bool, im0: real, im1: real, xi: i32): void {
+  const a = splat(re0),
+    b = splat(re1),
+    c = splat(im0),
+    d = splat(im1),
     size = bytes(rows);
   let i = 0;
   for (; i + 16 <= size; i += 16) {
-    v128.store(x + i, sub(v128.load(x + i), add(mul(a, v128.load(t + i)), mul(b, v128.load(u + i)))));
+    const left = v128.load(t + i),
+      right = v128.load(u + i);
+    subtractPair(xr + i, a, left, b, right);
+    if (isComplex) subtractPair(xi + i, c, left, d, right);
   }
   for (; i < size; i += REAL_BYTES) {
-    store<real>(x + i, load<real>(x + i) - (first * load<real>(t + i) + second * load<real>(u + i)));
+    const left = load<real>(t + i),
+      right = load<real>(u + i);
+    store<real>(xr + i, load<real>(xr + i) - (re0 * left + re1 * right));
+    if (isComplex) store<real>(xi + i, load<real>(xi + i) - (im0 * left + im1 * right));
   }
 }
 
@@ -115,11 +131,11 @@ export function substituteReal(
     rows -= below !== 0 ? 2 : 1;
     store<real>(xr + bytes(rows), re0 as real);
     store<real>(xr + last, re1 as real);
-    subtractColumns(rows, left, right, re0 as real, re1 as real, xr);
-    if (!isComplex) continue;
-    store<real>(xi + bytes(rows), im0 as real);
-    store<real>(xi + last, im1 as real);
-    subtractColumns(rows, left, right, im0 as real, im1 as real, xi);
+    if (isComplex) {
+      store<real>(xi + bytes(rows), im0 as real);
+      store<real>(xi + last, im1 as real);
+      subtractColumns(rows, left, right, re0 as real, re1 as real, xr, true, im0 as real, im1 as real, xi);
+    } else subtractColumns(rows, left, right, re0 as real, re1 as real, xr, false, 0, 0, 0);
   }
   return rows;
 }

@@ -1,1 +1,2 @@
 export { substituteComplex, substituteReal } from './steps';
+export { largestInPair, substituteMany } from './columns';
