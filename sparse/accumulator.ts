@@ -1,6 +1,6 @@
 import type { CsrMatrix } from './csr';
 import { copyEntry, widthOf } from './entries';
-import { extended, grownCapacity } from './storage';
+import { blankIndices, extended, grownCapacity } from './storage';
 import type { VectorSet } from './transform';
 
 /** One sparse vector under construction, spread over a dense array. Clearing it takes constant time. */
@@ -18,7 +18,7 @@ export class Accumulator {
     readonly complex: boolean,
   ) {
     this.values = new Float64Array(widthOf(complex) * length);
-    this.pattern = new Int32Array(length + 1);
+    this.pattern = blankIndices(length + 1);
     this.stamps = new Int32Array(length);
   }
 
@@ -27,14 +27,14 @@ export class Accumulator {
   }
 
   /** Starts over with row `i` of diag(rowScale) A diag(columnScale), column j going to `target[j]` unless negative. */
-  load(a: CsrMatrix, i: number, rowScale: Float64Array, columnScale: Float64Array, target: Int32Array): void {
+  load(a: VectorSet, i: number, rowScale: Float64Array, columnScale: Float64Array, target: Int32Array): void {
     const { values, pattern, stamps, complex } = this;
-    const { indptr, indices, data } = a;
+    const { starts, ends, indices, data } = a;
     const stamp = ++this.stamp;
     const scale = rowScale[i];
     let count = 0;
     // The entries are picked first, without a branch, which would go either way at random.
-    for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
+    for (let k = starts[i], end = ends[i]; k < end; k++) {
       pattern[count] = k;
       count += ~target[indices[k]] >>> 31;
     }

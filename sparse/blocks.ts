@@ -1,5 +1,8 @@
-/** Room before each block for its length, which also keeps the blocks aligned. */
-const HEADER = 16;
+/** Room before each block for its length, which also aligns the blocks to cache lines. */
+const HEADER = 64;
+
+const roundedBytes = (length: number, elementBytes: number): number =>
+  HEADER * Math.ceil((length * elementBytes) / HEADER);
 
 /** Thrown when no gap is large enough. */
 export class OutOfRoom extends Error {}
@@ -13,7 +16,7 @@ export class Blocks {
   private blocks: { start: number; end: number }[] = [];
   private readonly words: Int32Array;
   /** From here on the buffer still holds its first zeros. */
-  private untouched: number;
+  untouched: number;
 
   constructor(
     private readonly buffer: ArrayBuffer,
@@ -26,7 +29,7 @@ export class Blocks {
   /** The address of a new array. A negative length is one that has overflowed. */
   allocate(length: number, elementBytes: number, zeroed: boolean): number {
     const { blocks } = this;
-    const bytes = HEADER * Math.ceil((length * elementBytes) / HEADER);
+    const bytes = roundedBytes(length, elementBytes);
     let place = 0;
     let start = this.first + HEADER;
     while (place < blocks.length && start + bytes + HEADER > blocks[place].start) start = blocks[place++].end + HEADER;
@@ -37,6 +40,26 @@ export class Blocks {
     if (zeroed) this.words.fill(0, start / 4, Math.min(end, this.untouched) / 4);
     this.untouched = Math.max(this.untouched, end);
     return start;
+  }
+
+  /** Gives up all but the first `length` elements of an array. */
+  shrink(address: number, length: number, elementBytes: number): void {
+    this.blocks.find(({ start }) => start === address)!.end = address + roundedBytes(length, elementBytes);
+    this.words[address / 4 - 1] = length;
+  }
+
+  /** Moves every block as far down as it goes, and returns the new address of each. */
+  compact(): Map<number, number> {
+    const moved = new Map<number, number>();
+    let start = this.first + HEADER;
+    for (const block of this.blocks) {
+      moved.set(block.start, start);
+      if (start < block.start) this.words.copyWithin(start / 4 - 1, block.start / 4 - 1, block.end / 4);
+      block.end += start - block.start;
+      block.start = start;
+      start = block.end + HEADER;
+    }
+    return moved;
   }
 
   lengthAt(address: number): number {

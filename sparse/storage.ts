@@ -33,6 +33,11 @@ export function extended<T extends Int32Array | Float64Array>(array: T, length: 
   return longer as T;
 }
 
+/** The first `length` elements, in place of an array that this stage made. */
+export function truncated<T extends Int32Array | Float64Array>(array: T, length: number): T {
+  return length === array.length ? array : (array.slice(0, length) as T);
+}
+
 /** The capacity to grow to when `needed` entries no longer fit. */
 export function grownCapacity(needed: number): number {
   if (needed > MAX_ENTRIES) {

@@ -1,6 +1,6 @@
 import type { CsrMatrix } from './csr';
 import { copyEntry, modulus, widthOf } from './entries';
-import { blankIndices, blankValues, release, type double } from './storage';
+import { blankIndices, blankValues, release, truncated, type double } from './storage';
 
 /** A matrix with room for `capacity` entries and every row still empty. */
 export function allocateCsr(nrows: number, ncols: number, capacity: number, complex: boolean | undefined): CsrMatrix {
@@ -11,6 +11,13 @@ export function allocateCsr(nrows: number, ncols: number, capacity: number, comp
 
 export function entryCount(a: CsrMatrix): number {
   return a.indptr[a.nrows];
+}
+
+/** A matrix that this stage made, without its spare capacity. */
+export function trimmed(a: CsrMatrix): CsrMatrix {
+  a.indices = truncated(a.indices, entryCount(a));
+  a.data = truncated(a.data, widthOf(a.complex) * entryCount(a));
+  return a;
 }
 
 /** Sparse vectors in shared arrays; vector `j` runs from `starts[j]` up to `ends[j]`. */
@@ -32,23 +39,20 @@ export function indexCounts({ starts, ends, indices }: VectorSet, count: number,
   return counts;
 }
 
-/** A matrix with room for exactly `counts[i]` entries in row i. */
-export function allocateRows(counts: Int32Array, ncols: number, complex: boolean | undefined): CsrMatrix {
-  const nrows = counts.length;
-  let total = 0;
-  for (let i = 0; i < nrows; i++) total += counts[i];
-  const result = allocateCsr(nrows, ncols, total, complex);
-  const { indptr } = result;
-  for (let i = 0; i < nrows; i++) indptr[i + 1] = indptr[i] + counts[i];
-  return result;
+/** Where each of the vectors with these numbers of entries starts, and where the last one ends. */
+function runningTotals(counts: Int32Array): Int32Array {
+  const totals = new Int32Array(counts.length + 1);
+  for (let i = 0; i < counts.length; i++) totals[i + 1] = totals[i] + counts[i];
+  return totals;
 }
 
 /** The matrix of `length` rows whose columns are the first `count` vectors. */
 export function transposeVectors(vectors: VectorSet, count: number, length: number, complex: boolean): CsrMatrix {
   const { starts, ends, indices, data } = vectors;
   const next = indexCounts(vectors, count, length);
-  const result = allocateRows(next, count, complex);
-  const { indptr, indices: columns, data: values } = result;
+  const indptr = runningTotals(next);
+  const values = blankValues(widthOf(complex) * indptr[length]);
+  const columns = blankIndices(indptr[length]);
   for (let i = 0; i < length; i++) next[i] = indptr[i];
   for (let j = 0; j < count; j++) {
     for (let k = starts[j], end = ends[j]; k < end; k++) {
@@ -60,12 +64,29 @@ export function transposeVectors(vectors: VectorSet, count: number, length: numb
     }
   }
   release(next);
-  return result;
+  return { nrows: length, ncols: count, indptr, indices: columns, data: values, complex };
 }
 
 /** The transpose, not conjugated. */
 export function transpose(a: CsrMatrix): CsrMatrix {
   return transposeVectors(rowsOf(a), a.nrows, a.ncols, Boolean(a.complex));
+}
+
+/** The transpose without its values, so `data` is empty. */
+export function transposedPattern(a: CsrMatrix): CsrMatrix {
+  const { nrows, ncols, indptr, indices } = a;
+  const next = indexCounts(rowsOf(a), nrows, ncols);
+  const starts = runningTotals(next);
+  const rows = blankIndices(entryCount(a));
+  for (let j = 0; j < ncols; j++) next[j] = starts[j];
+  for (let i = 0; i < nrows; i++) {
+    for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
+      const slot = next[indices[k]];
+      next[indices[k]] = slot + 1;
+      rows[slot] = i;
+    }
+  }
+  return { nrows: ncols, ncols: nrows, indptr: starts, indices: rows, data: blankValues(0), complex: false };
 }
 
 /** The matrix without stored zeros, made complex if `complex`. It shares the arrays of `a` if they will do. */
@@ -96,6 +117,17 @@ export function rowMaxima({ nrows, indptr, data, complex }: CsrMatrix): Float64A
       if (size > largest) largest = size;
     }
     maxima[i] = largest;
+  }
+  return maxima;
+}
+
+/** The largest modulus in each column. */
+export function columnMaxima(a: CsrMatrix): Float64Array {
+  const { indices, data, complex } = a;
+  const maxima = new Float64Array(a.ncols);
+  for (let k = 0, end = entryCount(a); k < end; k++) {
+    const size = modulus(data, k, complex);
+    if (size > maxima[indices[k]]) maxima[indices[k]] = size;
   }
   return maxima;
 }

@@ -74,6 +74,16 @@ export class Workspace {
     return value;
   }
 
+  /** As `keepOnly`, and closes the gaps. That moves the arrays, so only the result may be used. */
+  compact<T>(value: T): T {
+    return value;
+  }
+
+  /** At most how many bytes its arrays have made the host map. None come back until the workspace is collected. */
+  get footprint(): number {
+    return 0;
+  }
+
   /** Ends the life of every array in this workspace but those in the given values. */
   keepOnly: (...values: unknown[]) => void = () => {};
 }
@@ -97,6 +107,7 @@ class CompiledWorkspace extends Workspace {
     const storage = {
       allocate: blocks.allocate.bind(blocks),
       free: blocks.free.bind(blocks),
+      shrink: blocks.shrink.bind(blocks),
       log: Math.log,
       scaledHypot,
     };
@@ -128,6 +139,18 @@ class CompiledWorkspace extends Workspace {
     return mapArrays(value, (array) => (array.buffer === this.buffer ? array.slice() : array));
   }
 
+  override compact<T>(value: T): T {
+    this.keepOnly(value);
+    const moved = this.blocks.compact();
+    return mapArrays(value, (array) =>
+      array.buffer === this.buffer ? this.viewLike(array, moved.get(array.byteOffset)!) : array,
+    );
+  }
+
+  override get footprint(): number {
+    return this.blocks.untouched;
+  }
+
   override keepOnly = (...values: unknown[]): void => this.blocks.freeAllBut(this.addressesIn(values));
 
   private ifRoom<T>(action: () => T): T | null {
@@ -151,11 +174,13 @@ class CompiledWorkspace extends Workspace {
 
   private place(array: NumberArray): NumberArray {
     if (this.holds(array)) return array;
-    const { length, BYTES_PER_ELEMENT: elementBytes } = array;
-    const address = this.blocks.allocate(length, elementBytes, false);
-    const copy = new ARRAYS[elementBytes === 4 ? 'i32[]' : 'f64[]'](this.buffer, address, length);
+    const copy = this.viewLike(array, this.blocks.allocate(array.length, array.BYTES_PER_ELEMENT, false));
     copy.set(array);
     return copy;
+  }
+
+  private viewLike({ length, BYTES_PER_ELEMENT }: NumberArray, address: number): NumberArray {
+    return new ARRAYS[BYTES_PER_ELEMENT === 4 ? 'i32[]' : 'f64[]'](this.buffer, address, length);
   }
 
   /** The name of a stage, the type of its result, and the numbers that stand for its arguments. */

@@ -1,6 +1,8 @@
+import type { CsrMatrix } from '../../sparse/csr';
 import { addProduct, copyEntry, divideEntries, modulus, widthOf } from '../../sparse/entries';
 import { blankIndices, type double } from '../../sparse/storage';
 import { findEntry, identityPermutation } from '../../sparse/transform';
+import { LineReader } from './line-reader';
 import type { Lines } from './lines';
 import { Triangle, type Dropping } from './triangle';
 
@@ -47,11 +49,8 @@ export interface Side {
   placement: Placement;
 }
 
-function sideOf(own: Lines, crossing: Lines, candidates: number, pivots: Float64Array, dropping: Dropping): Side {
-  return {
-    factor: new Triangle(own, crossing, candidates, pivots, dropping),
-    placement: new Placement(own.order.length),
-  };
+function sideOf(reader: LineReader, candidates: number, pivots: Float64Array, dropping: Dropping): Side {
+  return { factor: new Triangle(reader, candidates, pivots, dropping), placement: new Placement(reader.matrix.nrows) };
 }
 
 /** The incomplete LDU factorization of Â by Crout's method, deferring each pivot that would make an inverse large. */
@@ -68,15 +67,18 @@ export class Crout {
   private readonly scratch = new Float64Array(2);
 
   constructor(
+    private readonly matrix: CsrMatrix,
     private readonly rows: Lines,
     private readonly columns: Lines,
     readonly candidates: number,
     private readonly plan: CroutPlan,
   ) {
-    const complex = (this.complex = Boolean(rows.matrix.complex));
+    const complex = (this.complex = Boolean(matrix.complex));
     const pivots = (this.pivots = new Float64Array(widthOf(complex) * candidates));
-    const lower = (this.lower = sideOf(rows, columns, candidates, pivots, plan.lowerDropping));
-    this.upper = plan.symmetric ? lower : sideOf(columns, rows, candidates, pivots, plan.upperDropping);
+    const columnReader = new LineReader(matrix, columns, rows, !plan.symmetric, !plan.pivoting);
+    const rowReader = new LineReader(matrix, rows, columns, false, false);
+    const lower = (this.lower = sideOf(columnReader, candidates, pivots, plan.lowerDropping));
+    this.upper = plan.symmetric ? lower : sideOf(rowReader, candidates, pivots, plan.upperDropping);
     this.positions = new Int32Array(rows.order.length);
   }
 
@@ -97,15 +99,15 @@ export class Crout {
   }
 
   private initialDiagonal(): Float64Array {
-    const { rows, columns } = this;
+    const { matrix, rows, columns } = this;
     const width = widthOf(this.complex);
     const diagonal = new Float64Array(width * this.candidates);
     for (let k = 0; k < this.candidates; k++) {
       const i = rows.order[k];
       const j = columns.order[k];
-      const entry = findEntry(rows.matrix, i, j);
+      const entry = findEntry(matrix, i, j);
       for (let part = 0; part < width && entry >= 0; part++) {
-        diagonal[width * k + part] = rows.scale[i] * rows.matrix.data[width * entry + part] * columns.scale[j];
+        diagonal[width * k + part] = rows.scale[i] * matrix.data[width * entry + part] * columns.scale[j];
       }
     }
     return diagonal;

@@ -2,7 +2,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../params';
 import { eliminationWork } from '../preprocess/amd';
 import { symmetricGraph } from '../preprocess/graph';
 import type { CsrMatrix } from '../../sparse/csr';
-import { identityPermutation, transpose } from '../../sparse/transform';
+import { identityPermutation, transposedPattern } from '../../sparse/transform';
 import type { LevelInput } from './level';
 
 /** Up to this order a dense factorization takes a few seconds at most. It is HIFIR's `denseThres`. */
@@ -13,7 +13,7 @@ const QR_ADVANTAGE = 12;
 /** The multiply-adds that eliminating all of `a` would take, by its pattern. */
 export function directWork(a: CsrMatrix): number {
   const natural = identityPermutation(a.nrows);
-  return eliminationWork(symmetricGraph(a, transpose(a), natural, natural));
+  return eliminationWork(symmetricGraph(a, transposedPattern(a), natural, natural));
 }
 
 /** Decides when a Schur complement of the matrix `a` goes dense. */

@@ -1,55 +1,76 @@
 import type { CsrMatrix } from '../../sparse/csr';
+import { copyEntry } from '../../sparse/entries';
 import type { double } from '../../sparse/storage';
-import { gather, positionsIn } from '../../sparse/transform';
+import { allocateCsr, gather, positionsIn, transposeVectors, type VectorSet } from '../../sparse/transform';
 import { Crout, type CroutPlan, type Side } from './crout';
 import { linesOf, type Lines } from './lines';
 import { cutToBudget } from './schur';
+import type { FactorColumns } from './triangle';
 
-/** One side of a level in its final order, with L (Uᵀ) split into its square part and its border L_E (U_Fᵀ). */
-export interface SettledSide {
+/** The rows of a level in their final order, with L; or its columns, with Uᵀ. */
+export interface EliminatedSide {
   lines: Lines;
-  triangle: CsrMatrix;
-  border: CsrMatrix;
+  factor: FactorColumns;
 }
 
 /** The LDU factorization of a level. */
 export interface Elimination {
   accepted: number;
   pivots: Float64Array;
-  lower: SettledSide;
-  upper: SettledSide;
+  lower: EliminatedSide;
+  upper: EliminatedSide;
 }
 
-function settle(
-  { positions, accepted: m }: Crout,
-  { factor, placement }: Side,
-  given: Lines,
-  alpha: double,
-): SettledSide {
-  const n = positions.length;
+/** L (Uᵀ) split into the transpose of its square part and its border L_E (U_Fᵀ). */
+export interface SplitFactor {
+  triangle: CsrMatrix;
+  border: CsrMatrix;
+}
+
+function finishSide({ factor, placement }: Side, given: Lines, positions: Int32Array): EliminatedSide {
   const finalOrder = gather(placement.lineAt, positions);
-  const lines = linesOf(given.matrix, gather(given.order, finalOrder), given.scale, given.budget);
-  const triangle = factor.squarePart(positionsIn(finalOrder, 0, n));
-  const border = factor.border(positionsIn(finalOrder, m, n), n - m);
-  factor.releaseEntries();
-  cutToBudget(border, lines, m, alpha);
-  return { lines, triangle, border };
+  const lines = linesOf(gather(given.order, finalOrder), given.scale, given.budget);
+  return { lines, factor: factor.finish(positionsIn(finalOrder, 0, positions.length)) };
 }
 
-/** Factors the first `candidates` positions of Â, and cuts the borders by the fill factors given for them. */
+/** Factors the first `candidates` positions of Â. */
 export function eliminate(
+  matrix: CsrMatrix,
   rows: Lines,
   columns: Lines,
   candidates: number,
   plan: CroutPlan,
-  lowerAlpha: double,
-  upperAlpha: double,
 ): Elimination {
-  const crout = new Crout(rows, columns, candidates, plan);
+  const crout = new Crout(matrix, rows, columns, candidates, plan);
   crout.run();
-  crout.lower.factor.releaseLinks();
-  if (!plan.symmetric) crout.upper.factor.releaseLinks();
-  const lower = settle(crout, crout.lower, rows, lowerAlpha);
-  const upper = plan.symmetric ? lower : settle(crout, crout.upper, columns, upperAlpha);
+  const lower = finishSide(crout.lower, rows, crout.positions);
+  const upper = plan.symmetric ? lower : finishSide(crout.upper, columns, crout.positions);
   return { accepted: crout.accepted, pivots: crout.pivots, lower, upper };
+}
+
+function squarePart({ bounds, splits, indices, data }: FactorColumns, m: number, complex: boolean): CsrMatrix {
+  let size = 0;
+  for (let j = 0; j < m; j++) size += splits[j] - bounds[j];
+  const result = allocateCsr(m, m, size, complex);
+  for (let j = 0, at = 0; j < m; j++) {
+    for (let slot = bounds[j], end = splits[j]; slot < end; slot++, at++) {
+      result.indices[at] = indices[slot];
+      copyEntry(result.data, at, data, slot, complex);
+    }
+    result.indptr[j + 1] = at;
+  }
+  return result;
+}
+
+/** Splits a factor of m columns, and cuts its border by the fill factor `alpha`. */
+export function splitFactor(
+  { lines, factor }: EliminatedSide,
+  m: number,
+  complex: boolean,
+  alpha: double,
+): SplitFactor {
+  const { bounds, splits, indices, data } = factor;
+  const deferred: VectorSet = { starts: splits, ends: bounds.subarray(1), indices, data };
+  const border = cutToBudget(transposeVectors(deferred, m, lines.order.length - m, complex), lines, m, alpha);
+  return { triangle: squarePart(factor, m, complex), border };
 }

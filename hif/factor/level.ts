@@ -2,16 +2,12 @@ import { VERBOSE, type Settings } from '../params';
 import { patternSymmetry } from '../preprocess/graph';
 import { naturalArrangement, preprocess, type Arrangement } from '../preprocess/preprocess';
 import type { CsrMatrix } from '../../sparse/csr';
-import { widthOf } from '../../sparse/entries';
-import { allocateCsr, gather, transpose } from '../../sparse/transform';
-import { Workspace } from '../../sparse/workspace';
-import type { StoredLevel } from '../apply/sweeps';
+import { transposedPattern } from '../../sparse/transform';
+import type { Workspace } from '../../sparse/workspace';
 import type { CroutPlan } from './crout';
-import { eliminate, type Elimination, type SettledSide } from './elimination';
-import { storedBlock, storedValues, type HifSide } from '../factors';
-import { linesOf, type Lines } from './lines';
-import { couplingBlock, schurComplement } from './schur';
-import { keepStagesCompiled, store } from './workspaces';
+import { eliminate, type Elimination } from './elimination';
+import { linesOf } from './lines';
+import { keepStagesCompiled } from './workspaces';
 
 const PIVOTING_FILL = 4;
 
@@ -37,6 +33,8 @@ export interface Strategy {
 
 /** A level as far as its LDU factorization, which tells whether it is worth finishing. */
 export interface Attempt extends Elimination {
+  /** The level's input. */
+  matrix: CsrMatrix;
   strategy: Strategy;
   /** How many positions were offered as pivots. */
   candidates: number;
@@ -61,7 +59,7 @@ function croutPlan({ depth, pivoting, symmetric, generosity }: Strategy, setting
 }
 
 /** The factor on α for the rows of L_E and the columns of U_F. */
-function borderFill({ depth, pivoting, generosity }: Strategy, { fatSchur1st }: Settings): number {
+export function borderFill({ depth, pivoting, generosity }: Strategy, { fatSchur1st }: Settings): number {
   return generosity * (pivoting ? PIVOTING_FILL : 1) * (fatSchur1st && depth === 1 ? 2 : 1);
 }
 
@@ -77,10 +75,11 @@ function usesSymmetricMode(
   return settings.symmPreLvls > 0 || (!strategy.pivoting && space.run(patternSymmetry, a, at) >= settings.nzpThres);
 }
 
-function arrange(a: CsrMatrix, at: CsrMatrix, strategy: Strategy, settings: Settings, space: Workspace): Arrangement {
+function arrange(a: CsrMatrix, strategy: Strategy, settings: Settings, space: Workspace): Arrangement {
   if (settings.noPre) return naturalArrangement(a.nrows);
   const { depth, lenient } = strategy;
   const started = performance.now();
+  const at = strategy.symmetric ? a : space.run(transposedPattern, a);
   const symmetricMode = usesSymmetricMode(a, at, strategy, settings, space);
   const arrangement = preprocess(a, at, { depth, symmetricMode, lenient }, settings, space);
   if (settings.verbose & VERBOSE.preprocessing) {
@@ -93,70 +92,22 @@ function arrange(a: CsrMatrix, at: CsrMatrix, strategy: Strategy, settings: Sett
   return arrangement;
 }
 
-/** Preprocesses and eliminates. `transposed` is the transpose of the input's matrix. */
-export function attemptLevel(
-  input: LevelInput,
-  transposed: CsrMatrix,
-  strategy: Strategy,
-  settings: Settings,
-  space: Workspace,
-): Attempt {
+/** Preprocesses and eliminates. */
+export function attemptLevel(input: LevelInput, strategy: Strategy, settings: Settings, space: Workspace): Attempt {
   const { matrix } = input;
-  const { scaling, p, q, candidates } = arrange(matrix, transposed, strategy, settings, space);
-  space.keepOnly(matrix, transposed);
-  const rows = linesOf(matrix, p, scaling.row, input.rowBudget);
-  const columns = linesOf(transposed, q, scaling.column, input.columnBudget);
+  space.keepOnly(matrix);
+  const { scaling, p, q, candidates } = arrange(matrix, strategy, settings, space);
+  space.keepOnly(matrix);
+  const rows = linesOf(p, scaling.row, input.rowBudget);
+  const columns = linesOf(q, scaling.column, input.columnBudget);
   const plan = croutPlan(strategy, settings);
   keepStagesCompiled(plan);
-  const fill = borderFill(strategy, settings);
-  const result = space.run(eliminate, rows, columns, candidates, plan, fill * settings.alphaL, fill * settings.alphaU);
+  const result = space.run(eliminate, matrix, rows, columns, candidates, plan);
   if (settings.verbose & VERBOSE.levels) {
     const how = strategy.pivoting ? ', pivoting' : '';
     console.log(
       `HIF level ${strategy.depth}: order ${p.length}, ${result.accepted} of ${candidates} pivots accepted${how}`,
     );
   }
-  return { ...result, strategy, candidates };
-}
-
-function storedLevel(attempt: Attempt, mixed: boolean, space: Workspace): StoredLevel {
-  const { accepted: m, pivots, lower, upper } = attempt;
-  const { pivoting, symmetric } = attempt.strategy;
-  const side = ({ lines, triangle }: SettledSide, crossing: Lines): HifSide => ({
-    scale: lines.scale,
-    order: lines.order,
-    triangle: storedBlock(triangle, mixed),
-    coupling: storedBlock(space.run(couplingBlock, crossing, lines, m), mixed),
-  });
-  const rows = side(lower, upper.lines);
-  const columns = symmetric ? rows : side(upper, lower.lines);
-  const d = storedValues(pivots, widthOf(lower.border.complex) * m, mixed);
-  return store({ n: lower.lines.order.length, m, d, rows, columns, pivoting }, space, mixed);
-}
-
-/** Stores an attempt as a level and forms the input of the next, which is all that stays in the workspace. */
-export function finishLevel(
-  attempt: Attempt,
-  mixed: boolean,
-  space: Workspace,
-): { stored: StoredLevel; next: LevelInput } {
-  const { accepted: m, pivots, lower, upper } = attempt;
-  const stored = storedLevel(attempt, mixed, space);
-  const [rowBudget, columnBudget] = [lower, upper].map(({ lines }) => gather(lines.budget, lines.order.subarray(m)));
-  const { order: columnOrder, scale: columnScale } = upper.lines;
-  const parts = { rows: lower.lines, columnOrder, columnScale, lowerBorder: lower.border, pivots };
-  space.keepOnly(parts, upper.border);
-  const remainder = { ...parts, upperBorder: space.run(transpose, upper.border) };
-  space.keepOnly(remainder);
-  const matrix = space.run(schurComplement, remainder);
-  space.keepOnly(matrix);
-  return { stored, next: { matrix, rowBudget, columnBudget } };
-}
-
-/** The level that eliminates nothing and hands its input on as it is. */
-export function emptyLevel(n: number, pivoting: boolean, mixed: boolean): StoredLevel {
-  const { scaling, p } = naturalArrangement(n);
-  const nothing = storedBlock(allocateCsr(0, 0, 0, false), mixed);
-  const side = { scale: scaling.row, order: p, triangle: nothing, coupling: nothing };
-  return { level: { n, m: 0, d: nothing.data, rows: side, columns: side, pivoting }, home: new Workspace() };
+  return { ...result, matrix, strategy, candidates };
 }

@@ -1,28 +1,19 @@
-import type { Accumulator } from '../../sparse/accumulator';
-import type { CsrMatrix } from '../../sparse/csr';
 import { integer, type double } from '../../sparse/storage';
 
 const LARGEST_GUESS: double = 134217728; // 2²⁷
 
 /** The rows of a level's matrix Â, or its columns. Â itself is never formed: lines are scaled as they are read. */
 export interface Lines {
-  /** The level's input for rows, its transpose for columns. */
-  matrix: CsrMatrix;
-  /** Line k of Â is line `order[k]` of `matrix`. */
+  /** Line k of Â is line `order[k]` of the level's input. */
   order: Int32Array;
-  /** The scale factor of each line of `matrix`. */
+  /** The scale factor of each line of the input. */
   scale: Float64Array;
-  /** The fill budget of each line of `matrix`, which it keeps through all levels. */
+  /** The fill budget of each line of the input, which it keeps through all levels. */
   budget: Int32Array;
 }
 
-export function linesOf(matrix: CsrMatrix, order: Int32Array, scale: Float64Array, budget: Int32Array): Lines {
-  return { matrix, order, scale, budget };
-}
-
-/** Loads line `k` of Â. Its entry in the crossing line j of the input goes to `target[j]`, unless that is negative. */
-export function loadLine(into: Accumulator, lines: Lines, k: number, crossing: Lines, target: Int32Array): void {
-  into.load(lines.matrix, lines.order[k], lines.scale, crossing.scale, target);
+export function linesOf(order: Int32Array, scale: Float64Array, budget: Int32Array): Lines {
+  return { order, scale, budget };
 }
 
 /** How many entries line `k` of Â may keep under the fill factor `alpha`. */

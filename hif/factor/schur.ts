@@ -3,8 +3,8 @@ import type { CsrMatrix } from '../../sparse/csr';
 import { copyEntry, EPSILON, modulus, multiplyEntries, widthOf } from '../../sparse/entries';
 import { keepLargest } from '../../sparse/select';
 import { blankIndices, blankValues, type double } from '../../sparse/storage';
-import { allocateCsr, positionsIn, rowsOf, type VectorSet } from '../../sparse/transform';
-import { guessCapacity, loadLine, quotaOf, type Lines } from './lines';
+import { allocateCsr, identityPermutation, positionsIn, rowsOf, trimmed, type VectorSet } from '../../sparse/transform';
+import { guessCapacity, quotaOf, type Lines } from './lines';
 
 /** An entry of C that cancels to this share of its size has left nothing but rounding error. */
 const CANCELLATION = 16 * EPSILON;
@@ -27,8 +27,8 @@ function markSurplus(
   for (let t = keepLargest(entries, sizes, to - from, quota); t < to - from; t++) a.indices[entries[t]] = -1;
 }
 
-/** Cuts row i of `a`, which belongs to line m + i of Â, to the largest entries that the line's budget allows. */
-export function cutToBudget(a: CsrMatrix, lines: Lines, m: number, alpha: double): void {
+/** Cuts row i of `a`, which belongs to line m + i of Â, to the largest entries that the line's budget allows, in place. */
+export function cutToBudget(a: CsrMatrix, lines: Lines, m: number, alpha: double): CsrMatrix {
   const { nrows, ncols, indptr, indices, data, complex } = a;
   const entries = blankIndices(ncols);
   const sizes = blankValues(ncols);
@@ -43,6 +43,7 @@ export function cutToBudget(a: CsrMatrix, lines: Lines, m: number, alpha: double
     }
     indptr[i + 1] = kept;
   }
+  return trimmed(a);
 }
 
 /** How many entries of row `i` have a column that `target` keeps. */
@@ -53,17 +54,30 @@ function countKept({ indptr, indices }: CsrMatrix, i: number, target: Int32Array
   return count;
 }
 
-/** The first `m` lines of Â where they cross the deferred ones: F if they are rows, Eᵀ if they are columns. */
-export function couplingBlock(lines: Lines, crossing: Lines, m: number): CsrMatrix {
-  const target = positionsIn(crossing.order, m, crossing.order.length);
-  const line = new Accumulator(target.length - m, Boolean(lines.matrix.complex));
+/** A block of Â = [B F; E C], where B has order m: F if the rows are leading, E if the columns are, or else C. */
+export function blockOf(
+  a: CsrMatrix,
+  rows: Lines,
+  columns: Lines,
+  m: number,
+  leadingRows: boolean,
+  leadingColumns: boolean,
+): CsrMatrix {
+  const n = a.nrows;
+  const first = leadingRows ? 0 : m;
+  const height = leadingRows ? m : n - m;
+  const width = leadingColumns ? m : n - m;
+  const target = positionsIn(columns.order, leadingColumns ? 0 : m, n);
+  for (let k = m; leadingColumns && k < n; k++) target[columns.order[k]] = -1;
   // A block of just the right size is stored without a copy.
   let entries = 0;
-  for (let k = 0; k < m; k++) entries += countKept(lines.matrix, lines.order[k], target);
-  const block = allocateCsr(m, target.length - m, entries, line.complex);
-  for (let k = 0; k < m; k++) {
-    loadLine(line, lines, k, crossing, target);
-    appendRow(block, k, line);
+  for (let k = 0; k < height; k++) entries += countKept(a, rows.order[first + k], target);
+  const block = allocateCsr(height, width, entries, a.complex);
+  const row = new Accumulator(width, Boolean(a.complex));
+  const source = rowsOf(a);
+  for (let k = 0; k < height; k++) {
+    row.load(source, rows.order[first + k], rows.scale, columns.scale, target);
+    appendRow(block, k, row);
   }
   return block;
 }
@@ -85,9 +99,8 @@ function clearCancelled({ pattern, values, complex }: Accumulator, sizes: Float6
 
 /** What a level leaves of Â: S = C − L_E D U_F. */
 export interface Remainder {
-  rows: Lines;
-  columnOrder: Int32Array;
-  columnScale: Float64Array;
+  /** C. */
+  corner: CsrMatrix;
   /** L_E. */
   lowerBorder: CsrMatrix;
   pivots: Float64Array;
@@ -99,8 +112,10 @@ export interface Remainder {
 export class SchurRows {
   private readonly row: Accumulator;
   private readonly upper: VectorSet;
-  /** For each column of the input its column in S, or −1. */
-  private readonly target: Int32Array;
+  // C is scaled and ordered already.
+  private readonly corner: VectorSet;
+  private readonly ones: Float64Array;
+  private readonly inPlace: Int32Array;
   // One row of L_E D.
   private readonly which: Int32Array;
   private readonly weights: Float64Array;
@@ -110,7 +125,9 @@ export class SchurRows {
     const { nrows: size, ncols: m, complex } = remainder.lowerBorder;
     this.row = new Accumulator(size, Boolean(complex));
     this.upper = rowsOf(remainder.upperBorder);
-    this.target = positionsIn(remainder.columnOrder, m, m + size);
+    this.corner = rowsOf(remainder.corner);
+    this.ones = blankValues(size).fill(1);
+    this.inPlace = identityPermutation(size);
     this.which = blankIndices(m);
     this.weights = blankValues(widthOf(complex) * m);
     this.sizes = blankValues(size);
@@ -118,14 +135,14 @@ export class SchurRows {
 
   form(i: number): Accumulator {
     const { row, which, weights, sizes } = this;
-    const { rows, columnScale, lowerBorder, pivots } = this.remainder;
-    const { ncols: m, indptr, indices, data, complex } = lowerBorder;
+    const { lowerBorder, pivots } = this.remainder;
+    const { indptr, indices, data, complex } = lowerBorder;
     const count = indptr[i + 1] - indptr[i];
     for (let t = 0, k = indptr[i]; t < count; t++, k++) {
       which[t] = indices[k];
       multiplyEntries(weights, t, data, k, pivots, indices[k], complex);
     }
-    row.load(rows.matrix, rows.order[m + i], rows.scale, columnScale, this.target);
+    row.load(this.corner, i, this.ones, this.ones, this.inPlace);
     const given = measure(row, sizes);
     row.subtract(this.upper, which, weights, count);
     clearCancelled(row, sizes, given);
@@ -142,5 +159,5 @@ export function schurComplement(remainder: Remainder): CsrMatrix {
   for (let i = 0; i < size; i += SAMPLING) sampled += rows.form(i).count;
   const schur = allocateCsr(size, size, guessCapacity(1.1 * SAMPLING * sampled + order, order * order), complex);
   for (let i = 0; i < size; i++) appendRow(schur, i, rows.form(i));
-  return schur;
+  return trimmed(schur);
 }

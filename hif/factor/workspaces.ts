@@ -17,6 +17,7 @@ const LEAST_ENTRIES = 10_000;
 const LEAST_LEVEL_BYTES = 2 ** 19;
 /** Three times what a 3D problem takes for each number in A. */
 const BYTES_PER_NUMBER = 2048;
+const LARGE_FOOTPRINT = 2 ** 28;
 /** For the records of the calls, and the headers of the arrays. */
 const SPARE_BYTES = 2 ** 16;
 
@@ -28,6 +29,21 @@ function open(bytes: number, repays: boolean): Workspace {
 export function workspaceFor(a: CsrMatrix): Workspace {
   const entries = entryCount(a);
   return open(BYTES_PER_NUMBER * widthOf(a.complex) * (entries + a.nrows), entries >= LEAST_ENTRIES);
+}
+
+/** Whether to leave it once a level is done. The next one needs less, and the factors can use what it gives back. */
+export const isWorthLeaving = (space: Workspace): boolean => space.footprint > LARGE_FOOTPRINT;
+
+/**
+ * Prompts the host to collect a workspace that was left. V8 does so at once when 2 GB are added outside its heap, and
+ * buffers that are never touched count in full but take no memory.
+ */
+export function promptCollection(): void {
+  try {
+    Array.from({ length: 10 }, () => new ArrayBuffer(2 ** 28));
+  } catch {
+    // The host collects before it refuses.
+  }
 }
 
 /**
@@ -44,13 +60,13 @@ export function store(level: HifLevel, from: Workspace, mixed: boolean): StoredL
 export function keepStagesCompiled(plan: CroutPlan): void {
   keepCompiled('stages', () => {
     const [empty, indices, values] = [allocateCsr(0, 0, 0, false), new Int32Array(0), new Float64Array(0)];
-    const rows = linesOf(empty, indices, values, indices);
+    const rows = linesOf(indices, values, indices);
     const borders = { lowerBorder: empty, pivots: values, upperBorder: empty };
     return [
       new AssignmentSearch(empty),
       new QuotientGraph({ size: 0, starts: empty.indptr, neighbours: indices }),
-      new Crout(rows, rows, 0, plan),
-      new SchurRows({ rows, columnOrder: indices, columnScale: values, ...borders }),
+      new Crout(empty, rows, rows, 0, plan),
+      new SchurRows({ corner: empty, ...borders }),
     ];
   });
 }

@@ -284,7 +284,7 @@ export function approximateMinimumDegree(graph: Graph): Int32Array {
   return order;
 }
 
-/** That ordering for B + Bᵀ, where B = A[rows, columns] and `at` is the transpose of A. */
+/** That ordering for B + Bᵀ, where B = A[rows, columns] and `at` has the pattern of Aᵀ. */
 export function minimumDegreeOrder(a: CsrMatrix, at: CsrMatrix, rows: Int32Array, columns: Int32Array): Int32Array {
   return approximateMinimumDegree(symmetricGraph(a, at, rows, columns));
 }

@@ -1,7 +1,7 @@
 import type { CsrMatrix } from '../../sparse/csr';
 import { modulus } from '../../sparse/entries';
 import { blankIndices, type double } from '../../sparse/storage';
-import { findEntry, rowMaxima } from '../../sparse/transform';
+import { columnMaxima, findEntry, rowMaxima } from '../../sparse/transform';
 
 /** All positions: first the `candidates` that are worth trying as pivots, then the others. */
 export interface Deferral {
@@ -9,16 +9,10 @@ export interface Deferral {
   candidates: number;
 }
 
-/** Moves the positions of A[p, q] whose diagonal entry is negligible to the end. `at` is the transpose of A. */
-export function deferStatically(
-  a: CsrMatrix,
-  at: CsrMatrix,
-  p: Int32Array,
-  q: Int32Array,
-  tolerance: double,
-): Deferral {
+/** Moves the positions of A[p, q] whose diagonal entry is negligible to the end. */
+export function deferStatically(a: CsrMatrix, p: Int32Array, q: Int32Array, tolerance: double): Deferral {
   const rowMax = rowMaxima(a);
-  const columnMax = at === a ? rowMax : rowMaxima(at);
+  const columnMax = columnMaxima(a);
   const order = blankIndices(a.nrows);
   const deferred = blankIndices(a.nrows);
   let candidates = 0;

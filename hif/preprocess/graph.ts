@@ -29,7 +29,7 @@ function link(
   starts[node + 1] = next;
 }
 
-/** The graph of B + Bᵀ, where B = A[rows, columns] and `at` is the transpose of A. */
+/** The graph of B + Bᵀ, where B = A[rows, columns] and `at` has the pattern of Aᵀ. */
 export function symmetricGraph(a: CsrMatrix, at: CsrMatrix, rows: Int32Array, columns: Int32Array): Graph {
   const size = rows.length;
   const graph: Graph = { size, starts: new Int32Array(size + 1), neighbours: blankIndices(2 * entryCount(a)) };

@@ -56,7 +56,7 @@ export interface PreprocessingPlan {
   lenient: boolean;
 }
 
-/** Matches, scales, defers negligible diagonal entries and orders the rest. `at` is the transpose of `a`. */
+/** Matches, scales, defers negligible diagonal entries and orders the rest. `at` has the pattern of Aᵀ. */
 export function preprocess(
   a: CsrMatrix,
   at: CsrMatrix,
@@ -71,7 +71,7 @@ export function preprocess(
   if (symmetricMode) symmetrize(scaling);
   else if (depth > 1 && settings.beta > 1) safeguard(scaling, p, q, settings.beta);
 
-  const { order, candidates } = space.run(deferStatically, a, at, p, q, plan.lenient ? 0 : EPSILON);
+  const { order, candidates } = space.run(deferStatically, a, p, q, plan.lenient ? 0 : EPSILON);
   if (settings.reorder !== REORDER.off) {
     const saddlePoint = depth === 1 && symmetricMode && candidates < n;
     const banded = settings.reorder === REORDER.rcm || (settings.reorder === REORDER.auto && saddlePoint);

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { buildSync } from 'esbuild';
 import type { CsrMatrix } from '../../sparse';
 import { modelProblem } from './hif-matrices';
 import { RTOL, type Measurement } from './hif-run';
@@ -34,10 +35,18 @@ const ROWS: Row[] = [
 
 type Times = Pick<Measurement, 'seconds' | 'cpuSeconds'>;
 
+/** The probe as plain JavaScript, since a process that compiles TypeScript holds tens of megabytes for that. */
+const [{ text: PROBE }] = buildSync({
+  entryPoints: [join(__dirname, 'hif-probe.ts')],
+  bundle: true,
+  platform: 'node',
+  define: { __dirname: JSON.stringify(__dirname), __filename: JSON.stringify(__filename) },
+  write: false,
+}).outputFiles;
+
 /** In a fresh process, so the time includes warming up the JIT and the memory is this run's alone. */
 function runOurs(matrix: string): Measurement {
-  const args = [...process.execArgv, join(__dirname, 'hif-probe.ts'), matrix];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+  return JSON.parse(execFileSync(process.execPath, ['-', matrix], { input: PROBE, encoding: 'utf8' }));
 }
 
 function runScipy(python: string, routine: string, matrix: string): Times {

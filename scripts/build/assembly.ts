@@ -21,12 +21,14 @@ export const isCurrent = (target: string, header: string): boolean => exists(tar
 export function withImports(file: string, resolve: (file: string) => string = (same) => same): string[] {
   const found = new Set([file]);
   for (const importer of found) {
-    for (const [, specifier] of read(importer).matchAll(/from '(\.[^']*)'/g)) found.add(resolve(importedBy(importer, specifier)));
+    for (const [, specifier] of read(importer).matchAll(/from '(\.[^']*)'/g))
+      found.add(resolve(importedBy(importer, specifier)));
   }
   return [...found];
 }
 
-export const importedBy = (file: string, specifier: string): string => `${path.posix.join(path.posix.dirname(file), specifier)}.ts`;
+export const importedBy = (file: string, specifier: string): string =>
+  `${path.posix.join(path.posix.dirname(file), specifier)}.ts`;
 
 /** Decorated functions are not TypeScript, so the sources keep their decorators at the end of a doc comment. */
 function withDecorators(source: string): string {
@@ -34,21 +36,28 @@ function withDecorators(source: string): string {
 }
 
 /** Compiles the first of `sources`, which maps paths from the root to text. */
-export async function compile(sources: Map<string, string>, options: string, transforms: Transform[] = []): Promise<Uint8Array<ArrayBuffer>> {
+export async function compile(
+  sources: Map<string, string>,
+  options: string,
+  transforms: Transform[] = [],
+): Promise<Uint8Array<ArrayBuffer>> {
   const { main } = await import('assemblyscript/asc');
   const [entry] = sources.keys();
   let binary = new Uint8Array();
-  const { error, stderr } = await main([entry, '--outFile', 'out.wasm', ...`${OPTIONS} ${options}`.split(' '), ...NAMES], {
-    readFile(name) {
-      const source = sources.get(path.posix.normalize(name.replaceAll('\\', '/')));
-      return source === undefined ? null : withDecorators(source);
+  const { error, stderr } = await main(
+    [entry, '--outFile', 'out.wasm', ...`${OPTIONS} ${options}`.split(' '), ...NAMES],
+    {
+      readFile(name) {
+        const source = sources.get(path.posix.normalize(name.replaceAll('\\', '/')));
+        return source === undefined ? null : withDecorators(source);
+      },
+      writeFile(_, contents) {
+        binary = new Uint8Array(contents as Uint8Array);
+      },
+      listFiles: () => [],
+      transforms,
     },
-    writeFile(_, contents) {
-      binary = new Uint8Array(contents as Uint8Array);
-    },
-    listFiles: () => [],
-    transforms,
-  });
+  );
   if (error) throw new Error(`${entry} does not compile:\n${stderr.toString()}`);
   return binary;
 }

@@ -20,7 +20,9 @@ export function rewriteLoops(source: string): string {
   function rewritten(node: TypeScript.Node): string | null {
     const isFor = ts.isForStatement(node);
     if (!isFor && !ts.isWhileStatement(node)) return null;
-    const [start, test, step] = (isFor ? [node.initializer, node.condition, node.incrementor] : [undefined, node.expression]).map((part) => part?.getText());
+    const [start, test, step] = (
+      isFor ? [node.initializer, node.condition, node.incrementor] : [undefined, node.expression]
+    ).map((part) => part?.getText());
     if (!test || continues(node.statement)) return null;
     const body = textOf(node.statement);
     if (!source.slice(node.pos, node.getStart()).includes(UNROLL)) {

@@ -53,7 +53,10 @@ function toAssemblyScript(file: string): string {
   const specifierOf = (target: string): string =>
     `./${path.posix.relative(path.posix.dirname(file), target)}`.replace(/\.ts$/, '');
   const plain = rewriteLoops(read(file))
-    .replace(/from '(\.[^']*)'/g, (_, specifier: string) => `from '${specifierOf(compiledFor(importedBy(file, specifier)))}'`)
+    .replace(
+      /from '(\.[^']*)'/g,
+      (_, specifier: string) => `from '${specifierOf(compiledFor(importedBy(file, specifier)))}'`,
+    )
     .replace(HEAD, namePatterns)
     .replace(DESTRUCTURING, (_, names: string, source: string) =>
       [...names.matchAll(/(\w+)(?:: (\w+))?/g)]

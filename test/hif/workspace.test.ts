@@ -32,6 +32,11 @@ function factorWith(kernels, a, options) {
   return new HIF(a, options);
 }
 
+function factorSpace() {
+  setKernels('simd');
+  return openWorkspace(compiledStages, 2 ** 20, true);
+}
+
 /** Limits the pages of each new memory. */
 function limitMemory(pagesFor) {
   const { Memory } = WebAssembly;
@@ -102,6 +107,19 @@ describe('the compiled stages', () => {
     expect(level.d.buffer.byteLength).toBeLessThan(2 * bytes);
   });
 
+  test.each([{}, { isSymm: true }, { isMixed: true }])(
+    'move to a new workspace after each large level (%j)',
+    (options) => {
+      const [a, settings] = [helmholtz2d(30, 0.1), { ...options, denseThres: 10 }];
+      const plain = factorWith('scalar', a, settings).factors.levels;
+      const compiled = Object.getPrototypeOf(factorSpace());
+      const footprint = jest.spyOn(compiled, 'footprint', 'get').mockReturnValue(2 ** 30);
+      const { levels } = factorWith('simd', a, settings).factors;
+      expect(new Set(footprint.mock.contexts).size).toBeGreaterThan(1);
+      expect(bitsOf(levels)).toEqual(bitsOf(plain));
+    },
+  );
+
   test.each([2, 3, 5, 8, 12, 18])('give way to JavaScript where %d pages run out', (pages) => {
     const a = convdiff2d(40);
     const plain = factorWith('scalar', a);
@@ -115,7 +133,7 @@ describe('the compiled stages', () => {
 });
 
 test('a workspace takes back what a stage used, and what is not kept', () => {
-  const space = openWorkspace(compiledStages, 2 ** 20, true);
+  const space = factorSpace();
   const a = space.adopt(convdiff2d(20));
   const order = identityPermutation(400);
   const addresses = Array.from({ length: 3 }, () => {
@@ -134,12 +152,28 @@ test('blocks fill the lowest gap, are zeroed on request, and never pass the end'
   const [first, second] = [blocks.allocate(10, 8, false), blocks.allocate(3, 4, false)];
   bytes.fill(1, first, first + 80);
   blocks.free(first);
-  expect(blocks.allocate(11, 8, false)).toBeGreaterThan(second);
+  expect(blocks.allocate(17, 8, false)).toBeGreaterThan(second);
   expect(blocks.allocate(20, 4, true)).toBe(first);
   expect(bytes.subarray(first, first + 80).includes(1)).toBe(false);
   expect([blocks.lengthAt(first), blocks.lengthAt(second)]).toEqual([20, 3]);
   expect(() => blocks.allocate(100, 8, false)).toThrow(OutOfRoom);
   expect(() => blocks.allocate(-1, 8, false)).toThrow(OutOfRoom);
+});
+
+test('compacting a workspace keeps the contents and closes the gaps', () => {
+  const space = factorSpace();
+  const first = space.adopt(convdiff2d(10));
+  const a = space.compact(space.adopt(convdiff2d(20)));
+  expect(a.indptr.byteOffset).toBe(first.indptr.byteOffset);
+  expect(space.detach(space.run(transpose, a))).toEqual(transpose(convdiff2d(20)));
+});
+
+test('a block that shrinks leaves its tail to others', () => {
+  const blocks = new Blocks(new ArrayBuffer(2048), 0);
+  const [first, second] = [blocks.allocate(100, 8, false), blocks.allocate(1, 8, false)];
+  blocks.shrink(first, 9, 8);
+  const third = blocks.allocate(20, 8, false);
+  expect([blocks.lengthAt(first), third >= first + 72, third + 160 <= second]).toEqual([9, true, true]);
 });
 
 // Last, since a refusal is remembered.

@@ -192,7 +192,17 @@ function gerGroup(m: i32, alpha: real, x: i32, y: i32, strideY: i32, a: i32, str
 }
 
 /** A += alpha x yᵀ. */
-export function ger(m: i32, n: i32, alpha: real, x: i32, strideX: i32, y: i32, strideY: i32, a: i32, strideA: i32): void {
+export function ger(
+  m: i32,
+  n: i32,
+  alpha: real,
+  x: i32,
+  strideX: i32,
+  y: i32,
+  strideY: i32,
+  a: i32,
+  strideA: i32,
+): void {
   for (let count = 0; n > 0; n -= count, y += count * strideY, a += count * strideA) {
     count = n >= 4 && strideX === 1 && gerGroup(m, alpha, x, y, strideY, a, strideA) ? 4 : 1;
     const factor = load<real>(bytes(y));

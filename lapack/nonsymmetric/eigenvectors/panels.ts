@@ -117,6 +117,7 @@ function largestInPair(n: number, x: Matrix, j: number): number {
 /** J X J, as scratch. */
 function reversed(rows: number, columns: number, x: Matrix): Matrix {
   const result = uninitializedMatrix(rows, columns, x.width);
-  for (let j = 0; j < columns; j++) copy(rows, x.column(0, columns - 1 - j).backwardsFrom(rows - 1), result.column(0, j));
+  for (let j = 0; j < columns; j++)
+    copy(rows, x.column(0, columns - 1 - j).backwardsFrom(rows - 1), result.column(0, j));
   return result;
 }

@@ -3,6 +3,7 @@
 
 declare function allocate(length: i32, elementBytes: i32, zeroed: bool): usize;
 declare function free(address: usize): void;
+declare function shrink(address: usize, length: i32, elementBytes: i32): void;
 /** JavaScript's own, so that the bits are the same. */
 export declare function log(x: f64): f64;
 declare function scaledHypot(x: f64, y: f64): f64;
@@ -75,6 +76,11 @@ export function extended<Stored, Value>(array: Span<Stored, Value>, length: i32)
   memory.copy(longer, changetype<usize>(array), (<usize>array.length) << alignof<Stored>());
   release(array);
   return changetype<Span<Stored, Value>>(longer);
+}
+
+export function truncated<Stored, Value>(array: Span<Stored, Value>, length: i32): Span<Stored, Value> {
+  shrink(changetype<usize>(array), length, sizeof<Stored>());
+  return array;
 }
 
 /** This cannot overflow: the memory runs out first. */

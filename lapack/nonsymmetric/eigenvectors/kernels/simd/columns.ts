@@ -10,7 +10,17 @@ function field(record: i32, place: i32): f64 {
 }
 
 /** Takes the ordinary steps in `rows` rows of `count` adjacent vectors, of which each has a record. */
-export function substituteMany(rows: i32, t: i32, strideT: i32, width: i32, limit: f64, count: i32, record: i32, x: i32, strideX: i32): void {
+export function substituteMany(
+  rows: i32,
+  t: i32,
+  strideT: i32,
+  width: i32,
+  limit: f64,
+  count: i32,
+  record: i32,
+  x: i32,
+  strideX: i32,
+): void {
   for (; count > 0; count--, record += LEAF_RECORD) {
     const re = field(record, RE),
       im = field(record, IM),

@@ -34,7 +34,18 @@ function subtractPair(x: i32, first: v128, t: v128, second: v128, u: v128): void
  * Subtracts re0 times the column at t and re1 times the one at u from the entries at xr. If `isComplex`, likewise with
  * im0 and im1 at xi. @inline
  */
-function subtractColumns(rows: i32, t: i32, u: i32, re0: real, re1: real, xr: i32, isComplex: bool, im0: real, im1: real, xi: i32): void {
+function subtractColumns(
+  rows: i32,
+  t: i32,
+  u: i32,
+  re0: real,
+  re1: real,
+  xr: i32,
+  isComplex: bool,
+  im0: real,
+  im1: real,
+  xi: i32,
+): void {
   const a = splat(re0),
     b = splat(re1),
     c = splat(im0),
