@@ -1,10 +1,14 @@
 import { gemv, ger } from '../../../blas/core/level2';
 import { copy } from '../../../blas/core/level1';
 import type { Side } from '../../../blas/core/options';
+import { blasKernels as simd } from '../../../generated/kernels/blas.f64';
 import type { ArrayArgument, Call, FieldArray, FieldScalar } from '../../../lib/precision/call';
 import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
 import { inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { isZero, neg, realPart, type Scalar } from '../../../lib/scalar';
+
+/** Up to this many entries, the set-up of two BLAS calls would show in the time. */
+const SMALL_SIZE = 10_000;
 
 /** C = H C or C H for the m × n matrix C, where H = I − τ v vᴴ. Pass conj(τ) for Hᴴ. */
 export function applyReflector(side: Side, m: number, n: number, v: Vector, tau: Scalar, c: Matrix): void {
@@ -13,7 +17,9 @@ export function applyReflector(side: Side, m: number, n: number, v: Vector, tau:
   while (length > 0 && v.abs1(length - 1) === 0) length--;
   if (side === 'L') m = length;
   else n = length;
-  if (c.width !== REAL || inHeap(c)) reflectByBlas(side, m, n, v, tau, c);
+  if (c.width === REAL && inHeap(c) && inHeap(v) && v.contiguous && m * n <= SMALL_SIZE) {
+    if (length > 0) simd.run.reflect(side === 'L' ? 1 : 0, m, n, realPart(tau), v.offset, c.offset, c.stride);
+  } else if (c.width !== REAL || inHeap(c)) reflectByBlas(side, m, n, v, tau, c);
   else if (side === 'L') reflectLines(m, n, v, realPart(tau), c, 1, c.stride);
   else reflectLines(n, m, v, realPart(tau), c, c.stride, 1);
 }
