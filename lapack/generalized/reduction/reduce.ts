@@ -30,14 +30,19 @@ export function reduceToHessenbergTriangular(
   const right = new TransformLog(panel * (hi - lo));
   for (let first = lo; first < hi - 1; first += panel) {
     // Only what decides the panel's rotations is kept up to date; the rest takes them all in one pass.
-    const top = first + 1;
+    // A few rows more than that keep the kernels' vectors aligned.
+    const top = (first + 1) & -8;
     const end = Math.min(first + panel, hi - 1);
     for (let j = first; j < end; j++) {
       left.applyToRows(a, j, 1);
       const start = left.count;
       clearColumn(j, hi, a, left);
-      fillSubdiagonal(j + 1, hi, b, left, start);
-      clearSubdiagonal(top, j + 1, hi, b, right);
+      for (let last = hi; last > j; last -= GROUP) {
+        // Each group of B's columns becomes Hessenberg and then triangular again while it is in the cache.
+        const from = Math.max(j + 1, last - GROUP + 1);
+        left.applyToRows(b, from, last - from + 1, start + Math.max(0, hi - 1 - last));
+        clearSubdiagonal(top, from, Math.min(last, hi - 1), b, right);
+      }
       right.applyToColumns(a, top, hi - top + 1, start);
     }
     left.applyToRows(a, end, n - end);
@@ -64,26 +69,15 @@ function clearColumn(j: number, hi: number, a: Matrix, left: TransformLog): void
   a.setValue(j + 1, j, below);
 }
 
-/** Applies the chain of row rotations that begins at entry `start` to B, which becomes Hessenberg from `lo` to `hi`. */
-function fillSubdiagonal(lo: number, hi: number, b: Matrix, left: TransformLog, start: number): void {
-  for (let last = hi; last >= lo; last -= GROUP) {
-    const first = Math.max(lo, last - GROUP + 1);
-    left.applyToRows(b, first, last - first + 1, start + Math.max(0, hi - 1 - last));
+/** Clears B's subdiagonal in columns `first` to `last` by rotations of columns, which reach its rows from `top` down. */
+function clearSubdiagonal(top: number, first: number, last: number, b: Matrix, right: TransformLog): void {
+  const start = right.count;
+  for (let j = last; j >= first; j--) {
+    const rotation = givens(b.value(j + 1, j + 1), b.value(j + 1, j));
+    b.setValue(j + 1, j + 1, rotation.r);
+    b.setValue(j + 1, j, 0);
+    right.addReversedRotation(j, rotation);
+    right.applyToColumns(b, first, j - first + 1, right.count - 1);
   }
-}
-
-/** Makes B triangular again by rotations of columns, which reach its rows from `top` down. */
-function clearSubdiagonal(top: number, lo: number, hi: number, b: Matrix, right: TransformLog): void {
-  for (let last = hi - 1; last >= lo; last -= GROUP) {
-    const first = Math.max(lo, last - GROUP + 1);
-    const start = right.count;
-    for (let j = last; j >= first; j--) {
-      const rotation = givens(b.value(j + 1, j + 1), b.value(j + 1, j));
-      b.setValue(j + 1, j + 1, rotation.r);
-      b.setValue(j + 1, j, 0);
-      right.addReversedRotation(j, rotation);
-      right.applyToColumns(b, first, j - first + 1, right.count - 1);
-    }
-    right.applyToColumns(b, top, first - top, start);
-  }
+  right.applyToColumns(b, top, first - top, start);
 }

@@ -17,10 +17,12 @@ const EXCEPTIONAL_PERIOD = 6;
 
 const solveDirectly: WindowSolver = (window, w) => smallQr(window, 0, window.n - 1, w);
 
-const solveByOrder: WindowSolver = (window, w) =>
-  window.n > smallOrder('LAQR3', window, 0, window.n - 1)
-    ? multishiftQr(window, 0, window.n - 1, w, true)
-    : solveDirectly(window, w);
+function solverByOrder({ smallWindow }: Strategy): WindowSolver {
+  return (window, w) =>
+    window.n > smallOrder('LAQR3', window, 0, window.n - 1, smallWindow)
+      ? multishiftQr(window, 0, window.n - 1, w, true)
+      : solveDirectly(window, w);
+}
 
 /** As `smallQr`. A `nested` iteration works on the deflation window of another, and does not recur further. */
 export function multishiftQr(similarity: Similarity, lo: number, hi: number, w: Vector, nested = false): number {
@@ -36,7 +38,7 @@ export function multishiftQr(similarity: Similarity, lo: number, hi: number, w: 
 function iterate(similarity: Similarity, lo: number, hi: number, w: Vector, nested: boolean): number {
   const { h } = similarity;
   const strategy = chooseStrategy(nested ? 'LAQR4' : 'LAQR0', similarity, lo, hi);
-  const solve = nested ? solveDirectly : solveByOrder;
+  const solve = nested ? solveDirectly : solverByOrder(strategy);
   const sweeper = new Sweeper(similarity, hi - lo + 1, strategy);
 
   let bottom = hi;

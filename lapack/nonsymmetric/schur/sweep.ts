@@ -12,8 +12,6 @@ import type { Similarity } from '../blocks/similarity';
 import type { Strategy } from './strategy';
 import { splitOff } from './subdiagonal';
 
-/** The most bulges in a train. A longer one reads memory less often, but needs a wider window. */
-const TRAIN_LENGTH = 8;
 /** The order from which the updates outside the window go to workers, and the lines in each of their tasks. */
 const SHARED_ORDER = 200;
 const TASK_LINES = 64;
@@ -27,6 +25,7 @@ export function awaitSweep(n: number): void {
 
 export class Sweeper {
   private readonly log: ReflectorLog;
+  private readonly train: number;
   private readonly stretch: number;
   private readonly shared: boolean;
   /** Holds the last deflation window's V while workers multiply by it. */
@@ -38,11 +37,12 @@ export class Sweeper {
   constructor(
     readonly similarity: Similarity,
     order: number,
-    { shifts, stretch }: Strategy,
+    { shifts, train, stretch }: Strategy,
   ) {
     // A bulge may have to start afresh at any row, so every reflector may be a chain of its own.
     const reflectors = (shifts / reachOf(similarity.h)) * order;
     this.log = new ReflectorLog(similarity.h, reflectors, reflectors);
+    this.train = train;
     this.stretch = stretch;
     this.shared = similarity.n >= SHARED_ORDER && threadCount() > 1;
     this.held =
@@ -77,7 +77,7 @@ export class Sweeper {
     awaitSweep(n);
     log.clear();
     this.hasSplit = false;
-    const length = 2 * Math.ceil(shifts.length / Math.ceil(shifts.length / TRAIN_LENGTH) / 2);
+    const length = 2 * Math.ceil(shifts.length / Math.ceil(shifts.length / this.train) / 2);
     for (let k = 0; k < shifts.length; k += length) this.runTrain(top, bottom, shifts.slice(k, k + length));
     log.rewind();
     if (wantT) this.inTasks(0, top, (row, count) => log.updateRows(h, row, count, shared));

@@ -1,7 +1,8 @@
 // Real reflectors on adjacent lines; addresses and strides are in bytes. Every function rounds a reflection alike, in
 // lanes and remainders, so an entry's bits do not depend on which of them reaches it.
 import { real } from 'precision';
-import { add, LANES, loadComplex, mul, REAL_BYTES, storeComplex, sub } from '../../../../blas/kernels/simd/lanes';
+import { LANES, loadComplex, mul, REAL_BYTES, storeComplex, sub } from '../../../../blas/kernels/simd/lanes';
+import { finishAll, reflectVectorsTwice, weigh } from '../../../../blas/kernels/simd/reflect-twice';
 import { REAL_RECORD } from '../log';
 import { broadcast, entry } from './records';
 
@@ -50,25 +51,6 @@ export function reflectTwoLines(record: i32, p: i32, end: i32, along: i32, acros
   }
 }
 
-/** τ vᵀ (a, b, c). @inline */
-function weigh(tau: v128, v1: v128, v2: v128, a: v128, b: v128, c: v128): v128 {
-  return mul(tau, add(add(a, mul(v2, c)), mul(v1, b)));
-}
-
-/** Stores the first of the reflected (a, b, c) at p, and returns their weighted sum. @inline */
-function finishFirst(tau: v128, v1: v128, v2: v128, a: v128, b: v128, c: v128, p: i32): v128 {
-  const sum = weigh(tau, v1, v2, a, b, c);
-  v128.store(p, sub(a, sum));
-  return sum;
-}
-
-/** Stores all three, at p, q and r. @inline */
-function finishAll(tau: v128, v1: v128, v2: v128, a: v128, b: v128, c: v128, p: i32, q: i32, r: i32): void {
-  const sum = finishFirst(tau, v1, v2, a, b, c, p);
-  v128.store(q, sub(b, mul(v1, sum)));
-  v128.store(r, sub(c, mul(v2, sum)));
-}
-
 /** Lane 0 of x and of y, in the first two lanes. @inline */
 function firsts(x: v128, y: v128): v128 {
   if (LANES === 2) return v128.shuffle<f64>(x, y, 0, 2);
@@ -90,40 +72,14 @@ export function reflectColumns(record: i32, p: i32, end: i32, across: i32): void
   for (; p + 16 <= end; p += 16) {
     const q = p + across,
       r = q + across;
-    finishAll(tau, v1, v2, v128.load(p), v128.load(q), v128.load(r), p, q, r);
+    finishAll(true, tau, v1, v2, v128.load(p), v128.load(q), v128.load(r), p, q, r);
   }
   reflectEntries(record, p, end, REAL_BYTES, across);
 }
 
-/**
- * Two successive reflectors in one pass over their four columns. The second lags one vector behind the first, so that
- * neither waits for the other's sum. @inline
- */
+/** Two successive reflectors in one pass over their four columns. @inline */
 export function reflectColumnsTwice(record: i32, p: i32, end: i32, across: i32): void {
-  const tau = broadcast(record, 0),
-    v1 = broadcast(record, 1),
-    v2 = broadcast(record, 2),
-    sigma = broadcast(record, 3),
-    w1 = broadcast(record, 4),
-    w2 = broadcast(record, 5);
-  if (p + 16 <= end) {
-    let q = p + across,
-      r = q + across,
-      s = r + across;
-    let sum = finishFirst(tau, v1, v2, v128.load(p), v128.load(q), v128.load(r), p),
-      b = sub(v128.load(q), mul(v1, sum)),
-      c = sub(v128.load(r), mul(v2, sum));
-    p += 16;
-    for (const stop = end - 16; p <= stop; p += 16, q += 16, r += 16, s += 16) {
-      const nextB = v128.load(q, 16),
-        nextC = v128.load(r, 16);
-      sum = finishFirst(tau, v1, v2, v128.load(p), nextB, nextC, p);
-      finishAll(sigma, w1, w2, b, c, v128.load(s), q, r, s);
-      b = sub(nextB, mul(v1, sum));
-      c = sub(nextC, mul(v2, sum));
-    }
-    finishAll(sigma, w1, w2, b, c, v128.load(s), q, r, s);
-  }
+  p = reflectVectorsTwice(true, record, record + RECORD_BYTES, p, end, across);
   if (p >= end) return;
   reflectEntries(record, p, end, REAL_BYTES, across);
   reflectEntries(record + RECORD_BYTES, p + across, end + across, REAL_BYTES, across);
@@ -146,11 +102,11 @@ export function reflectRowsTwice(record: i32, p: i32, end: i32, across: i32): vo
       b = seconds(upper, nextUpper),
       c = firsts(lower, nextLower),
       d = seconds(lower, nextLower);
-    let sum = weigh(tau, v1, v2, a, b, c);
+    let sum = weigh(true, tau, v1, v2, a, b, c);
     a = sub(a, sum);
     b = sub(b, mul(v1, sum));
     c = sub(c, mul(v2, sum));
-    sum = weigh(sigma, w1, w2, b, c, d);
+    sum = weigh(true, sigma, w1, w2, b, c, d);
     b = sub(b, sum);
     c = sub(c, mul(w1, sum));
     d = sub(d, mul(w2, sum));

@@ -2,6 +2,7 @@
 // the next stays in registers, and four groups of columns hide each other's latency. Addresses count bytes.
 import { real } from 'precision';
 import { add, LANES, mul, REAL_BYTES, sub } from '../../../../../blas/kernels/simd/lanes';
+import { reflectVectorsTwice, weigh } from '../../../../../blas/kernels/simd/reflect-twice';
 import { ENTRY_BYTES, gather, scatter } from './chains';
 
 /** The columns that a descent takes at a time. */
@@ -47,7 +48,7 @@ export function rotateDescent(start: i32, stop: i32, columns: i32, step: i32): v
 
 /** Reflects (x, y, z), stores the new x in the row at p, and returns τ vᵀ (x, y, z). @inline */
 function reflectFirst(p: i32, step: i32, x: v128, y: v128, z: v128, tau: v128, v1: v128, v2: v128): v128 {
-  const sum = mul(tau, add(add(x, mul(v1, y)), mul(v2, z)));
+  const sum = weigh(false, tau, v1, v2, x, y, z);
   scatter(p, step, sub(x, sum));
   return sum;
 }
@@ -106,31 +107,8 @@ export function reflectDescent(start: i32, stop: i32, columns: i32, step: i32): 
 
 /** Applies two reflectors of a descent in one pass over as many of the adjacent lines as fill lanes, and returns how many. */
 export function reflectTwice(entry: i32, x: i32, along: i32, lines: i32): i32 {
-  const tau = v128.load_splat<real>(entry, REAL_BYTES),
-    v1 = v128.load_splat<real>(entry, 2 * REAL_BYTES),
-    v2 = v128.load_splat<real>(entry, 3 * REAL_BYTES),
-    sigma = v128.load_splat<real>(entry, 5 * REAL_BYTES),
-    w1 = v128.load_splat<real>(entry, 6 * REAL_BYTES),
-    w2 = v128.load_splat<real>(entry, 7 * REAL_BYTES);
-  const done = lines & -LANES;
-  let p = x + ~(load<real>(entry) as i32) * along;
-  for (
-    let q = p + along, r = q + along, s = r + along, end = p + done * REAL_BYTES;
-    p < end;
-    p += 16, q += 16, r += 16, s += 16
-  ) {
-    const a = v128.load(p),
-      d = v128.load(s);
-    let b = v128.load(q),
-      c = v128.load(r);
-    let sum = mul(tau, add(add(a, mul(v1, b)), mul(v2, c)));
-    v128.store(p, sub(a, sum));
-    b = sub(b, mul(sum, v1));
-    c = sub(c, mul(sum, v2));
-    sum = mul(sigma, add(add(b, mul(w1, c)), mul(w2, d)));
-    v128.store(q, sub(b, sum));
-    v128.store(r, sub(c, mul(sum, w1)));
-    v128.store(s, sub(d, mul(sum, w2)));
-  }
-  return done;
+  const p = x + ~(load<real>(entry) as i32) * along,
+    first = entry + REAL_BYTES;
+  reflectVectorsTwice(false, first, first + ENTRY_BYTES, p, p + lines * REAL_BYTES, along);
+  return lines & -LANES;
 }

@@ -13,6 +13,7 @@ import {
   storeComplex,
   sub,
 } from '../../../../../blas/kernels/simd/lanes';
+import { finishAll } from '../../../../../blas/kernels/simd/reflect-twice';
 import { endOfChain, ENTRY_BYTES, rotateChain, rotateChainOfRows } from './chains';
 import { DESCENT_COLUMNS, endOfDescent, reflectDescent, reflectTwice, rotateDescent } from './descents';
 
@@ -87,13 +88,7 @@ function rotateComplex(c: real, re: real, im: real, p: i32, along: i32, across: 
 
 /** @inline */
 function reflectLanes(p: i32, q: i32, r: i32, tau: v128, v1: v128, v2: v128): void {
-  const x = v128.load(p),
-    y = v128.load(q),
-    z = v128.load(r);
-  const sum = mul(tau, add(add(x, mul(v1, y)), mul(v2, z)));
-  v128.store(p, sub(x, sum));
-  v128.store(q, sub(y, mul(sum, v1)));
-  v128.store(r, sub(z, mul(sum, v2)));
+  finishAll(false, tau, v1, v2, v128.load(p), v128.load(q), v128.load(r), p, q, r);
 }
 
 /** @inline */
