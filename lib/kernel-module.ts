@@ -15,11 +15,11 @@ export class KernelModule<Kernels extends Record<keyof Kernels, Kernel>> {
   private readonly place = registerKernels((target) => this.instantiate(target));
 
   /**
-   * @param base64 - The module's packed bytes.
+   * @param packed - The module, as `unpack` takes it.
    * @param flagsAt - Position of the byte that says whether the imported memory is shared.
    */
   constructor(
-    private readonly base64: string,
+    private readonly packed: string,
     private readonly flagsAt: number,
   ) {}
 
@@ -37,7 +37,7 @@ export class KernelModule<Kernels extends Record<keyof Kernels, Kernel>> {
   }
 
   private compile(shared: boolean): WebAssembly.Module {
-    const bytes = unpack(this.base64);
+    const bytes = unpack(this.packed);
     bytes[this.flagsAt] = shared ? HAS_MAXIMUM | IS_SHARED : HAS_MAXIMUM;
     return new WebAssembly.Module(bytes);
   }

@@ -4,8 +4,6 @@ import { coreCount, cpuQuota } from './host';
 import { dismissWorkers, type Task, WorkerPool } from './worker-pool';
 import { isIsolatedWorker, startBrowserWorkers, workersAvailable, workersPossible } from './workers';
 
-export { MAX_THREADS };
-
 /** A number of threads, and what keeps it from being larger. */
 type Bound = [count: number, reason: string];
 

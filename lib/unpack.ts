@@ -1,21 +1,39 @@
 /**
- * How WebAssembly is embedded: compressed, in base64. A byte c below 128 is followed by c + 1 bytes to take as they are.
- * Any other repeats c − 128 + `LEAST_REPEAT` earlier bytes, from as far back as the next two bytes say.
+ * How WebAssembly is embedded: compressed, as text. A byte c below `FAR` is followed by c + 1 bytes to take as they are.
+ * Any other repeats earlier bytes. Below `NEAR`, it has their number and the next two bytes how far back they lie. From
+ * `NEAR` on, it has their number in three bits, and the distance in its last four and the next byte.
  */
-export const LEAST_REPEAT = 4;
+export const FAR = 32;
+export const NEAR = 128;
+export const LEAST_REPEAT = 3;
 
-export function unpack(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes: number[] = [];
-  let at = 0;
-  const next = (): number => text.charCodeAt(at++);
-  while (at < text.length) {
+/** Two characters hold 13 bits. They start at this code, and pass over the backslash. */
+export const FIRST_CHARACTER = 35;
+export const RADIX = 91;
+
+export function unpack(text: string): Uint8Array<ArrayBuffer> {
+  let [at, bits, bitCount] = [0, 0, 0];
+  function digit(): number {
+    const code = text.charCodeAt(at++);
+    return code - FIRST_CHARACTER - (code > 92 ? 1 : 0);
+  }
+  function next(): number {
+    if (bitCount < 8) {
+      bits = (bits << 13) | (RADIX * digit() + digit());
+      bitCount += 13;
+    }
+    bitCount -= 8;
+    return (bits >> bitCount) & 255;
+  }
+  const bytes = new Uint8Array((next() << 16) | (next() << 8) | next());
+  for (let size = 0; size < bytes.length;) {
     const code = next();
-    if (code < 128) for (let k = 0; k <= code; k++) bytes.push(next());
+    if (code < FAR) for (let k = 0; k <= code; k++) bytes[size++] = next();
     else {
-      const from = bytes.length - (256 * next() + next());
-      for (let k = 0; k < code - 128 + LEAST_REPEAT; k++) bytes.push(bytes[from + k]);
+      const distance = 256 * (code < NEAR ? next() : code & 15) + next();
+      const end = size + LEAST_REPEAT + (code < NEAR ? code - FAR : (code - NEAR) >> 4);
+      for (; size < end; size++) bytes[size] = bytes[size - distance];
     }
   }
-  return Uint8Array.from(bytes);
+  return bytes;
 }

@@ -27,7 +27,7 @@ export interface Stages {
   signatures: Record<string, string[]>;
   /** For each type of record the name and type of its fields. */
   records: Record<string, string[][]>;
-  base64: string;
+  packed: string;
   module?: WebAssembly.Module;
 }
 
@@ -111,7 +111,7 @@ class CompiledWorkspace extends Workspace {
       log: Math.log,
       scaledHypot,
     };
-    stages.module ??= new WebAssembly.Module(unpack(stages.base64));
+    stages.module ??= new WebAssembly.Module(unpack(stages.packed));
     this.exports = new WebAssembly.Instance(stages.module, { env: { memory }, storage }).exports as Exports;
   }
 

@@ -6,7 +6,8 @@ import { symmetricBlasKernels as simd } from '../../generated/kernels/symmetric-
 import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../lib/precision/scratch';
 import { COMPLEX, inHeap, type Matrix, REAL, Vector } from '../../lib/precision/views';
 import { add, conj, imagPart, isZero, mul, realPart, type Scalar } from '../../lib/scalar';
-import { joinTasks, MAX_THREADS, threadCount } from '../../lib/threads';
+import { MAX_THREADS } from '../../lib/heap';
+import { joinTasks, threadCount } from '../../lib/threads';
 import { axpy, copy, dot } from './level1';
 import { scaleOrClear } from './level2';
 import type { Uplo } from './options';

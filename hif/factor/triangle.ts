@@ -1,6 +1,6 @@
 import { hypot } from '../../lib/scalar';
 import { Accumulator } from '../../sparse/accumulator';
-import { addProduct, copyEntry, divideEntries, modulus, multiplyEntries, widthOf } from '../../sparse/entries';
+import { addProduct, divideEntries, modulus, multiplyEntries, widthOf } from '../../sparse/entries';
 import { keepLargest } from '../../sparse/select';
 import { blankIndices, blankValues, extended, grownCapacity, truncated, type double } from '../../sparse/storage';
 import { entryCount, positionsIn, type VectorSet } from '../../sparse/transform';

@@ -59,6 +59,7 @@ export function isFiniteMatrix(m: number, n: number, a: Matrix, subdiagonals = m
   for (let j = 0; j < n; j++) {
     const rows = Math.min(m, j + 1 + subdiagonals);
     if (inHeap(a) && Number.isFinite(sumAbs(rows, a.column(0, j)))) continue;
+    for (let p = a.at(0, j), end = a.at(rows, j); p < end; p++) if (data[p] - data[p] !== 0) return false;
   }
   return true;
 }

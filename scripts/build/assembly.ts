@@ -7,7 +7,10 @@ import { exists, read } from './files';
 const OPTIONS = '--noAssert --runtime stub --importMemory --noExportMemory --initialMemory 1';
 /** With KERNEL_NAMES set, a profiler can show the functions by name. */
 const NAMES = process.env.KERNEL_NAMES ? ['--debug'] : [];
-const BUILD_SCRIPTS = ['assembly', 'kernels', 'loops', 'pack', 'stages'].map((name) => `scripts/build/${name}.ts`);
+const BUILD_SCRIPTS = [
+  'lib/unpack.ts',
+  ...['assembly', 'kernels', 'loops', 'pack', 'stages'].map((name) => `scripts/build/${name}.ts`),
+];
 
 /** The first line of what is generated from `files`, the first of which is the entry. It changes whenever they do. */
 export function headerFor(files: string[]): string {

@@ -46,7 +46,7 @@ async function buildModule(entry: string, real: Real): Promise<void> {
     'export interface Kernels {',
     ...signatures(binary, files.map(read).join('\n')),
     '}',
-    `export const ${identifier}Kernels = /* @__PURE__ */ new KernelModule<Kernels>('${pack(binary)}', ${flagsAt});`,
+    `export const ${identifier}Kernels = /* @__PURE__ */ new KernelModule<Kernels>("${pack(binary)}", ${flagsAt});`,
   ];
   write(targetOf(entry, real), `${lines.join('\n')}\n`);
 }

@@ -117,9 +117,9 @@ export async function buildStages(): Promise<void> {
   if (isCurrent(TARGET, header)) return;
   const sources = new Map(files.map((file) => [file, toAssemblyScript(file)]));
   const source = [...sources.values()].join('\n');
-  const base64 = pack(await compileStages(sources));
+  const packed = pack(await compileStages(sources));
   const names = [...read(ENTRY).matchAll(/export \{([^}]*)\}/g)].flatMap(([, list]) => list.match(/\w+/g)!);
-  const fields = JSON.stringify({ ...describe(source, names), base64 }).slice(1, -1);
+  const fields = JSON.stringify({ ...describe(source, names), packed }).slice(1, -1);
   const lines = [
     header,
     `import { ${names.join(', ')} } from '../../${ENTRY.replace(/\.ts$/, '')}';`,

@@ -33,7 +33,8 @@ describe('threads', () => {
     const values = (n) => (p.isComplex ? [p.array(n)] : [p.array(n), p.array(n)]);
 
     test('geev', () => {
-      const n = 341;
+      // Above order 500 the schedule is another.
+      const n = p.isDouble && !p.isComplex ? 541 : 341;
       expectSameBits(() => {
         const [a, w, vl, vr] = [p.pack(p.random(n, n, 1)), values(n), p.array(n * n), p.array(n * n)];
         expect(lapack[p.name('geev')]('V', 'V', n, a, n, ...w, vl, n, vr, n, null, 0, null)).toBe(0);

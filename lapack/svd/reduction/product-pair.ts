@@ -4,7 +4,8 @@ import { gemv } from '../../../blas/core/level2';
 import { bidiagonalKernels as simd } from '../../../generated/kernels/bidiagonal.f64';
 import { markScratch, releaseScratch, uninitializedMatrix } from '../../../lib/precision/scratch';
 import { inHeap, type Matrix, type Vector } from '../../../lib/precision/views';
-import { joinTasks, MAX_THREADS, threadCount } from '../../../lib/threads';
+import { MAX_THREADS } from '../../../lib/heap';
+import { joinTasks, threadCount } from '../../../lib/threads';
 
 /** The fewest reals in a slice of columns that repay handing it to a thread. */
 const SLICE_SIZE = 16_000;

@@ -1,4 +1,5 @@
-import { Dense, describeAll, routine, THRESHOLD } from '../../../support/harness';
+import { setKernels } from '../../../../lib/heap';
+import { Dense, describeAll, REAL_PRECISIONS, routine, THRESHOLD } from '../../../support/harness';
 import { hessenberg, runLahqr, similarityRatio, spectrum } from './forms';
 
 describeAll('lahqr', (p) => {
@@ -31,5 +32,31 @@ describeAll('lahqr', (p) => {
   test('refuses rows outside the matrix', () => {
     expect(() => run(a, true, [1, n + 1], null)).toThrow(/ilo and ihi must lie in 1 to 14/);
     expect(() => run(a, true, [1, n], [0, n])).toThrow(/iloz must be at least 1/);
+  });
+});
+
+describe("the kernel for dlahqr's ordinary sweeps rounds as its source does", () => {
+  const p = REAL_PRECISIONS.find(({ isDouble }) => isDouble);
+  afterEach(() => setKernels('auto'));
+
+  test.each([
+    ['a random matrix', (x) => x],
+    ['a graded one', (x, i, j) => [x[0] * 10 ** (-2 * (i + j)), 0]],
+    [
+      'two small entries in a row, below which a bulge starts',
+      (x, i, j) => (i === j + 1 && (i === 4 || i === 5) ? [1e-10, 0] : x),
+    ],
+    ['a zero diagonal', (x, i, j) => (i === j ? 0 : i === j + 1 && i % 4 === 0 ? 1e-20 : x)],
+    ['a cycle, which needs an exceptional shift', (_, i, j) => Number(i === (j + 1) % 12)],
+  ])('for %s', (_, entry) => {
+    for (let seed = 1; seed <= 5; seed++) {
+      const a = hessenberg(p, 12, seed).map(entry);
+      const [scalar, simd] = (['scalar', 'simd'] as const).map((kernels) => {
+        setKernels(kernels);
+        return runLahqr(p, routine(p, 'lahqr'), a, true, [1, 12], [1, 12]);
+      });
+      expect(scalar.info).toBe(0);
+      expect(simd).toEqual(scalar);
+    }
   });
 });
