@@ -17,13 +17,14 @@ import { finishAll } from '../../../../../blas/kernels/simd/reflect-twice';
 import { endOfChain, ENTRY_BYTES, rotateChain, rotateChainOfRows } from './chains';
 import { DESCENT_COLUMNS, endOfDescent, reflectDescent, reflectTwice, rotateDescent } from './descents';
 
-/** Lines go through the whole log in strips this wide, which stay in the cache meanwhile. */
-const STRIP_BYTES: i32 = 512;
 /** The part of the thread's area that holds a transposed strip. */
 const BUFFER: i32 = 64;
 const BUFFER_BYTES: i32 = 3 << 19;
-/** The distance between its rows, which spreads them over the cache sets. */
-const PITCH: i32 = STRIP_BYTES + 64;
+
+/** Lines go through the whole log in strips this wide, whose `span` elements stay in the cache meanwhile. @inline */
+function stripBytes(span: i32): i32 {
+  return span <= 512 ? 1024 : 512;
+}
 
 /** @inline */
 function rotateLanes(p: i32, q: i32, c: v128, s: v128): void {
@@ -199,7 +200,7 @@ export function transformColumns(
 ): void {
   const size = bytes(width);
   // A single chain meets each column once, and is best streamed.
-  const strip = count < span ? lines : STRIP_BYTES / size;
+  const strip = count < span ? lines : stripBytes(span) / size;
   for (let i = 0; i < lines; i += strip) {
     transformStrip(
       bytes(log),
@@ -228,15 +229,17 @@ export function transformRows(
     step = bytes(stride),
     buffer = threadArea + BUFFER;
   const end = bytes(log) + count * ENTRY_BYTES;
-  const repaysCopy = count > 2 * span && span * PITCH <= BUFFER_BYTES && lines > 1;
-  const strip = repaysCopy ? STRIP_BYTES / size : DESCENT_COLUMNS;
+  // The distance between the buffer's rows spreads them over the cache sets.
+  const pitch = stripBytes(span) + 64;
+  const repaysCopy = count > 2 * span && span * pitch <= BUFFER_BYTES && lines > 1;
+  const strip = repaysCopy ? stripBytes(span) / size : DESCENT_COLUMNS;
   for (let j = 0; j < lines; j += strip) {
     const columns = min(strip, lines - j),
       corner = bytes(x) + j * step;
     if (repaysCopy) {
-      transpose(span, columns, size, corner + lowest * size, step, buffer, PITCH);
-      transformStrip(bytes(log), end, width, 1, buffer - lowest * PITCH, PITCH, columns);
-      transpose(columns, span, size, buffer, PITCH, corner + lowest * size, step);
+      transpose(span, columns, size, corner + lowest * size, step, buffer, pitch);
+      transformStrip(bytes(log), end, width, 1, buffer - lowest * pitch, pitch, columns);
+      transpose(columns, span, size, buffer, pitch, corner + lowest * size, step);
     } else transformInPlace(bytes(log), end, width, corner, step, columns);
   }
 }
