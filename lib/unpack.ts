@@ -1,5 +1,5 @@
 /**
- * How WebAssembly is embedded: compressed, as text. A byte c below `FAR` is followed by c + 1 bytes to take as they are.
+ * How WebAssembly is embedded: compressed, as text. A byte c below `FAR` is followed by c + 1 plain bytes.
  * Any other repeats earlier bytes. Below `NEAR`, it has their number and the next two bytes how far back they lie. From
  * `NEAR` on, it has their number in three bits, and the distance in its last four and the next byte.
  */

@@ -88,7 +88,7 @@ type Outcome = Multilevel | null | undefined;
  * Factors level after level until nothing is left or the rest goes dense. A level is stuck if it has stalled and leaves
  * more than may go dense. As a last resort, any pivot at all counts as progress.
  *
- * Only its fields hold a workspace's arrays from one step to the next, so that a workspace that is left can be collected.
+ * Only its fields hold a workspace's arrays from one step to the next, so that one that is left can be collected.
  */
 export class Descent {
   private readonly levels: StoredLevel[] = [];

@@ -1,4 +1,4 @@
-/** From an attempt that is kept to a stored level and the next one's input. Each step frees what it can for the next. */
+/** From an attempt that is kept to a stored level and the next one's input. Each step frees what it can. */
 import type { CsrMatrix } from '../../sparse/csr';
 import { widthOf } from '../../sparse/entries';
 import { allocateCsr, gather, transpose } from '../../sparse/transform';

@@ -5,7 +5,7 @@ import { blankIndices, blankValues } from '../../sparse/storage';
 import { entryCount, indexCounts, rowsOf, type VectorSet } from '../../sparse/transform';
 import type { Lines } from './lines';
 
-/** A window holds this share of the entries, since filling it takes a pass over the matrix; a small matrix fits whole. */
+/** A window holds one in so many entries. Filling it takes a pass over the matrix, so it is never tiny. */
 const WINDOWS = 12;
 const LEAST_WINDOW = 65536;
 

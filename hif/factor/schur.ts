@@ -27,7 +27,7 @@ function markSurplus(
   for (let t = keepLargest(entries, sizes, to - from, quota); t < to - from; t++) a.indices[entries[t]] = -1;
 }
 
-/** Cuts row i of `a`, which belongs to line m + i of Â, to the largest entries that the line's budget allows, in place. */
+/** Cuts row i of `a`, which belongs to line m + i of Â, in place to the largest entries that its budget allows. */
 export function cutToBudget(a: CsrMatrix, lines: Lines, m: number, alpha: double): CsrMatrix {
   const { nrows, ncols, indptr, indices, data, complex } = a;
   const entries = blankIndices(ncols);

@@ -16,7 +16,7 @@ export interface Dropping {
   alpha: double;
 }
 
-/** Column j runs from `bounds[j]` in the accepted rows, and from `splits[j]` in the deferred ones, each counted from 0. */
+/** Column j runs from `bounds[j]` in the accepted rows and from `splits[j]` in the deferred, each counted from 0. */
 export interface FactorColumns {
   bounds: Int32Array;
   splits: Int32Array;
@@ -136,7 +136,10 @@ export class Triangle {
     };
   }
 
-  /** Where a listed entry of `row` is now. If `retire` has displaced it, it is further along its column. @inline */
+  /**
+   * Where a listed entry of `row` is now. If `retire` has displaced it, it is further along its column. That search
+   * costs less than the cache misses of keeping every item up to date. @inline
+   */
   private locate(item: number, row: number): number {
     const { items } = this.lists;
     const { starts, indices } = this.live;

@@ -53,6 +53,13 @@ export function largestModulus(n: number, x: Vector): number {
   return largest;
 }
 
+/** The largest |re| + |im| in a matrix of order n, down to the given subdiagonal. */
+export function largestEntry(n: number, a: Matrix, subdiagonals: number): number {
+  let largest = 0;
+  for (let j = 0; j < n; j++) largest = Math.max(largest, maxAbs(Math.min(n, j + 1 + subdiagonals), a.column(0, j)));
+  return largest;
+}
+
 /** Whether the m × n matrix A is free of NaN and Inf, down to the given subdiagonal. */
 export function isFiniteMatrix(m: number, n: number, a: Matrix, subdiagonals = m): boolean {
   const { data } = a;

@@ -5,7 +5,10 @@ import type { ProblemMaker } from './problems';
 
 export const CALLS = 1000;
 
-/** Gives each library a loop of its own, since the engine would optimise a shared one for neither. Routines are bound first, as by an import. */
+/**
+ * Gives each library a loop of its own, since the engine would optimise a shared one for neither. The routines are
+ * bound first, as by an import.
+ */
 function innerLoop(statement: string): (lib: Library) => Routine {
   const loops = new Map<Library, Routine>();
   const source = `const { daxpy, ddot } = lib; let sum = 0; for (let k = 0; k < ${CALLS}; k++) ${statement}; return sum;`;

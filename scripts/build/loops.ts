@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import type * as TypeScript from 'typescript';
 
-/** Marks a loop `for (let i = 0; i < 4; i++)`. Written out, its counter is a constant and a `break` leaves the outer loop. */
+/** Marks a `for (let i = 0; i < 4; i++)`. Written out, its counter is constant and `break` leaves the outer loop. */
 const UNROLL = '// @unroll';
 
 /**

@@ -43,8 +43,8 @@ function updateColumns(c: i32, step: i32, reads: bool, beta: real, s0: v128, s1:
 }
 
 /**
- * One tile of C = beta C + A B. A row of B is used in four orders, which takes fewer instructions than broadcasting each
- * entry. Exported so that it stays a function of its own, which the engine optimises early.
+ * One tile of C = beta C + A B. A row of B is used in four orders, which takes fewer instructions than broadcasting
+ * each entry. Exported so that it stays a function of its own, which the engine optimises early.
  */
 export function multiplyTile(depth: i32, a: i32, b: i32, beta: real, c: i32, step: i32): void {
   let c00 = splat(0),

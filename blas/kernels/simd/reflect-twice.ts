@@ -1,5 +1,5 @@
-// Reflectors I − τ v vᵀ with v = (1, v₁, v₂) on vectors of three adjacent lines, for the QR and QZ sweeps. Addresses and
-// strides count bytes. Each sweep keeps its own order of the sum, `lastFirst` being that of QR.
+// Reflectors I − τ v vᵀ with v = (1, v₁, v₂) on vectors of three adjacent lines, for the QR and QZ sweeps.
+// Addresses and strides count bytes. Each sweep keeps its own order of the sum, `lastFirst` being that of QR.
 import { real } from 'precision';
 import { add, mul, REAL_BYTES, sub } from './lanes';
 
@@ -34,9 +34,9 @@ export function finishAll(
 }
 
 /**
- * Two successive reflectors, each given as the address of its τ, v₁ and v₂, on the whole vectors of four lines from p up
- * to `end`. The second lags a vector behind the first, so that neither waits for the other. Returns where it stopped.
- * @inline
+ * Two successive reflectors, each given as the address of its τ, v₁ and v₂, on the whole vectors of four lines from
+ * p up to `end`. The second lags a vector behind the first, so that neither waits for the other. Returns where it
+ * stopped. @inline
  */
 export function reflectVectorsTwice(lastFirst: bool, first: i32, second: i32, p: i32, end: i32, across: i32): i32 {
   if (p + 16 > end) return p;

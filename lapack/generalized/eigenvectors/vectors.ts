@@ -1,12 +1,13 @@
 /** Eigenvectors of a generalized Schur form (S, P). Left ones are right ones of the mirrored adjoint, as for trevc. */
 import { fill, scale } from '../../../blas/core/level1';
-import { maxAbs, sumAbs } from '../../../blas/core/norms';
+import { sumAbs } from '../../../blas/core/norms';
 import type { LogicalArray } from '../../../lib/arguments';
 import { SAFE_MIN } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, uninitializedMatrix } from '../../../lib/precision/scratch';
 import { COMPLEX, Matrix } from '../../../lib/precision/views';
 import { complex } from '../../../lib/scalar';
 import { type DiagonalBlock, diagonalBlocks, selectBlocks } from '../../nonsymmetric/blocks/blocks';
+import { largestEntry } from '../../auxiliary/lange';
 import { eigenvectorsInPanels, mirroredAdjoint, type PanelSolver } from '../../nonsymmetric/eigenvectors/panels';
 import { markSpoiledVectors } from '../../nonsymmetric/eigenvectors/spoiled';
 import { copySchurForm, type Pencil, pencilReplacingNonFinite, unitExponent } from '../pencil';
@@ -65,13 +66,6 @@ function markUndetermined(n: number, { a, b }: Pencil, wanted: DiagonalBlock[], 
 function shrinkIfLarge(n: number, v: Matrix): void {
   const exponent = unitExponent(largestEntry(n, v, n)) + 30;
   if (exponent < 0) for (let j = 0; j < n; j++) scale(n, 2 ** exponent, v.column(0, j));
-}
-
-/** The largest |re| + |im| down to the given subdiagonal. */
-function largestEntry(n: number, a: Matrix, subdiagonals: number): number {
-  let largest = 0;
-  for (let j = 0; j < n; j++) largest = Math.max(largest, maxAbs(Math.min(n, j + 1 + subdiagonals), a.column(0, j)));
-  return largest;
 }
 
 /** Scales a matrix down to the given subdiagonal, and returns its new 1-norm. */

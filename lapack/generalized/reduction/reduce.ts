@@ -69,7 +69,7 @@ function clearColumn(j: number, hi: number, a: Matrix, left: TransformLog): void
   a.setValue(j + 1, j, below);
 }
 
-/** Clears B's subdiagonal in columns `first` to `last` by rotations of columns, which reach its rows from `top` down. */
+/** Clears B's subdiagonal in columns `first` to `last` by rotations of columns, in its rows from `top` down. */
 function clearSubdiagonal(top: number, first: number, last: number, b: Matrix, right: TransformLog): void {
   const start = right.count;
   for (let j = last; j >= first; j--) {

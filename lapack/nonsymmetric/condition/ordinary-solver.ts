@@ -7,7 +7,7 @@ import { complexQuotient } from '../../../lib/scalar';
 import { BIG } from '../../linear/triangular/scaled-solver';
 import { isPairAt } from '../blocks/moving-block';
 import { mirroredAdjoint } from '../eigenvectors/panels';
-import { type ImaginaryPart, largestEntry, leastPivotFor } from './quasi-triangular';
+import { type ImaginaryPart, leastPivotFor, systemSize } from './quasi-triangular';
 
 /** Without its first line, T + iB is T shifted by an imaginary number. Mirrored, its adjoint has the same form. */
 export class OrdinarySolver {
@@ -33,7 +33,7 @@ export class OrdinarySolver {
     this.firstRow = scratchVector(order, REAL);
     if (b) copy(order, t.row(0, 1), this.firstRow);
     this.reversed = scratchVector(2 * order, REAL);
-    const size = largestEntry(n, t, b);
+    const size = systemSize(n, t, b);
     this.leastPivot = leastPivotFor(size);
     this.limit = BIG / (8 * n * n) / Math.max(1, size);
   }

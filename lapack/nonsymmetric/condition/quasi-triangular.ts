@@ -5,6 +5,7 @@ import { stored, ULP } from '../../../lib/precision/machine';
 import { scratchVector } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { complexQuotient } from '../../../lib/scalar';
+import { largestEntry } from '../../auxiliary/lange';
 import { BlockSystem } from '../blocks/block-system';
 import { type DiagonalBlock, diagonalBlocks } from '../blocks/blocks';
 import { BIG, NEGLIGIBLE, SMALL } from '../../linear/triangular/scaled-solver';
@@ -15,10 +16,9 @@ export interface ImaginaryPart {
   readonly diagonal: number;
 }
 
-export function largestEntry(n: number, t: Matrix, b: ImaginaryPart | null): number {
-  let size = b ? Math.max(Math.abs(b.diagonal), maxAbs(n, b.firstRow)) : 0;
-  for (let j = 0; j < n; j++) size = Math.max(size, maxAbs(Math.min(n, j + 2), t.column(0, j)));
-  return size;
+/** The largest entry of T or B. */
+export function systemSize(n: number, t: Matrix, b: ImaginaryPart | null): number {
+  return Math.max(largestEntry(n, t, 1), b ? Math.max(Math.abs(b.diagonal), maxAbs(n, b.firstRow)) : 0);
 }
 
 /** An infinite B must not pass for one beside which every pivot is negligible. */
@@ -49,7 +49,7 @@ export class QuasiTriangularSolver {
     this.blocks = diagonalBlocks(n, t);
     this.norms = scratchVector(n, REAL);
     for (let j = 0; j < n; j++) this.norms.set(j, sumAbs(j, t.column(0, j)) + (b && j > 0 ? b.firstRow.abs1(j) : 0));
-    this.leastPivot = leastPivotFor(largestEntry(n, t, b));
+    this.leastPivot = leastPivotFor(systemSize(n, t, b));
   }
 
   /** Overwrites the contiguous x, whose imaginary parts follow its real ones, with the solution. Returns the scale. */

@@ -64,9 +64,9 @@ export class ReflectorLog {
 
   /**
    * Chases a bulge by the reflectors that start at lines `from` to `to` − 1, in an active block that ends at `bottom`.
-   * With a shift, the bulge is a new one. With Z, it must be the only one of its window, and multiplies `zRows` rows.
+   * With a shift, the bulge is a new one.
    */
-  chase(from: number, to: number, bottom: number, shift: Shift | null, z: Matrix | null = null, zRows = 0): void {
+  chase(from: number, to: number, bottom: number, shift: Shift | null): void {
     const { h, data, end: at, first, last } = this;
     const short = to - 1 + reachOf(h) > bottom ? 1 : 0;
     data[at] = from;
@@ -78,10 +78,8 @@ export class ReflectorLog {
     if (this.useSimd) {
       if (h.width === REAL) simd.run.realChase(offset, stride, from, to, bottom, first, last, shift ? 1 : 0, at);
       else simd.run.complexChase(offset, stride, from, to, bottom, first, last, shift ? 1 : 0, at);
-    } else if (h.width === REAL)
-      return realChase(h, from, to, bottom, first, last, !!shift, data, at, z ?? h, z ? zRows : 0);
+    } else if (h.width === REAL) realChase(h.data, offset, stride, from, to, bottom, first, last, !!shift, data, at);
     else complexChase(h.data, offset, stride, from, to, bottom, first, last, !!shift, data, at);
-    if (z) this.updateRows(z, 0, zRows);
   }
 
   /** Multiplies `count` rows of A, from `row` on, by the reflectors; on a worker if `spawned`. */

@@ -71,7 +71,8 @@ function convergeInKernel({ n, h, wantT, z, zRows }: Similarity, lo: number, hi:
   const rows = z ? zRows : 0;
   // prettier-ignore
   return simd.run.convergeOrdinary(
-    n, h.offset, h.stride, wantT ? 1 : 0, rows, offset, stride, lo, hi, bottom, PATIENCE - 1, ULP, negligibleSize(hi - lo + 1),
+    n, h.offset, h.stride, wantT ? 1 : 0, rows, offset, stride,
+    lo, hi, bottom, PATIENCE - 1, ULP, negligibleSize(hi - lo + 1),
   );
 }
 
@@ -80,7 +81,8 @@ function sweep(similarity: Similarity, log: ReflectorLog, top: number, bottom: n
   const start = startingRow(h, top, bottom, shift);
   log.clear();
   log.open(wantT ? 0 : top, wantT ? n - 1 : bottom);
-  log.chase(start, bottom + 2 - reachOf(h), bottom, shift, z, zRows);
+  log.chase(start, bottom + 2 - reachOf(h), bottom, shift);
+  if (z) log.updateRows(z, 0, zRows);
   if (start > top) reflectLink(similarity, log, top, start, bottom);
 }
 

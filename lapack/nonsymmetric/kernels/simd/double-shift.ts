@@ -95,8 +95,8 @@ function writeFirstColumn(p: i32, across: i32, re: f64, im: f64, record: i32): v
 }
 
 /**
- * Takes up to `sweeps` sweeps with Wilkinson's shift. Returns the first row of the block of order 1 or 2 that splits off
- * at `bottom`, or -1.
+ * Takes up to `sweeps` sweeps with Wilkinson's shift. Returns the first row of the block of order 1 or 2 that splits
+ * off at `bottom`, or -1.
  */
 export function convergeOrdinary(
   n: i32,
