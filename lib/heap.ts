@@ -68,9 +68,8 @@ export const counts = { slowCalls: 0 };
 
 const modules: ((heap: Heap) => object)[] = [];
 let spare: Heap | null = null;
-let choice: KernelChoice = 'auto';
 /** A field that has never changed is a constant to the engine, which a variable is not. */
-const chosen = { simd: false };
+const chosen: { kernels: KernelChoice } = { kernels: 'auto' };
 /** Why no kernel can run: null if they can, and undefined before the first attempt. */
 let kernelFault: string | null | undefined;
 /** Why there is no new heap. Asking is slow, so it is tried again only after one was let go. */
@@ -86,13 +85,12 @@ export function setKernels(kernels: KernelChoice): void {
   if (kernels !== 'auto' && kernels !== 'simd' && kernels !== 'scalar') {
     throw new RangeError(`setKernels: expected 'auto', 'simd' or 'scalar', but got ${String(kernels)}`);
   }
-  choice = kernels;
-  chosen.simd = kernels === 'simd';
+  chosen.kernels = kernels;
 }
 
 /** Why calls do not reach the SIMD kernels, as far as is known; null if they do. */
 export function scalarReason(): string | null {
-  return choice === 'scalar' ? 'setKernels' : (kernelFault ?? (spare ? null : memoryFault));
+  return chosen.kernels === 'scalar' ? 'setKernels' : (kernelFault ?? (spare ? null : memoryFault));
 }
 
 /** Adds a module to those that every heap binds, and returns its place in `kernels`. */
@@ -101,11 +99,11 @@ export function registerKernels(instantiate: (heap: Heap) => object): number {
 }
 
 /** Whether even the smallest call is to move into the heap. */
-export const forcesHeap = (): boolean => chosen.simd;
+export const forcesHeap = (): boolean => chosen.kernels === 'simd';
 
 /** Whether a call should move into the heap, given whether its work repays the copying. */
 export function wantsHeap(repays: boolean): boolean {
-  if (!(choice === 'auto' ? repays : choice === 'simd')) return false;
+  if (!(chosen.kernels === 'auto' ? repays : chosen.kernels === 'simd')) return false;
   if (kernelFault === undefined) attemptKernels(() => new WebAssembly.Module(new Uint8Array(SIMD_PROBE)));
   return kernelFault === null;
 }

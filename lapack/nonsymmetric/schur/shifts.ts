@@ -103,24 +103,15 @@ export function startingRow(h: Matrix, top: number, bottom: number, shift: Shift
 
 function realStartingRow(h: Matrix, top: number, bottom: number, { re, im, other }: Shift): number {
   const { data, stride } = h;
-  let p = h.at(bottom - 2, bottom - 2);
-  // Going up, a step needs only three entries that the last did not.
-  let corner = data[p],
-    below = data[p + 1],
-    next = data[p + stride + 1],
-    nextBelow = data[p + stride + 2];
-  for (let k = bottom - 2; k > top; k--, p = (p - stride - 1) | 0) {
-    const before = data[(p - stride - 1) | 0],
-      link = data[(p - stride) | 0];
-    const inverse = 1 / (Math.abs(corner - other) + Math.abs(im) + Math.abs(below));
-    const ratio = below * inverse;
-    const head = ratio * data[(p + stride) | 0] + (corner - re) * ((corner - other) * inverse) + im * (im * inverse);
-    const tail = Math.abs(ratio) * (Math.abs(corner + next - re - other) + Math.abs(nextBelow));
-    if (Math.abs(link * (tail / head)) < ULP * (Math.abs(before) + Math.abs(corner) + Math.abs(next))) return k;
-    next = corner;
-    nextBelow = below;
-    corner = before;
-    below = link;
+  for (let k = bottom - 2, p = h.at(k, k); k > top; k--, p -= stride + 1) {
+    const corner = data[p],
+      next = data[p + stride + 1];
+    const inverse = 1 / (Math.abs(corner - other) + Math.abs(im) + Math.abs(data[p + 1]));
+    const ratio = data[p + 1] * inverse;
+    const head = ratio * data[p + stride] + (corner - re) * ((corner - other) * inverse) + im * (im * inverse);
+    const tail = Math.abs(ratio) * (Math.abs(corner + next - re - other) + Math.abs(data[p + stride + 2]));
+    const diagonal = Math.abs(data[p - stride - 1]) + Math.abs(corner) + Math.abs(next);
+    if (Math.abs(data[p - stride] * (tail / head)) < ULP * diagonal) return k;
   }
   return top;
 }
