@@ -15,6 +15,11 @@ export function balancedSchur(field: Field, a: Operand): BalancedSchur {
   return { balanced, scales, ...factorSchur(field, copyOf(balanced)) };
 }
 
+/** The form of A as it stands. Balancing overdoes it when an entry is negligible rather than badly scaled. */
+export function plainSchur(field: Field, a: Operand): BalancedSchur {
+  return { balanced: a, scales: new Array<number>(a.nrows).fill(1), ...factorSchur(field, copyOf(a)) };
+}
+
 /** The size of the rounding errors in a computed Schur form. */
 export function schurNoise(field: Field, t: Operand): number {
   return norm(t.data, 4 * Math.sqrt(t.nrows) * field.eps);

@@ -1,23 +1,29 @@
-/** Bartels and Stewart's method for A X + X B = C and X − A X B = C, on balanced matrices. */
+/** Bartels and Stewart's method for A X + X B = C and X − A X B = C, checked against the caller's matrices. */
 import { ctrsyl3, dtrsyl3, strsyl3, ztrsyl3 } from '../../generated/routines';
 import { reciprocals, rescale } from '../algebra/balance';
-import { combine, isFiniteMatrix } from '../algebra/entries';
+import { combine, hermitianPart, isAdjointOf, isFiniteMatrix, moduli, noAnswer } from '../algebra/entries';
 import {
+  adjointSchur,
   type BalancedSchur,
+  balancedSchur,
   complexField,
   intoTriangularBases,
   outOfTriangularBases,
+  plainSchur,
   triangularize,
 } from '../algebra/schur-forms';
 import { substitute, type Time } from '../algebra/substitution';
 import { largestMagnitude, multiply, norm } from '../arithmetic';
-import { copyOf, type Family, type Field, type Operand } from '../field';
+import { type Attempt, bestAttempt } from '../attempts';
+import { copyOf, type Family, Field, type Operand } from '../field';
+import { leastNormal, powerOfTwoNear } from '../scaling';
 
-export interface LinearEquation {
+/** The left side of an equation, with A and B as matrices or as their Schur forms. */
+export interface LinearEquation<M = BalancedSchur> {
   field: Field;
   time: Time;
-  a: BalancedSchur;
-  b: BalancedSchur;
+  a: M;
+  b: M;
 }
 
 export const trsyl3 = (): Family => ({ strsyl3, dtrsyl3, ctrsyl3, ztrsyl3 });
@@ -26,6 +32,7 @@ export const trsyl3 = (): Family => ({ strsyl3, dtrsyl3, ctrsyl3, ztrsyl3 });
 const PROBES = [0.7, 0.83, 0.61];
 /** A solution with a larger relative error is taken for rounding noise. */
 const WORST_ERROR = 1 / 16;
+const MOST_REFINEMENTS = 8;
 
 function solveSchurForms({ field, time, a, b }: LinearEquation, c: Operand): Operand | null {
   if (time === 'continuous') {
@@ -47,11 +54,11 @@ function solveBalanced(equation: LinearEquation, c: Operand): Operand | null {
   return y && multiply(field, multiply(field, a.q, y), b.q, 'NC');
 }
 
-function leftSide({ field, time, a, b }: LinearEquation, x: Operand): Operand {
-  const ax = multiply(field, a.balanced, x);
+function leftSide({ field, time, a, b }: LinearEquation<Operand>, x: Operand, sign = -1): Operand {
+  const ax = multiply(field, a, x);
   return time === 'continuous'
-    ? combine(field, [1, ax], [1, multiply(field, x, b.balanced)])
-    : combine(field, [1, x], [-1, multiply(field, ax, b.balanced)]);
+    ? combine(field, [1, ax], [1, multiply(field, x, b)])
+    : combine(field, [1, x], [sign, multiply(field, ax, b)]);
 }
 
 /**
@@ -60,12 +67,12 @@ function leftSide({ field, time, a, b }: LinearEquation, x: Operand): Operand {
  * ‖X‖ alone would also refuse stiff and triangular equations, whose large solutions are accurate.
  */
 function isNoise(equation: LinearEquation, x: Operand): boolean {
-  const { field } = equation;
+  const { field, a, b } = equation;
   const size = largestMagnitude(x.data);
   if (size === 0) return false;
   for (const factor of PROBES) {
     const probe = { ...x, data: x.data.map((part) => (part / size) * factor) };
-    const back = solveBalanced(equation, leftSide(equation, probe));
+    const back = solveBalanced(equation, leftSide({ ...equation, a: a.balanced, b: b.balanced }, probe));
     const error = back ? norm(combine(field, [1, back], [-1, probe]).data) / norm(probe.data) : Infinity;
     if (error < Math.sqrt(field.eps)) return false;
     if (!(error < WORST_ERROR)) return true;
@@ -80,4 +87,67 @@ export function solveLinear(equation: LinearEquation, c: Operand, { checked = tr
   // An X that has overflowed is no probe, but the equation may still be singular.
   if (!x || (checked && isNoise(equation, isFiniteMatrix(x) ? x : c))) return null;
   return rescale(field, a.scales, x, b.scales);
+}
+
+/** C minus the left side, and its norm over that of the same sum with every entry replaced by its modulus. */
+function residualOf(given: LinearEquation<Operand>, c: Operand, x: Operand): { residual: Operand; error: number } {
+  const { field, time } = given;
+  // A large X is scaled down, so that its products cannot overflow.
+  const unit = powerOfTwoNear(Math.max(1, largestMagnitude(x.data)));
+  const [right, unknown] = [c, x].map((matrix) => combine(field, [1 / unit, matrix]));
+  const residual = combine(field, [1, right], [-1, leftSide(given, unknown)]);
+  const real = new Field(field.who, false, false);
+  const [a, b, ofC, ofX] = [given.a, given.b, right, unknown].map((m) => ({ ...m, data: moduli(field, m) }));
+  // What has underflowed in X is no fault of the method.
+  if (largestMagnitude(ofX.data) < leastNormal(field)) ofX.data.fill(leastNormal(field));
+  const terms = combine(real, [1, ofC], [1, leftSide({ field: real, time, a, b }, ofX, 1)]);
+  const error = norm(residual.data) / (norm(terms.data) + leastNormal(field));
+  return { residual: combine(field, [unit, residual]), error: Number.isNaN(error) ? Infinity : error };
+}
+
+/** Solves with the given Schur forms, and refines X until its error is `good` or stops falling. */
+function solveRefined(
+  given: LinearEquation<Operand>,
+  forms: LinearEquation,
+  c: Operand,
+  good: number,
+): Attempt<Operand> | null {
+  const { field } = given;
+  const hermitian = isAdjointOf(field, given.a, given.b) && isAdjointOf(field, c, c);
+  const assess = (x: Operand): Attempt<Operand> & { residual: Operand } => {
+    const answer = hermitian ? hermitianPart(field, x) : x;
+    return { answer, ...residualOf(given, c, answer) };
+  };
+  const start = solveLinear(forms, c);
+  if (!start) return null;
+  let best = assess(start);
+  for (let step = 0; step < MOST_REFINEMENTS && best.error > good && best.error < Infinity; step++) {
+    const change = solveLinear(forms, best.residual, { checked: false });
+    const next = change && assess(combine(field, [1, best.answer], [1, change]));
+    if (!next || !(next.error < best.error / 2)) break;
+    best = next;
+  }
+  return best;
+}
+
+/**
+ * X, or null if the equation is singular. It is solved on balanced matrices, and on the given ones too if that leaves a
+ * poor residual. With B = Aᴴ one Schur form serves both sides, and a Hermitian C gives a Hermitian X.
+ */
+export function solveEquation(given: LinearEquation<Operand>, c: Operand): Operand | null {
+  const { field, time } = given;
+  const good = 8 * Math.sqrt(c.nrows + c.ncols) * field.eps;
+  const methods = [balancedSchur, plainSchur].map((factor) => () => {
+    const a = factor(field, given.a);
+    const b = isAdjointOf(field, given.a, given.b) ? adjointSchur(field, a) : factor(field, given.b);
+    return solveRefined(given, { field, time, a, b }, c, good);
+  });
+  const best = bestAttempt(good, methods);
+  if (best && best.error > 64 * good && isFiniteMatrix(best.answer)) {
+    throw noAnswer(
+      field,
+      `no accurate solution was found: the relative residual stays at ${best.error.toPrecision(2)}`,
+    );
+  }
+  return best && best.answer;
 }

@@ -1,19 +1,11 @@
 import type { MatrixLike } from '../../io/types';
-import { finiteRows, hermitianPart, isAdjointOf, noAnswer } from '../algebra/entries';
-import { adjointSchur, balancedSchur } from '../algebra/schur-forms';
-import type { Time } from '../algebra/substitution';
-import { type Field, load, loadSameOrder, type Operand } from '../field';
+import { finiteRows, noAnswer } from '../algebra/entries';
+import { load, loadSameOrder } from '../field';
+import { adjoint } from '../parts';
 import type { EntryOf } from '../types';
-import { solveLinear, trsyl3 } from './linear';
+import { solveEquation, trsyl3 } from './linear';
 
 const NO_SOLUTION = 'to working precision, so there is no unique solution';
-
-/** The equation with B = Aᴴ, which needs one Schur form and has a Hermitian solution if C is Hermitian. */
-function solveLyapunov(field: Field, time: Time, matrix: Operand, c: Operand): Operand | null {
-  const a = balancedSchur(field, matrix);
-  const x = solveLinear({ field, time, a, b: adjointSchur(field, a) }, c);
-  return x && isAdjointOf(field, c, c) ? hermitianPart(field, x) : x;
-}
 
 /**
  * Solves A X + X B = C for X, where A is m×m, B is n×n and C is m×n.
@@ -29,9 +21,7 @@ export function sylvester<A extends MatrixLike, B extends MatrixLike, C extends 
   if (C.nrows !== A.nrows || C.ncols !== B.nrows) {
     throw new RangeError(`sylvester: C must be ${A.nrows}×${B.nrows} to fit A and B, but is ${C.nrows}×${C.ncols}`);
   }
-  const x = isAdjointOf(field, A, B)
-    ? solveLyapunov(field, 'continuous', A, C)
-    : solveLinear({ field, time: 'continuous', a: balancedSchur(field, A), b: balancedSchur(field, B) }, C);
+  const x = solveEquation({ field, time: 'continuous', a: A, b: B }, C);
   if (!x) throw field.failure(trsyl3(), 1, `A and −B share an eigenvalue ${NO_SOLUTION}`);
   return finiteRows(field, x, 'solution');
 }
@@ -43,7 +33,7 @@ export function sylvester<A extends MatrixLike, B extends MatrixLike, C extends 
  */
 export function lyapunov<A extends MatrixLike, C extends MatrixLike>(a: A, c: C): EntryOf<A | C>[][] {
   const [field, A, C] = loadSameOrder('lyapunov', { A: a, C: c }, { required: 2 });
-  const x = solveLyapunov(field, 'continuous', A, C);
+  const x = solveEquation({ field, time: 'continuous', a: A, b: adjoint(field, A) }, C);
   if (!x) throw field.failure(trsyl3(), 1, `A and −Aᴴ share an eigenvalue ${NO_SOLUTION}`);
   return finiteRows(field, x, 'solution');
 }
@@ -55,7 +45,7 @@ export function lyapunov<A extends MatrixLike, C extends MatrixLike>(a: A, c: C)
  */
 export function discreteLyapunov<A extends MatrixLike, Q extends MatrixLike>(a: A, q: Q): EntryOf<A | Q>[][] {
   const [field, A, Q] = loadSameOrder('discreteLyapunov', { A: a, Q: q }, { required: 2 });
-  const x = solveLyapunov(field, 'discrete', A, Q);
+  const x = solveEquation({ field, time: 'discrete', a: A, b: adjoint(field, A) }, Q);
   if (!x) throw noAnswer(field, `an eigenvalue of A times one of Aᴴ is 1 ${NO_SOLUTION}`);
   return finiteRows(field, x, 'solution');
 }
