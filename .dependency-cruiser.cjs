@@ -26,7 +26,7 @@ const rules = [
   { name: 'no-circle-of-folders', scope: 'folder', from: { pathNot: '^generated' }, to: { circular: true } },
   {
     name: 'no-routine-list-below-hif',
-    from: { path: '^(lapack|blas|lib)/' },
+    from: { path: '^(lapack|blas|lib)/', pathNot: '^lapack/mixed/' },
     to: { path: '^generated/(routines|entries|single)' },
   },
 ];

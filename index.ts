@@ -1,16 +1,13 @@
-export { dsdot, sdsdot } from './blas/level1/dsdot';
 export * from './generated/routines';
 export * from './hif';
 export * from './io';
-export { lsame, type LogicalArray } from './lib/arguments';
+export type { LogicalArray } from './lib/arguments';
 export * from './linalg';
 export { type KernelChoice, setKernels } from './lib/heap';
-export { ilaenv } from './lib/ilaenv';
-export { ilaver } from './lib/ilaver';
 export type { Complex, ComplexInput } from './lib/scalar';
 export { runtimeInfo, type RuntimeInfo } from './lib/runtime-info';
 export { setThreads, startThreads } from './lib/threads';
 export { type IlaenvOverride, setIlaenv } from './lib/tuning';
-export { setXerbla, xerbla, type XerblaHandler } from './lib/xerbla';
+export { setXerbla, type XerblaHandler } from './lib/xerbla';
 export * from './solvers';
 export * from './sparse';

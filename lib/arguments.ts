@@ -32,6 +32,8 @@ export function firstLetter(option: string): string {
  *
  * @param ca - The first option.
  * @param cb - The second option.
+ * @alone
+ * @category Auxiliaries
  */
 export function lsame(ca: string, cb: string): boolean {
   if (typeof ca !== 'string' || typeof cb !== 'string') {

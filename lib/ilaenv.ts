@@ -46,6 +46,8 @@ function accumulation(family: string, order: number): number {
  * @param n3 - Its third size, or -1; IHI for ISPEC 12 to 17.
  * @param n4 - Its fourth size, or -1.
  * @returns The value, or -1 for an unknown `ispec`.
+ * @alone
+ * @category Auxiliaries
  */
 export function ilaenv(
   ispec: number,

@@ -6,6 +6,8 @@ import { describe, typedArrayName } from './arguments';
  * @param major - Element 0 receives the major version.
  * @param minor - Element 0 receives the minor version.
  * @param patch - Element 0 receives the patch level.
+ * @alone
+ * @category Auxiliaries
  */
 export function ilaver(major: Int32Array, minor: Int32Array, patch: Int32Array): void {
   for (const [name, array] of Object.entries({ major, minor, patch })) {

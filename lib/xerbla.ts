@@ -29,6 +29,8 @@ export function notifyHandler(name: string, position: number): boolean {
  *
  * @param srname - Name of the routine that found the error; trailing blanks are dropped.
  * @param info - 1-based position of the illegal argument.
+ * @alone
+ * @category Auxiliaries
  */
 export function xerbla(srname: string, info: number): void {
   notifyHandler(srname.trimEnd(), info);

@@ -6,12 +6,12 @@ import { INDEX_PAGE, routineIndex } from '../scripts/routine-index';
 
 test.each(findRoutines())(
   '$name is exported in both widths, with every argument documented',
-  ({ name, singleName, file, doc }) => {
-    expect([lapack[name]?.name, lapack[singleName]?.name]).toEqual([name, singleName]);
+  ({ name, singleName, file, doc, hasInfo }) => {
+    for (const exported of [name, singleName ?? name]) expect(lapack[exported]?.name).toBe(exported);
     const { statements } = ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest);
     const parameters = statements.find((node) => node.name?.text === name).parameters.map((node) => node.name.text);
     expect([...doc.matchAll(/@param (\w+)/g)].map(([, parameter]) => parameter)).toEqual(parameters);
-    if (parameters.includes('info')) expect(doc).toMatch('@returns');
+    if (hasInfo) expect(doc).toMatch('@returns');
   },
 );
 

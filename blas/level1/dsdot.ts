@@ -1,6 +1,6 @@
 /**
- * Inner products that mix the precisions, and so have no twin. They are loaded with the package, and make their own
- * checks so as not to bring `Call` along.
+ * Inner products that mix the precisions, and so have no twin. They make their own checks, since a `Call` knows one
+ * precision.
  */
 import { describe, typedArrayName } from '../../lib/arguments';
 
@@ -48,6 +48,8 @@ function addProducts(
  * @param y - The second vector.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @returns The product; 0 if n is not positive.
+ * @alone
+ * @category BLAS level 1
  */
 export function dsdot(n: number, x: Float32Array | null, incx: number, y: Float32Array | null, incy: number): number {
   return addProducts('dsdot', n, 0, x, incx, y, incy);
@@ -63,6 +65,8 @@ export function dsdot(n: number, x: Float32Array | null, incx: number, y: Float3
  * @param y - The second vector.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @returns The sum; sb if n is not positive.
+ * @alone
+ * @category BLAS level 1
  */
 export function sdsdot(
   n: number,

@@ -26,6 +26,9 @@ export type ArrayArgument = FieldArray | null;
 /** A scalar argument of the routine's field. */
 export type FieldScalar = number | ComplexInput;
 
+/** A family's parameter or result that has one type in the real routine and another in the complex one. */
+export type ByField<InReal, InComplex> = InReal | InComplex;
+
 /** Whether the routine only reads an operand. */
 export type Access = 'in' | 'out' | 'inout';
 

@@ -1,7 +1,8 @@
 /** Writes the exported functions of each family: they make the `Call` that names the routine, and pass it on. */
-import path from 'node:path';
-import { read, removeOthers, write } from './files';
-import { ENTRIES, isComplex, type Routine } from './routines';
+import { removeOthers, write } from './files';
+import { isComplex } from './names';
+import { ENTRIES, type Routine } from './routines';
+import { isExported, moduleFrom, moduleOf, parse, specifierFrom, ts, walk } from './syntax';
 
 /** Where the names come from that an entry uses and its family need not. */
 const HOMES: Record<string, string> = {
@@ -11,58 +12,67 @@ const HOMES: Record<string, string> = {
   ComplexInput: 'lib/scalar',
 };
 
-/** A routine's doc comment and signature. */
-export function heading({ name, doc, parameters, result }: Routine): string {
-  const list = parameters.map(({ name, type }) => `${name}: ${type}`).join(', ');
-  return `/**\n${doc.replace(/^/gm, ' * ').replace(/ +$/gm, '')}\n */\nexport function ${name}(${list}): ${result}`;
-}
+/** A doc comment with its asterisks. */
+export const commented = (doc: string): string =>
+  ['/**', ...doc.split('\n').map((line) => ` * ${line}`.trimEnd()), ' */'].join('\n');
 
-/** The words in the types of a routine's parameters and result. */
-export const typeWords = ({ parameters, result }: Routine): string[] =>
-  [...parameters.map(({ type }) => type), result].join(' ').split(/\W+/);
+/** A routine's doc comment and signature, after the given keywords. */
+export function heading({ name, doc, parameters, hasInfo, result }: Routine, keywords = 'export'): string {
+  const list = [...parameters.map(({ name, type }) => `${name}: ${type}`), ...(hasInfo ? ['info?: Int32Array'] : [])];
+  return `${commented(doc)}\n${keywords} function ${name}(${list.join(', ')}): ${result}`;
+}
 
 function entry(routine: Routine): string {
-  const { name, parameters, family } = routine;
-  const [call, ...rest] = family!.parameters;
-  const has = (wanted: string): boolean => parameters.some((parameter) => parameter.name === wanted);
-  const made = `new ${call.type}('${name}', ${isComplex(name) ? 'COMPLEX' : 'REAL'}${has('info?') ? ', info' : ''})`;
-  const passed = rest.map((parameter) => (has(parameter.name) ? parameter.name : absent(parameter.type)));
-  return `${heading(routine)} {\n  return ${family!.name}(${[made, ...passed].join(', ')});\n}`;
+  const { name, hasInfo, family } = routine;
+  const call = `new ${family!.call}('${name}', ${isComplex(name) ? 'COMPLEX' : 'REAL'}${hasInfo ? ', info' : ''})`;
+  return `${heading(routine)} {\n  return ${family!.name}(${[call, ...family!.passed].join(', ')});\n}`;
 }
 
-/** What a family gets for a parameter that the called routine lacks. */
-const absent = (type: string): string => (type === 'number' ? '0' : type === 'string' ? "''" : 'null');
-
 /** The module of each name that a file imports or exports. */
-export function homesIn(file: string): Record<string, string> {
-  const text = read(file);
-  const homes = { ...HOMES };
-  for (const [, names, target] of text.matchAll(/import (?:type )?\{([^}]*)\} from '(.*)'/g)) {
-    for (const name of names.match(/[A-Z]\w*/g) ?? []) homes[name] = path.posix.join(path.posix.dirname(file), target);
+export function homesIn(source: ts.SourceFile): Map<string, string> {
+  const homes = new Map(Object.entries(HOMES));
+  for (const statement of source.statements) {
+    if (ts.isImportDeclaration(statement)) {
+      const bindings = statement.importClause?.namedBindings;
+      const module = moduleFrom(source.fileName, (statement.moduleSpecifier as ts.StringLiteral).text);
+      if (bindings && ts.isNamedImports(bindings))
+        for (const { name } of bindings.elements) homes.set(name.text, module);
+    } else if (isExported(statement)) {
+      const declarations = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement];
+      for (const declaration of declarations) {
+        homes.set(ts.getNameOfDeclaration(declaration as ts.Declaration)!.getText(), moduleOf(source.fileName));
+      }
+    }
   }
-  for (const [, name] of text.matchAll(/^export \w+ (\w+)/gm)) homes[name] = file.replace(/\.ts$/, '');
   return homes;
 }
 
-function entryFile(routines: Routine[]): string {
-  const { file, source } = routines[0];
-  const homes = homesIn(source);
-  const values = routines.flatMap(({ name, family }) => [
-    family!.name,
-    family!.parameters[0].type,
-    isComplex(name) ? 'COMPLEX' : 'REAL',
-  ]);
-  const imports = [...new Set([...values, ...routines.flatMap(typeWords)])]
-    .filter((name) => Object.hasOwn(homes, name))
-    .map((name) => {
-      const target = path.posix.relative(path.posix.dirname(file), homes[name]);
-      return `import ${values.includes(name) ? '' : 'type '}{ ${name} } from '${target}';`;
+/** The imports that `text` needs in order to stand in `file`, as far as `homes` knows its names. */
+export function importsFor(file: string, text: string, homes: Map<string, string>): string {
+  const lines = new Map<string, string>();
+  for (const statement of parse(file, text).statements) {
+    const { name, parameters } = statement as ts.FunctionDeclaration;
+    const own = [name, ...parameters.map((parameter) => parameter.name)].map((node) => node!.getText());
+    walk(statement, (node) => {
+      if (!ts.isIdentifier(node) || own.includes(node.text) || !homes.has(node.text)) return;
+      const keyword = ts.isTypeReferenceNode(node.parent) ? 'import type' : 'import';
+      lines.set(node.text, `${keyword} { ${node.text} } from '${specifierFrom(file, homes.get(node.text)!)}';`);
     });
-  return `// Generated from ${source}.\n${[imports.join('\n'), ...routines.map(entry)].join('\n\n')}\n`;
+  }
+  return [...lines.values()].join('\n');
+}
+
+/** The entries of the families in one file. */
+export function entryFile(routines: Routine[]): string {
+  const { file, source, declaration } = routines[0];
+  const entries = routines.map(entry).join('\n\n');
+  const imports = importsFor(file, entries, homesIn(declaration.getSourceFile()));
+  return `// Generated from ${source}.\n${imports}\n\n${entries}\n`;
 }
 
 export function buildEntries(routines: Routine[]): void {
-  const files = [...new Set(routines.filter(({ family }) => family).map(({ file }) => file))];
-  for (const file of files) write(file, entryFile(routines.filter((routine) => routine.file === file)));
+  const members = routines.filter(({ family }) => family);
+  const files = [...new Set(members.map(({ file }) => file))];
+  for (const file of files) write(file, entryFile(members.filter((routine) => routine.file === file)));
   removeOthers(ENTRIES, files);
 }

@@ -5,6 +5,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { buildBundles } from './bundle';
+import { buildDescriptions } from './descriptions';
 import { buildEntries } from './entries';
 import { buildExportLists } from './export-lists';
 import { buildKernels, staleKernels } from './kernels';
@@ -31,6 +32,7 @@ const STEPS: Record<string, () => Promise<void> | void> = {
     const routines = findRoutines();
     buildEntries(routines);
     buildSingle(routines);
+    buildDescriptions(routines);
     buildExportLists(routines);
   },
   bundle: buildBundles,

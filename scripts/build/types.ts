@@ -1,45 +1,41 @@
 /** One declaration file with the public API alone, so that a consumer needs neither Node's types nor the DOM's. */
 import path from 'node:path';
-import type ts from 'typescript';
-import { heading, homesIn, typeWords } from './entries';
+import { heading, homesIn, importsFor } from './entries';
 import { removeOthers, ROOT, write } from './files';
-import { findRoutines } from './routines';
-import { renamings } from './single';
+import { findRoutines, type Routine } from './routines';
+import { renamings, toSingle } from './single';
+import { moduleFrom, parse, ts } from './syntax';
 
 const TARGET = 'generated/types';
+const ROUTINES = 'generated/routines.ts';
 
 /** Stands in for generated/routines.ts with bodiless functions, which spares the compiler most of the library. */
 function routineDeclarations(): string {
   const routines = findRoutines();
   const singleNames = renamings(routines);
-  const homes = new Map([['SingleComplexArray', 'generated/single/lib/precision/call']]);
-  const declarations = routines.flatMap((routine) => {
-    const known = homesIn(routine.source);
-    for (const word of typeWords(routine)) if (/^[A-Z]/.test(word) && known[word]) homes.set(word, known[word]);
-    const text = `${heading(routine).replace('export function', 'export declare function')};`;
-    return [text, text.replace(/\w+/g, (word) => singleNames.get(word) ?? word)];
-  });
-  return [...[...homes].map(([name, home]) => `import type { ${name} } from '../${home}';`), ...declarations].join(
-    '\n',
-  );
+  const declare = (routine: Routine): string => `${heading(routine, 'export declare')};`;
+  const twins = routines.filter(({ singleName }) => singleName).map(declare);
+  const text = [...routines.map(declare), toSingle(parse(ROUTINES, twins.join('\n')), singleNames)].join('\n');
+  const homes = new Map(routines.flatMap(({ declaration }) => [...homesIn(declaration.getSourceFile())]));
+  homes.set('SingleComplexArray', 'generated/single/lib/precision/call');
+  return `${importsFor(ROUTINES, text, homes)}\n${text}`;
 }
 
 /** Writes the declarations that index.ts leads to. It checks nothing, which `npm run typecheck` does and takes far longer. */
-async function emitDeclarations(): Promise<void> {
-  const { default: compiler } = await import('typescript');
-  const { config } = compiler.readConfigFile(path.join(ROOT, 'tsconfig.json'), compiler.sys.readFile);
-  const { options } = compiler.convertCompilerOptionsFromJson(config.compilerOptions, ROOT);
+function emitDeclarations(): void {
+  const { config } = ts.readConfigFile(path.join(ROOT, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT);
   const only: ts.CompilerOptions = { declaration: true, emitDeclarationOnly: true, noCheck: true, types: [] };
-  const host = compiler.createCompilerHost(options);
-  const isRoutineList = (file: string): boolean => file.endsWith('/generated/routines.ts');
-  host.readFile = (file) => (isRoutineList(file) ? routineDeclarations() : compiler.sys.readFile(file));
-  const program = compiler.createProgram([path.join(ROOT, 'index.ts')], { ...options, ...only }, host);
+  const host = ts.createCompilerHost(options);
+  const isRoutineList = (file: string): boolean => file.endsWith(`/${ROUTINES}`);
+  host.readFile = (file) => (isRoutineList(file) ? routineDeclarations() : ts.sys.readFile(file));
+  const program = ts.createProgram([path.join(ROOT, 'index.ts')], { ...options, ...only }, host);
   const reached = new Set(['index']);
   for (const module of reached) {
     program.emit(program.getSourceFile(path.join(ROOT, `${module}.ts`)), (_, text) => {
       write(`${TARGET}/${module}.d.ts`, text);
-      for (const [, target] of text.matchAll(/(?:from |import\()['"](\.[^'"]*)/g)) {
-        const file = path.posix.join(path.posix.dirname(module), target);
+      for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+        const file = moduleFrom(module, fileName);
         reached.add(program.getSourceFile(path.join(ROOT, `${file}.ts`)) ? file : `${file}/index`);
       }
     });
@@ -55,7 +51,7 @@ async function emitDeclarations(): Promise<void> {
 }
 
 export async function buildTypes(): Promise<void> {
-  await emitDeclarations();
+  emitDeclarations();
   const { generateDtsBundle } = await import('dts-bundle-generator');
   const [declarations] = generateDtsBundle(
     [{ filePath: path.join(ROOT, TARGET, 'index.d.ts'), output: { noBanner: true, exportReferencedTypes: false } }],
