@@ -39,13 +39,13 @@ function accumulation(family: string, order: number): number {
  *
  * @param ispec - Which parameter: 1 the block size, 2 the smallest useful block, 3 the order below which not to block,
  *   4 to 9 constants of other chapters, 10 and 11 whether NaN and Inf are safe, 12 to 17 those of the QR iteration.
- * @param name - The calling routine, such as 'DGEHRD'.
- * @param opts - Its option letters, joined.
+ * @param name - [string] The calling routine, such as 'DGEHRD'.
+ * @param opts - [string] Its option letters, joined.
  * @param n1 - Its first size, or -1.
  * @param n2 - Its second size, or -1; ILO for ISPEC 12 to 17.
  * @param n3 - Its third size, or -1; IHI for ISPEC 12 to 17.
  * @param n4 - Its fourth size, or -1.
- * @returns The value, or -1 for an unknown `ispec`.
+ * @returns [integer] The value, or -1 for an unknown `ispec`.
  * @alone
  * @category Auxiliaries
  */

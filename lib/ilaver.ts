@@ -3,9 +3,9 @@ import { describe, typedArrayName } from './arguments';
 /**
  * Gives the version of reference LAPACK whose interface and results this library follows: 3.11.0.
  *
- * @param major - Element 0 receives the major version.
- * @param minor - Element 0 receives the minor version.
- * @param patch - Element 0 receives the patch level.
+ * @param major - [out] Element 0 receives the major version.
+ * @param minor - [out] Element 0 receives the minor version.
+ * @param patch - [out] Element 0 receives the patch level.
  * @alone
  * @category Auxiliaries
  */

@@ -27,7 +27,7 @@ export function notifyHandler(name: string, position: number): boolean {
  * Reports an illegal argument to the handler installed by `setXerbla`. Without one it does nothing: it never prints and
  * never ends the process.
  *
- * @param srname - Name of the routine that found the error; trailing blanks are dropped.
+ * @param srname - [string] Name of the routine that found the error; trailing blanks are dropped.
  * @param info - 1-based position of the illegal argument.
  * @alone
  * @category Auxiliaries

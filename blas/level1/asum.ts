@@ -16,7 +16,7 @@ function checkedAsum(call: VectorCall, n: number, x: ArrayArgument, incx: number
  * The sum of the absolute values of a real vector.
  *
  * @param n - Number of elements.
- * @param x - The vector.
+ * @param x - [in strided(n, incx)] The vector.
  * @param incx - Distance between the elements of x. Unless it is positive the result is 0, as in the reference.
  * @returns The sum; 0 if n is not positive.
  * @category BLAS level 1
@@ -30,7 +30,7 @@ export function dasum(n: number, x: Float64Array | null, incx: number): number {
  * The sum of |re| + |im| over a complex vector.
  *
  * @param n - Number of elements.
- * @param x - The vector.
+ * @param x - [in strided(n, incx)] The vector.
  * @param incx - Distance between the elements of x. Unless it is positive the result is 0, as in the reference.
  * @returns The sum; 0 if n is not positive.
  * @category BLAS level 1

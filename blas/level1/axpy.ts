@@ -26,10 +26,10 @@ function checkedAxpy(
  * Adds a multiple of one real vector to another: y = alpha x + y.
  *
  * @param n - Number of elements.
- * @param alpha - The factor. If it is 0, neither vector is referenced.
- * @param x - The vector to add.
+ * @param alpha - [real] The factor. If it is 0, neither vector is referenced.
+ * @param x - [in strided(n, incx)] The vector to add.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The vector to update.
+ * @param y - [inout strided(n, incy)] The vector to update.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @category BLAS level 1
  */
@@ -53,9 +53,9 @@ export function daxpy(
  *
  * @param n - Number of elements.
  * @param alpha - The factor. If it is 0, neither vector is referenced.
- * @param x - The vector to add.
+ * @param x - [in strided(n, incx)] The vector to add.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The vector to update.
+ * @param y - [inout strided(n, incy)] The vector to update.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @category BLAS level 1
  */

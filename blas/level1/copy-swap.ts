@@ -23,9 +23,9 @@ function checkedMove(
  * Copies a real vector: y = x.
  *
  * @param n - Number of elements.
- * @param x - The source.
+ * @param x - [in strided(n, incx)] The source.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The target.
+ * @param y - [out strided(n, incy)] The target.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @category BLAS level 1
  */
@@ -38,9 +38,9 @@ export function dcopy(n: number, x: Float64Array | null, incx: number, y: Float6
  * Copies a complex vector: y = x.
  *
  * @param n - Number of elements.
- * @param x - The source.
+ * @param x - [in strided(n, incx)] The source.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The target.
+ * @param y - [out strided(n, incy)] The target.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @category BLAS level 1
  */
@@ -54,9 +54,9 @@ export function zcopy(n: number, x: ComplexArray | null, incx: number, y: Comple
  * Exchanges two real vectors.
  *
  * @param n - Number of elements.
- * @param x - The first vector.
+ * @param x - [inout strided(n, incx)] The first vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The second vector.
+ * @param y - [inout strided(n, incy)] The second vector.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @category BLAS level 1
  */
@@ -69,9 +69,9 @@ export function dswap(n: number, x: Float64Array | null, incx: number, y: Float6
  * Exchanges two complex vectors.
  *
  * @param n - Number of elements.
- * @param x - The first vector.
+ * @param x - [inout strided(n, incx)] The first vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The second vector.
+ * @param y - [inout strided(n, incy)] The second vector.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @category BLAS level 1
  */

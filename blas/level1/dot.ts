@@ -29,9 +29,9 @@ function pair(product: Scalar): [re: number, im: number] {
  * The inner product xᵀ y of two real vectors.
  *
  * @param n - Number of elements.
- * @param x - The first vector.
+ * @param x - [in strided(n, incx)] The first vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The second vector.
+ * @param y - [in strided(n, incy)] The second vector.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @returns The product; 0 if n is not positive.
  * @category BLAS level 1
@@ -45,9 +45,9 @@ export function ddot(n: number, x: Float64Array | null, incx: number, y: Float64
  * The inner product xᴴ y of two complex vectors, with x conjugated.
  *
  * @param n - Number of elements.
- * @param x - The first vector.
+ * @param x - [in strided(n, incx)] The first vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The second vector.
+ * @param y - [in strided(n, incy)] The second vector.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @returns The product; 0 if n is not positive.
  * @category BLAS level 1
@@ -68,9 +68,9 @@ export function zdotc(
  * The product xᵀ y of two complex vectors, with neither conjugated.
  *
  * @param n - Number of elements.
- * @param x - The first vector.
+ * @param x - [in strided(n, incx)] The first vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The second vector.
+ * @param y - [in strided(n, incy)] The second vector.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @returns The product; 0 if n is not positive.
  * @category BLAS level 1

@@ -43,9 +43,9 @@ function addProducts(
  * The inner product xᵀ y of two single-precision vectors, summed and returned in double precision.
  *
  * @param n - Number of elements.
- * @param x - The first vector.
+ * @param x - [in strided(n, incx)] The first vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The second vector.
+ * @param y - [in strided(n, incy)] The second vector.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
  * @returns The product; 0 if n is not positive.
  * @alone
@@ -59,12 +59,12 @@ export function dsdot(n: number, x: Float32Array | null, incx: number, y: Float3
  * sb + xᵀ y for two single-precision vectors, summed in double precision and then rounded to single.
  *
  * @param n - Number of elements.
- * @param sb - The number to add.
- * @param x - The first vector.
+ * @param sb - [single] The number to add.
+ * @param x - [in strided(n, incx)] The first vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The second vector.
+ * @param y - [in strided(n, incy)] The second vector.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
- * @returns The sum; sb if n is not positive.
+ * @returns [single] The sum; sb if n is not positive.
  * @alone
  * @category BLAS level 1
  */

@@ -14,9 +14,9 @@ function checkedIamax(call: VectorCall, n: number, x: ArrayArgument, incx: numbe
  * Finds the first element of largest absolute value in a real vector.
  *
  * @param n - Number of elements.
- * @param x - The vector.
+ * @param x - [in strided(n, incx)] The vector.
  * @param incx - Distance between the elements of x. Unless it is positive the result is 0, as in the reference.
- * @returns Its 1-based index; 0 if n is not positive.
+ * @returns [integer] Its 1-based index; 0 if n is not positive.
  * @category BLAS level 1
  */
 export function idamax(n: number, x: Float64Array | null, incx: number): number {
@@ -28,9 +28,9 @@ export function idamax(n: number, x: Float64Array | null, incx: number): number 
  * Finds the first element of largest |re| + |im| in a complex vector.
  *
  * @param n - Number of elements.
- * @param x - The vector.
+ * @param x - [in strided(n, incx)] The vector.
  * @param incx - Distance between the elements of x. Unless it is positive the result is 0, as in the reference.
- * @returns Its 1-based index; 0 if n is not positive.
+ * @returns [integer] Its 1-based index; 0 if n is not positive.
  * @category BLAS level 1
  */
 export function izamax(n: number, x: ComplexArray | null, incx: number): number {

@@ -15,7 +15,7 @@ function checkedNrm2(call: VectorCall, n: number, x: ArrayArgument, incx: number
  * The Euclidean norm of a real vector, without needless overflow or underflow.
  *
  * @param n - Number of elements.
- * @param x - The vector.
+ * @param x - [in strided(n, incx)] The vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
  * @returns The norm; 0 if n is not positive.
  * @category BLAS level 1
@@ -30,7 +30,7 @@ export function dnrm2(n: number, x: Float64Array | null, incx: number): number {
  * The Euclidean norm of a complex vector, without needless overflow or underflow.
  *
  * @param n - Number of elements.
- * @param x - The vector.
+ * @param x - [in strided(n, incx)] The vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
  * @returns The norm; 0 if n is not positive.
  * @category BLAS level 1

@@ -28,12 +28,12 @@ export function checkedRot(
  * Applies a real plane rotation to two real vectors: (x, y) becomes (c x + s y, c y − s x).
  *
  * @param n - Number of elements.
- * @param x - The first vector.
+ * @param x - [inout strided(n, incx)] The first vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The second vector.
+ * @param y - [inout strided(n, incy)] The second vector.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
- * @param c - The cosine.
- * @param s - The sine.
+ * @param c - [real] The cosine.
+ * @param s - [real] The sine.
  * @category BLAS level 1
  */
 export function drot(
@@ -56,12 +56,12 @@ export function drot(
  * Applies a real plane rotation to two complex vectors: (x, y) becomes (c x + s y, c y − s x).
  *
  * @param n - Number of elements.
- * @param x - The first vector.
+ * @param x - [inout strided(n, incx)] The first vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The second vector.
+ * @param y - [inout strided(n, incy)] The second vector.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
- * @param c - The cosine.
- * @param s - The sine.
+ * @param c - [real] The cosine.
+ * @param s - [real] The sine.
  * @category BLAS level 1
  */
 export function zdrot(

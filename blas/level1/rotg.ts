@@ -7,11 +7,11 @@ import { complexGivens, realGivens } from '../core/givens';
 /**
  * Finds the plane rotation [c s; −s c] that takes the real pair (a, b) to (r, 0), where r has the sign of the larger.
  *
- * @param a - Element 0 holds a, and receives r.
- * @param b - Element 0 holds b, and receives Stewart's code for the rotation: s if |a| > |b|, otherwise 1 / c, or 1 if
- *   c is 0.
- * @param c - Element 0 receives the cosine.
- * @param s - Element 0 receives the sine.
+ * @param a - [inout] Element 0 holds a, and receives r.
+ * @param b - [inout] Element 0 holds b, and receives Stewart's code for the rotation: s if |a| > |b|, otherwise 1 / c,
+ *   or 1 if c is 0.
+ * @param c - [out] Element 0 receives the cosine.
+ * @param s - [out] Element 0 receives the sine.
  * @category BLAS level 1
  */
 export function drotg(a: Float64Array, b: Float64Array, c: Float64Array, s: Float64Array): void {
@@ -31,10 +31,10 @@ export function drotg(a: Float64Array, b: Float64Array, c: Float64Array, s: Floa
 /**
  * Finds the plane rotation [c s; −conj(s) c] that takes the complex pair (a, b) to (r, 0), where r has the phase of a.
  *
- * @param a - Element 0 holds a, and receives r.
+ * @param a - [inout] Element 0 holds a, and receives r.
  * @param b - The element to annihilate.
- * @param c - Element 0 receives the cosine, which is real and never negative.
- * @param s - Element 0 receives the sine.
+ * @param c - [out] Element 0 receives the cosine, which is real and never negative.
+ * @param s - [out] Element 0 receives the sine.
  * @category BLAS level 1
  */
 export function zrotg(a: ComplexArray, b: ComplexInput, c: Float64Array, s: ComplexArray): void {

@@ -62,12 +62,12 @@ function withinBounds({ form, h, weights, x }: Transformation): Transformation {
 /**
  * Finds the modified rotation H that annihilates the second element of (√d1 x1, √d2 y1).
  *
- * @param d1 - Element 0 holds the first weight, and receives the new one. If it is negative, all outputs are 0.
- * @param d2 - Element 0 holds the second weight, and receives the new one.
- * @param x1 - Element 0 holds the first element, and receives what H makes of it.
- * @param y1 - The element to annihilate.
- * @param param - Receives a flag and then h11, h21, h12, h22. The flag is -1 if all four are stored; 0 if h11 = h22 = 1,
- *   1 if h12 = 1 and h21 = −1, and -2 if H = I, and these are then not stored.
+ * @param d1 - [inout] Element 0 holds the first weight, and receives the new one. If it is negative, all outputs are 0.
+ * @param d2 - [inout] Element 0 holds the second weight, and receives the new one.
+ * @param x1 - [inout] Element 0 holds the first element, and receives what H makes of it.
+ * @param y1 - [real] The element to annihilate.
+ * @param param - [out 5] Receives a flag and then h11, h21, h12, h22. The flag is -1 if all four are stored; 0 if h11 =
+ *   h22 = 1, 1 if h12 = 1 and h21 = −1, and -2 if H = I, and these are then not stored.
  * @category BLAS level 1
  */
 export function drotmg(d1: Float64Array, d2: Float64Array, x1: Float64Array, y1: number, param: Float64Array): void {
@@ -92,11 +92,11 @@ export function drotmg(d1: Float64Array, d2: Float64Array, x1: Float64Array, y1:
  * Applies a modified rotation to two real vectors: (x, y) becomes (h11 x + h12 y, h21 x + h22 y).
  *
  * @param n - Number of elements.
- * @param x - The first vector.
+ * @param x - [inout strided(n, incx)] The first vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param y - The second vector.
+ * @param y - [inout strided(n, incy)] The second vector.
  * @param incy - Distance between the elements of y; if negative, they are taken from the far end.
- * @param param - The five elements that describe H, as drotmg leaves them.
+ * @param param - [in 5] The five elements that describe H, as drotmg leaves them.
  * @category BLAS level 1
  */
 export function drotm(

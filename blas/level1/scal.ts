@@ -17,8 +17,8 @@ function checkedScal(call: VectorCall, n: number, alpha: Scalar, x: ArrayArgumen
  * Scales a real vector: x = alpha x.
  *
  * @param n - Number of elements.
- * @param alpha - The factor. 0 does not clear NaN or Inf.
- * @param x - The vector to scale.
+ * @param alpha - [real] The factor. 0 does not clear NaN or Inf.
+ * @param x - [inout strided(n, incx)] The vector to scale.
  * @param incx - Distance between the elements of x. Unless it is positive nothing happens, as in the reference.
  * @category BLAS level 1
  */
@@ -33,7 +33,7 @@ export function dscal(n: number, alpha: number, x: Float64Array | null, incx: nu
  *
  * @param n - Number of elements.
  * @param alpha - The factor. 0 does not clear NaN or Inf.
- * @param x - The vector to scale.
+ * @param x - [inout strided(n, incx)] The vector to scale.
  * @param incx - Distance between the elements of x. Unless it is positive nothing happens, as in the reference.
  * @category BLAS level 1
  */
@@ -51,8 +51,8 @@ export function zscal(n: number, alpha: ComplexInput, x: ComplexArray | null, in
  * Scales a complex vector by a real factor: x = alpha x.
  *
  * @param n - Number of elements.
- * @param alpha - The factor. 0 does not clear NaN or Inf.
- * @param x - The vector to scale.
+ * @param alpha - [real] The factor. 0 does not clear NaN or Inf.
+ * @param x - [inout strided(n, incx)] The vector to scale.
  * @param incx - Distance between the elements of x. Unless it is positive nothing happens, as in the reference.
  * @category BLAS level 1
  */

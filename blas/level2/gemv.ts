@@ -14,12 +14,12 @@ import { checkedProduct } from './product-operands';
  * @param m - Number of rows of A.
  * @param n - Number of columns of A.
  * @param alpha - The factor of the product. If it is 0, A and x are not referenced.
- * @param a - The matrix A.
+ * @param a - [in matrix(m, n)] The matrix A.
  * @param lda - Leading dimension of A, at least max(1, m).
- * @param x - One element for each column of op(A).
+ * @param x - [in strided(trans == 'N' ? n : m, incx)] One element for each column of op(A).
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
  * @param beta - The factor of y. If it is 0, y need not be set.
- * @param y - One element for each row of op(A); receives the result.
+ * @param y - [inout strided(trans == 'N' ? m : n, incy)] One element for each row of op(A); receives the result.
  * @param incy - Distance between the elements of y; not 0. If negative, they are taken from the far end.
  * @routines dgemv zgemv
  * @category BLAS level 2
@@ -77,12 +77,12 @@ export function checkedGemv(
  * @param kl - Number of subdiagonals.
  * @param ku - Number of superdiagonals.
  * @param alpha - The factor of the product. If it is 0, A and x are not referenced.
- * @param a - A in band storage, with the diagonal in row ku + 1.
+ * @param a - [in band(m, n, kl, ku)] A in band storage, with the diagonal in row ku + 1.
  * @param lda - Leading dimension of `a`, at least kl + ku + 1.
- * @param x - One element for each column of op(A).
+ * @param x - [in strided(trans == 'N' ? n : m, incx)] One element for each column of op(A).
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
  * @param beta - The factor of y. If it is 0, y need not be set.
- * @param y - One element for each row of op(A); receives the result.
+ * @param y - [inout strided(trans == 'N' ? m : n, incy)] One element for each row of op(A); receives the result.
  * @param incy - Distance between the elements of y; not 0. If negative, they are taken from the far end.
  * @routines dgbmv zgbmv
  * @category BLAS level 2

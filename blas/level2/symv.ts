@@ -17,12 +17,12 @@ function productWith(call: MatrixCall, a: StorageMaker): (alpha: Scalar, x: Vect
  * @param uplo - 'U' if the upper triangle of A is stored, 'L' if the lower. The other is not referenced.
  * @param n - Order of A.
  * @param alpha - The factor of the product. If it is 0, A and x are not referenced.
- * @param a - The matrix A.{|| The imaginary parts of its diagonal are taken as 0.}
+ * @param a - [in triangle(uplo, n)] The matrix A.{|| The imaginary parts of its diagonal are taken as 0.}
  * @param lda - Leading dimension of A, at least max(1, n).
- * @param x - A vector of n elements.
+ * @param x - [in strided(n, incx)] A vector of n elements.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
  * @param beta - The factor of y. If it is 0, y need not be set.
- * @param y - A vector of n elements; receives the result.
+ * @param y - [inout strided(n, incy)] A vector of n elements; receives the result.
  * @param incy - Distance between the elements of y; not 0. If negative, they are taken from the far end.
  * @routines dsymv zsymv zhemv
  * @category BLAS level 2
@@ -54,12 +54,12 @@ export function checkedSymv(
  * @param uplo - 'U' if the upper triangle of A is stored, 'L' if the lower. The other is not referenced.
  * @param n - Order of A.
  * @param alpha - The factor of the product. If it is 0, A and x are not referenced.
- * @param ap - That triangle, column by column: n (n + 1) / 2 elements.{|| The imaginary parts of its diagonal are taken
- *   as 0.}
- * @param x - A vector of n elements.
+ * @param ap - [in packed(uplo, n)] That triangle, column by column: n (n + 1) / 2 elements.{|| The imaginary parts of
+ *   its diagonal are taken as 0.}
+ * @param x - [in strided(n, incx)] A vector of n elements.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
  * @param beta - The factor of y. If it is 0, y need not be set.
- * @param y - A vector of n elements; receives the result.
+ * @param y - [inout strided(n, incy)] A vector of n elements; receives the result.
  * @param incy - Distance between the elements of y; not 0. If negative, they are taken from the far end.
  * @routines dspmv zspmv zhpmv
  * @category BLAS level 2
@@ -90,13 +90,13 @@ export function spmv(
  * @param n - Order of A.
  * @param k - Number of diagonals on each side of the main one.
  * @param alpha - The factor of the product. If it is 0, A and x are not referenced.
- * @param a - That triangle in band storage: the diagonal is row k + 1 for 'U', row 1 for 'L'.{| The imaginary parts of
- *   its diagonal are taken as 0.}
+ * @param a - [in triangleBand(uplo, n, k)] That triangle in band storage: the diagonal is row k + 1 for 'U', row 1 for
+ *   'L'.{| The imaginary parts of its diagonal are taken as 0.}
  * @param lda - Leading dimension of `a`, at least k + 1.
- * @param x - A vector of n elements.
+ * @param x - [in strided(n, incx)] A vector of n elements.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
  * @param beta - The factor of y. If it is 0, y need not be set.
- * @param y - A vector of n elements; receives the result.
+ * @param y - [inout strided(n, incy)] A vector of n elements; receives the result.
  * @param incy - Distance between the elements of y; not 0. If negative, they are taken from the far end.
  * @routines dsbmv zhbmv
  * @category BLAS level 2

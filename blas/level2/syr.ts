@@ -41,9 +41,9 @@ function checkedUpdate(
  * @param uplo - 'U' if the upper triangle of A is stored, 'L' if the lower. The other is not referenced.
  * @param n - Order of A.
  * @param alpha - The factor. If it is 0, no array is referenced.
- * @param x - A vector of n elements.
+ * @param x - [in strided(n, incx)] A vector of n elements.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
- * @param a - The matrix to update.
+ * @param a - [inout triangle(uplo, n)] The matrix to update.
  * @param lda - Leading dimension of A, at least max(1, n).
  * @routines dsyr zsyr
  * @category BLAS level 2
@@ -66,10 +66,10 @@ export function checkedSyr(
  *
  * @param uplo - 'U' if the upper triangle of A is stored, 'L' if the lower. The other is not referenced.
  * @param n - Order of A.
- * @param alpha - The real factor. If it is 0, no array is referenced.
- * @param x - A vector of n elements.
+ * @param alpha - [real] The real factor. If it is 0, no array is referenced.
+ * @param x - [in strided(n, incx)] A vector of n elements.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
- * @param a - The matrix to update. The imaginary parts of its diagonal are set to 0.
+ * @param a - [inout triangle(uplo, n)] The matrix to update. The imaginary parts of its diagonal are set to 0.
  * @param lda - Leading dimension of A, at least max(1, n).
  * @routines zher
  * @category BLAS level 2
@@ -94,11 +94,11 @@ export function her(
  * @param uplo - 'U' if the upper triangle of A is stored, 'L' if the lower. The other is not referenced.
  * @param n - Order of A.
  * @param alpha - The factor. If it is 0, no array is referenced.
- * @param x - A vector of n elements.
+ * @param x - [in strided(n, incx)] A vector of n elements.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
- * @param y - A vector of n elements.
+ * @param y - [in strided(n, incy)] A vector of n elements.
  * @param incy - Distance between the elements of y; not 0. If negative, they are taken from the far end.
- * @param a - The matrix to update.{| The imaginary parts of its diagonal are set to 0.}
+ * @param a - [inout triangle(uplo, n)] The matrix to update.{| The imaginary parts of its diagonal are set to 0.}
  * @param lda - Leading dimension of A, at least max(1, n).
  * @routines dsyr2 zher2
  * @category BLAS level 2
@@ -124,9 +124,9 @@ export function checkedSyr2(
  * @param uplo - 'U' if the upper triangle of A is stored, 'L' if the lower. The other is not referenced.
  * @param n - Order of A.
  * @param alpha - The factor. If it is 0, no array is referenced.
- * @param x - A vector of n elements.
+ * @param x - [in strided(n, incx)] A vector of n elements.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
- * @param ap - That triangle, column by column: n (n + 1) / 2 elements.
+ * @param ap - [inout packed(uplo, n)] That triangle, column by column: n (n + 1) / 2 elements.
  * @routines dspr zspr
  * @category BLAS level 2
  */
@@ -147,11 +147,11 @@ export function spr(
  *
  * @param uplo - 'U' if the upper triangle of A is stored, 'L' if the lower. The other is not referenced.
  * @param n - Order of A.
- * @param alpha - The real factor. If it is 0, no array is referenced.
- * @param x - A vector of n elements.
+ * @param alpha - [real] The real factor. If it is 0, no array is referenced.
+ * @param x - [in strided(n, incx)] A vector of n elements.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
- * @param ap - That triangle, column by column: n (n + 1) / 2 elements. The imaginary parts of its diagonal are set to
- *   0.
+ * @param ap - [inout packed(uplo, n)] That triangle, column by column: n (n + 1) / 2 elements. The imaginary parts of
+ *   its diagonal are set to 0.
  * @routines zhpr
  * @category BLAS level 2
  */
@@ -174,12 +174,12 @@ export function hpr(
  * @param uplo - 'U' if the upper triangle of A is stored, 'L' if the lower. The other is not referenced.
  * @param n - Order of A.
  * @param alpha - The factor. If it is 0, no array is referenced.
- * @param x - A vector of n elements.
+ * @param x - [in strided(n, incx)] A vector of n elements.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
- * @param y - A vector of n elements.
+ * @param y - [in strided(n, incy)] A vector of n elements.
  * @param incy - Distance between the elements of y; not 0. If negative, they are taken from the far end.
- * @param ap - That triangle, column by column: n (n + 1) / 2 elements.{| The imaginary parts of its diagonal are set to
- *   0.}
+ * @param ap - [inout packed(uplo, n)] That triangle, column by column: n (n + 1) / 2 elements.{| The imaginary parts of
+ *   its diagonal are set to 0.}
  * @routines dspr2 zhpr2
  * @category BLAS level 2
  */

@@ -42,9 +42,9 @@ function checkedTriangular(
  * @param trans - op(A): 'N' for A, {'T' or 'C' for Aᵀ|'T' for Aᵀ, 'C' for Aᴴ}.
  * @param diag - 'U' to take the diagonal of A as ones without reading it, 'N' to use it.
  * @param n - Order of A.
- * @param a - The matrix A.
+ * @param a - [in triangle(uplo, n, diag)] The matrix A.
  * @param lda - Leading dimension of A, at least max(1, n).
- * @param x - The vector; receives the product.
+ * @param x - [inout strided(n, incx)] The vector; receives the product.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
  * @routines dtrmv ztrmv
  * @category BLAS level 2
@@ -70,9 +70,9 @@ export function checkedTrmv(
  * @param trans - op(A): 'N' for A, {'T' or 'C' for Aᵀ|'T' for Aᵀ, 'C' for Aᴴ}.
  * @param diag - 'U' to take the diagonal of A as ones without reading it, 'N' to use it.
  * @param n - Order of A.
- * @param a - The matrix A.
+ * @param a - [in triangle(uplo, n, diag)] The matrix A.
  * @param lda - Leading dimension of A, at least max(1, n).
- * @param x - The right-hand side b; receives x.
+ * @param x - [inout strided(n, incx)] The right-hand side b; receives x.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
  * @routines dtrsv ztrsv
  * @category BLAS level 2
@@ -98,8 +98,8 @@ export function checkedTrsv(
  * @param trans - op(A): 'N' for A, {'T' or 'C' for Aᵀ|'T' for Aᵀ, 'C' for Aᴴ}.
  * @param diag - 'U' to take the diagonal of A as ones without reading it, 'N' to use it.
  * @param n - Order of A.
- * @param ap - That triangle, column by column: n (n + 1) / 2 elements.
- * @param x - The vector; receives the product.
+ * @param ap - [in packed(uplo, n, diag)] That triangle, column by column: n (n + 1) / 2 elements.
+ * @param x - [inout strided(n, incx)] The vector; receives the product.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
  * @routines dtpmv ztpmv
  * @category BLAS level 2
@@ -124,8 +124,8 @@ export function tpmv(
  * @param trans - op(A): 'N' for A, {'T' or 'C' for Aᵀ|'T' for Aᵀ, 'C' for Aᴴ}.
  * @param diag - 'U' to take the diagonal of A as ones without reading it, 'N' to use it.
  * @param n - Order of A.
- * @param ap - That triangle, column by column: n (n + 1) / 2 elements.
- * @param x - The right-hand side b; receives x.
+ * @param ap - [in packed(uplo, n, diag)] That triangle, column by column: n (n + 1) / 2 elements.
+ * @param x - [inout strided(n, incx)] The right-hand side b; receives x.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
  * @routines dtpsv ztpsv
  * @category BLAS level 2
@@ -151,9 +151,10 @@ export function tpsv(
  * @param diag - 'U' to take the diagonal of A as ones without reading it, 'N' to use it.
  * @param n - Order of A.
  * @param k - Number of diagonals beside the main one.
- * @param a - That triangle in band storage: the diagonal is row k + 1 for 'U', row 1 for 'L'.
+ * @param a - [in triangleBand(uplo, n, k, diag)] That triangle in band storage: the diagonal is row k + 1 for 'U', row
+ *   1 for 'L'.
  * @param lda - Leading dimension of `a`, at least k + 1.
- * @param x - The vector; receives the product.
+ * @param x - [inout strided(n, incx)] The vector; receives the product.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
  * @routines dtbmv ztbmv
  * @category BLAS level 2
@@ -181,9 +182,10 @@ export function tbmv(
  * @param diag - 'U' to take the diagonal of A as ones without reading it, 'N' to use it.
  * @param n - Order of A.
  * @param k - Number of diagonals beside the main one.
- * @param a - That triangle in band storage: the diagonal is row k + 1 for 'U', row 1 for 'L'.
+ * @param a - [in triangleBand(uplo, n, k, diag)] That triangle in band storage: the diagonal is row k + 1 for 'U', row
+ *   1 for 'L'.
  * @param lda - Leading dimension of `a`, at least k + 1.
- * @param x - The right-hand side b; receives x.
+ * @param x - [inout strided(n, incx)] The right-hand side b; receives x.
  * @param incx - Distance between the elements of x; not 0. If negative, they are taken from the far end.
  * @routines dtbsv ztbsv
  * @category BLAS level 2

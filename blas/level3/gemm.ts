@@ -1,23 +1,41 @@
-import type { ArrayArgument, ComplexArray } from '../../lib/precision/call';
-import { COMPLEX, REAL } from '../../lib/precision/views';
-import { type ComplexInput, isOne, isZero } from '../../lib/scalar';
+import type { ArrayArgument, FieldScalar } from '../../lib/precision/call';
+import { isOne, isZero } from '../../lib/scalar';
 import { gemm } from '../core/gemm';
 import { scaleOrClearMatrix } from '../core/level2';
-import { MatrixCall } from '../matrix-call';
+import type { MatrixCall } from '../matrix-call';
 
-function checkedGemm(
+/**
+ * Multiplies two {real|complex} matrices: C = alpha op(A) op(B) + beta C.
+ *
+ * @param transa - op(A): 'N' for A, {'T' or 'C' for Aᵀ|'T' for Aᵀ, 'C' for Aᴴ}.
+ * @param transb - op(B): 'N' for B, {'T' or 'C' for Bᵀ|'T' for Bᵀ, 'C' for Bᴴ}.
+ * @param m - Number of rows of op(A) and C.
+ * @param n - Number of columns of op(B) and C.
+ * @param k - Number of columns of op(A) and rows of op(B).
+ * @param alpha - The factor of the product. If it is 0, A and B are not referenced.
+ * @param a - [in transa == 'N' ? matrix(m, k) : matrix(k, m)] The matrix A.
+ * @param lda - Leading dimension of A, at least 1 and its number of rows.
+ * @param b - [in transb == 'N' ? matrix(k, n) : matrix(n, k)] The matrix B.
+ * @param ldb - Leading dimension of B, at least 1 and its number of rows.
+ * @param beta - The factor of C. If it is 0, C need not be set.
+ * @param c - [inout matrix(m, n)] The matrix C; receives the result.
+ * @param ldc - Leading dimension of C, at least max(1, m).
+ * @routines dgemm zgemm
+ * @category BLAS level 3
+ */
+export function checkedGemm(
   call: MatrixCall,
   transa: string,
   transb: string,
   m: number,
   n: number,
   k: number,
-  alpha: ComplexInput | number,
+  alpha: FieldScalar,
   a: ArrayArgument,
   lda: number,
   b: ArrayArgument,
   ldb: number,
-  beta: ComplexInput | number,
+  beta: FieldScalar,
   c: ArrayArgument,
   ldc: number,
 ): void {
@@ -42,76 +60,4 @@ function checkedGemm(
   const B = call.matrix('b', b, rowsB, columnsB, ldb, 'in');
   // No zero is skipped, so that NaN and Inf spread as they do in the reference.
   call.runProduct(m, n, k, () => gemm(opA, opB, m, n, k, factor, A, B, keep, C, false));
-}
-
-/**
- * Multiplies two real matrices: C = alpha op(A) op(B) + beta C.
- *
- * @param transa - op(A): 'N' for A, 'T' or 'C' for Aᵀ.
- * @param transb - op(B): 'N' for B, 'T' or 'C' for Bᵀ.
- * @param m - Number of rows of op(A) and C.
- * @param n - Number of columns of op(B) and C.
- * @param k - Number of columns of op(A) and rows of op(B).
- * @param alpha - The factor of the product. If it is 0, A and B are not referenced.
- * @param a - The matrix A.
- * @param lda - Leading dimension of A, at least 1 and its number of rows.
- * @param b - The matrix B.
- * @param ldb - Leading dimension of B, at least 1 and its number of rows.
- * @param beta - The factor of C. If it is 0, C need not be set.
- * @param c - The matrix C; receives the result.
- * @param ldc - Leading dimension of C, at least max(1, m).
- * @category BLAS level 3
- */
-export function dgemm(
-  transa: string,
-  transb: string,
-  m: number,
-  n: number,
-  k: number,
-  alpha: number,
-  a: Float64Array | null,
-  lda: number,
-  b: Float64Array | null,
-  ldb: number,
-  beta: number,
-  c: Float64Array | null,
-  ldc: number,
-): void {
-  checkedGemm(new MatrixCall('dgemm', REAL), transa, transb, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc);
-}
-
-/**
- * Multiplies two complex matrices: C = alpha op(A) op(B) + beta C.
- *
- * @param transa - op(A): 'N' for A, 'T' for Aᵀ, 'C' for Aᴴ.
- * @param transb - op(B): 'N' for B, 'T' for Bᵀ, 'C' for Bᴴ.
- * @param m - Number of rows of op(A) and C.
- * @param n - Number of columns of op(B) and C.
- * @param k - Number of columns of op(A) and rows of op(B).
- * @param alpha - The factor of the product. If it is 0, A and B are not referenced.
- * @param a - The matrix A.
- * @param lda - Leading dimension of A, at least 1 and its number of rows.
- * @param b - The matrix B.
- * @param ldb - Leading dimension of B, at least 1 and its number of rows.
- * @param beta - The factor of C. If it is 0, C need not be set.
- * @param c - The matrix C; receives the result.
- * @param ldc - Leading dimension of C, at least max(1, m).
- * @category BLAS level 3
- */
-export function zgemm(
-  transa: string,
-  transb: string,
-  m: number,
-  n: number,
-  k: number,
-  alpha: ComplexInput,
-  a: ComplexArray | null,
-  lda: number,
-  b: ComplexArray | null,
-  ldb: number,
-  beta: ComplexInput,
-  c: ComplexArray | null,
-  ldc: number,
-): void {
-  checkedGemm(new MatrixCall('zgemm', COMPLEX), transa, transb, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc);
 }

@@ -13,12 +13,13 @@ import type { MatrixCall } from '../matrix-call';
  * @param m - Number of rows of B and C.
  * @param n - Number of columns of B and C.
  * @param alpha - The factor of the product. If it is 0, A and B are not referenced.
- * @param a - The matrix A.{|| The imaginary parts of its diagonal are taken as 0.}
+ * @param a - [in triangle(uplo, side == 'L' ? m : n)] The matrix A.{|| The imaginary parts of its diagonal are taken as
+ *   0.}
  * @param lda - Leading dimension of A, at least 1 and its order.
- * @param b - The matrix B.
+ * @param b - [in matrix(m, n)] The matrix B.
  * @param ldb - Leading dimension of B, at least max(1, m).
  * @param beta - The factor of C. If it is 0, C need not be set.
- * @param c - The matrix C; receives the result.
+ * @param c - [inout matrix(m, n)] The matrix C; receives the result.
  * @param ldc - Leading dimension of C, at least max(1, m).
  * @routines dsymm zsymm zhemm
  * @category BLAS level 3

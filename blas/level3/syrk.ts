@@ -56,10 +56,10 @@ function checkedUpdate(
  * @param n - Order of C.
  * @param k - The other size of A.
  * @param alpha - The factor of the product. If it is 0, A is not referenced.
- * @param a - The matrix A.
+ * @param a - [in trans == 'N' ? matrix(n, k) : matrix(k, n)] The matrix A.
  * @param lda - Leading dimension of A, at least 1 and its number of rows.
  * @param beta - The factor of C. If it is 0, C need not be set.
- * @param c - The matrix to update.
+ * @param c - [inout triangle(uplo, n)] The matrix to update.
  * @param ldc - Leading dimension of C, at least max(1, n).
  * @routines dsyrk zsyrk
  * @category BLAS level 3
@@ -87,11 +87,11 @@ export function checkedSyrk(
  * @param trans - 'N' if A is n × k; 'C' if k × n.
  * @param n - Order of C.
  * @param k - The other size of A.
- * @param alpha - The real factor of the product. If it is 0, A is not referenced.
- * @param a - The matrix A.
+ * @param alpha - [real] The real factor of the product. If it is 0, A is not referenced.
+ * @param a - [in trans == 'N' ? matrix(n, k) : matrix(k, n)] The matrix A.
  * @param lda - Leading dimension of A, at least 1 and its number of rows.
- * @param beta - The real factor of C. If it is 0, C need not be set.
- * @param c - The matrix to update. The imaginary parts of its diagonal are set to 0.
+ * @param beta - [real] The real factor of C. If it is 0, C need not be set.
+ * @param c - [inout triangle(uplo, n)] The matrix to update. The imaginary parts of its diagonal are set to 0.
  * @param ldc - Leading dimension of C, at least max(1, n).
  * @routines zherk
  * @category BLAS level 3
@@ -121,12 +121,12 @@ export function herk(
  * @param n - Order of C.
  * @param k - The other size of A.
  * @param alpha - The factor of the product. If it is 0, A and B are not referenced.
- * @param a - The matrix A.
+ * @param a - [in trans == 'N' ? matrix(n, k) : matrix(k, n)] The matrix A.
  * @param lda - Leading dimension of A, at least 1 and its number of rows.
- * @param b - The matrix B.
+ * @param b - [in trans == 'N' ? matrix(n, k) : matrix(k, n)] The matrix B.
  * @param ldb - Leading dimension of B, at least 1 and its number of rows.
  * @param beta - The factor of C. If it is 0, C need not be set.
- * @param c - The matrix to update.
+ * @param c - [inout triangle(uplo, n)] The matrix to update.
  * @param ldc - Leading dimension of C, at least max(1, n).
  * @routines dsyr2k zsyr2k
  * @category BLAS level 3
@@ -158,12 +158,12 @@ export function checkedSyr2k(
  * @param n - Order of C.
  * @param k - The other size of A.
  * @param alpha - The factor of the product. If it is 0, A and B are not referenced.
- * @param a - The matrix A.
+ * @param a - [in trans == 'N' ? matrix(n, k) : matrix(k, n)] The matrix A.
  * @param lda - Leading dimension of A, at least 1 and its number of rows.
- * @param b - The matrix B.
+ * @param b - [in trans == 'N' ? matrix(n, k) : matrix(k, n)] The matrix B.
  * @param ldb - Leading dimension of B, at least 1 and its number of rows.
- * @param beta - The real factor of C. If it is 0, C need not be set.
- * @param c - The matrix to update. The imaginary parts of its diagonal are set to 0.
+ * @param beta - [real] The real factor of C. If it is 0, C need not be set.
+ * @param c - [inout triangle(uplo, n)] The matrix to update. The imaginary parts of its diagonal are set to 0.
  * @param ldc - Leading dimension of C, at least max(1, n).
  * @routines zher2k
  * @category BLAS level 3

@@ -10,11 +10,12 @@ const saved = /* @__PURE__ */ new Int32Array(6);
  * to itself, so only one estimate can be under way at a time.
  *
  * @param n - Order of A, at least 1.
- * @param v - Kept between calls; at the end A w for a w with est = ‖v‖₁ / ‖w‖₁.
- * @param x - The vector to multiply, which the caller overwrites with the product.
- * @param isgn - (real) n integers, kept between calls.
- * @param est - Kept between calls; at the end the estimate, a lower bound on ‖A‖₁.
- * @param kase - 0 on the first call. On return 1 asks for A x, 2 for A{ᵀ|ᴴ} x, and 0 means that the estimate is final.
+ * @param v - [inout n] Kept between calls; at the end A w for a w with est = ‖v‖₁ / ‖w‖₁.
+ * @param x - [inout n] The vector to multiply, which the caller overwrites with the product.
+ * @param isgn - (real) [inout n] n integers, kept between calls.
+ * @param est - [inout] Kept between calls; at the end the estimate, a lower bound on ‖A‖₁.
+ * @param kase - [inout] 0 on the first call. On return 1 asks for A x, 2 for A{ᵀ|ᴴ} x, and 0 means that the estimate is
+ *   final.
  * @routines dlacon zlacon
  * @category Condition numbers
  */

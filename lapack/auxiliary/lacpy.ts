@@ -88,9 +88,9 @@ export function zlacpy(
  * @param uplo - 'U' for the upper trapezoid, 'L' for the lower, each with the diagonal; any other letter for all.
  * @param m - Number of rows of A.
  * @param n - Number of columns of A.
- * @param a - The real source.
+ * @param a - [in matrix(m, n)] The real source.
  * @param lda - Leading dimension of A, at least m.
- * @param b - The complex target; the rest of it stays as it is.
+ * @param b - [out matrix(m, n)] The complex target; the rest of it stays as it is.
  * @param ldb - Leading dimension of B, at least m.
  * @routines zlacp2
  * @category Auxiliaries

@@ -45,11 +45,11 @@ function storeValues(call: Call, { major, minor }: EigenPair, rt1: Float64Array,
 /**
  * The eigenvalues of the real symmetric matrix [a b; b c].
  *
- * @param a - The first diagonal entry.
- * @param b - The entry off the diagonal.
- * @param c - The second diagonal entry.
- * @param rt1 - Element 0 receives the eigenvalue of larger modulus.
- * @param rt2 - Element 0 receives the other one.
+ * @param a - [real] The first diagonal entry.
+ * @param b - [real] The entry off the diagonal.
+ * @param c - [real] The second diagonal entry.
+ * @param rt1 - [out] Element 0 receives the eigenvalue of larger modulus.
+ * @param rt2 - [out] Element 0 receives the other one.
  * @routines dlae2
  * @category Auxiliaries
  */
@@ -63,10 +63,10 @@ export function lae2(call: Call, a: number, b: number, c: number, rt1: Float64Ar
  * @param a - The first diagonal entry{|, whose imaginary part is ignored}.
  * @param b - The entry above the diagonal.
  * @param c - The second diagonal entry{|, whose imaginary part is ignored}.
- * @param rt1 - Element 0 receives the eigenvalue of larger modulus.
- * @param rt2 - Element 0 receives the other one.
- * @param cs1 - Element 0 receives the first element of the unit eigenvector of `rt1`.
- * @param sn1 - Element 0 receives its second element.
+ * @param rt1 - [out] Element 0 receives the eigenvalue of larger modulus.
+ * @param rt2 - [out] Element 0 receives the other one.
+ * @param cs1 - [out] Element 0 receives the first element of the unit eigenvector of `rt1`.
+ * @param sn1 - [out] Element 0 receives its second element.
  * @routines dlaev2 zlaev2
  * @category Auxiliaries
  */

@@ -22,9 +22,9 @@ export function tridiagonalBand(n: number, below: Vector, diagonal: Vector, abov
  * @param n - Order of A.
  * @param kl - Number of subdiagonals, at least 0.
  * @param ku - Number of superdiagonals, at least 0.
- * @param ab - A in band storage, with the diagonal in row ku + 1.
+ * @param ab - [in band(n, n, kl, ku)] A in band storage, with the diagonal in row ku + 1.
  * @param ldab - Leading dimension of `ab`, at least kl + ku + 1.
- * @param work - null, or n reals for norm 'I'.
+ * @param work - [work n if norm == 'I'] null, or n reals for norm 'I'.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
  * @routines dlangb zlangb
  * @category Norms
@@ -57,9 +57,9 @@ export function langb(
  *
  * @param norm - 'M' the largest modulus, '1' or 'O' the 1-norm, 'I' the ∞-norm, 'F' or 'E' the Frobenius norm.
  * @param n - Order of A.
- * @param dl - The n − 1 elements of the subdiagonal.
- * @param d - The diagonal.
- * @param du - The n − 1 elements of the superdiagonal.
+ * @param dl - [in n - 1] The n − 1 elements of the subdiagonal.
+ * @param d - [in n] The diagonal.
+ * @param du - [in n - 1] The n − 1 elements of the superdiagonal.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
  * @routines dlangt zlangt
  * @category Norms

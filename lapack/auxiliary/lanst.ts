@@ -10,8 +10,8 @@ import { largestModulus, normOption } from './lange';
  *
  * @param norm - 'M' the largest modulus, '1', 'O' or 'I' the 1-norm, 'F' or 'E' the Frobenius norm.
  * @param n - Order of the matrix.
- * @param d - The n diagonal entries.
- * @param e - The n − 1 entries beside them.
+ * @param d - [in n] The n diagonal entries.
+ * @param e - [in n - 1] The n − 1 entries beside them.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
  * @routines dlanst zlanht
  * @category Norms

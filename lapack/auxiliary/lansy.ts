@@ -40,6 +40,7 @@ export function storedSymmetricNorm(norm: Norm, a: Storage, hermitian = true): n
 /** @param declare - Checks the matrix. */
 function checkedSymmetricNorm(
   call: BlasCall,
+  hermitian: boolean,
   norm: string,
   uplo: string,
   sizes: Record<string, number>,
@@ -53,7 +54,7 @@ function checkedSymmetricNorm(
   if (sizes.n <= 0) return 0;
   const storage = declare(part);
   if (kind === '1' || kind === 'I') call.fixedWorkspace('work', work, sizes.n, REAL);
-  return runNorm(call, () => storedSymmetricNorm(kind, storage(), call.name.includes('lanh')));
+  return runNorm(call, () => storedSymmetricNorm(kind, storage(), hermitian));
 }
 
 /**
@@ -62,15 +63,18 @@ function checkedSymmetricNorm(
  * @param norm - 'M' the largest modulus, '1' or 'O' the 1-norm, 'I' the ∞-norm, 'F' or 'E' the Frobenius norm.
  * @param uplo - 'U' if the upper triangle is stored, 'L' if the lower.
  * @param n - Order of A.
- * @param a - The matrix. Only that triangle is read{||, but for the imaginary parts of the diagonal}.
+ * @param a - [in triangle(uplo, n)] The matrix. Only that triangle is read{||, but for the imaginary parts of the
+ *   diagonal}.
  * @param lda - Leading dimension of A, at least n.
- * @param work - null, or n reals for the 1-norm and the ∞-norm.
+ * @param work - [work n if norm == 'I' || norm == 'O' || norm == '1'] null, or n reals for the 1-norm and the ∞-norm.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
+ * @variant hermitian - {(zlanh*) true|false}
  * @routines dlansy zlansy zlanhe
  * @category Norms
  */
 export function lansy(
   call: BlasCall,
+  hermitian: boolean,
   norm: string,
   uplo: string,
   n: number,
@@ -78,7 +82,9 @@ export function lansy(
   lda: number,
   work: Float64Array | null,
 ): number {
-  return checkedSymmetricNorm(call, norm, uplo, { n, lda }, work, (part) => fullTriangle(call, part, n, a, lda, 'in'));
+  return checkedSymmetricNorm(call, hermitian, norm, uplo, { n, lda }, work, (part) =>
+    fullTriangle(call, part, n, a, lda, 'in'),
+  );
 }
 
 /**
@@ -87,21 +93,26 @@ export function lansy(
  * @param norm - 'M' the largest modulus, '1' or 'O' the 1-norm, 'I' the ∞-norm, 'F' or 'E' the Frobenius norm.
  * @param uplo - 'U' if the upper triangle is stored, 'L' if the lower.
  * @param n - Order of A.
- * @param ap - That triangle, column by column. Its n (n + 1) / 2 elements are read{||, but for the imaginary parts of the diagonal}.
- * @param work - null, or n reals for the 1-norm and the ∞-norm.
+ * @param ap - [in packed(uplo, n)] That triangle, column by column. Its n (n + 1) / 2 elements are read{||, but for the
+ *   imaginary parts of the diagonal}.
+ * @param work - [work n if norm == 'I' || norm == 'O' || norm == '1'] null, or n reals for the 1-norm and the ∞-norm.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
+ * @variant hermitian - {(zlanh*) true|false}
  * @routines dlansp zlansp zlanhp
  * @category Norms
  */
 export function lansp(
   call: BlasCall,
+  hermitian: boolean,
   norm: string,
   uplo: string,
   n: number,
   ap: ArrayArgument,
   work: Float64Array | null,
 ): number {
-  return checkedSymmetricNorm(call, norm, uplo, { n }, work, (part) => packedTriangle(call, part, n, ap, 'in'));
+  return checkedSymmetricNorm(call, hermitian, norm, uplo, { n }, work, (part) =>
+    packedTriangle(call, part, n, ap, 'in'),
+  );
 }
 
 /**
@@ -111,16 +122,18 @@ export function lansp(
  * @param uplo - 'U' if the upper triangle is stored, 'L' if the lower.
  * @param n - Order of A.
  * @param k - Number of diagonals on each side of the main one, at least 0.
- * @param ab - That triangle in band storage: the diagonal is row k + 1 for 'U', row 1 for 'L'. The band is
- *   read{||, but for the imaginary parts of the diagonal}.
+ * @param ab - [in triangleBand(uplo, n, k)] That triangle in band storage: the diagonal is row k + 1 for 'U', row 1 for
+ *   'L'. The band is read{||, but for the imaginary parts of the diagonal}.
  * @param ldab - Leading dimension of `ab`, at least k + 1.
- * @param work - null, or n reals for the 1-norm and the ∞-norm.
+ * @param work - [work n if norm == 'I' || norm == 'O' || norm == '1'] null, or n reals for the 1-norm and the ∞-norm.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
+ * @variant hermitian - {(zlanh*) true|false}
  * @routines dlansb zlansb zlanhb
  * @category Norms
  */
 export function lansb(
   call: BlasCall,
+  hermitian: boolean,
   norm: string,
   uplo: string,
   n: number,
@@ -131,7 +144,7 @@ export function lansb(
 ): number {
   normOption(call, norm);
   if (n > 0) call.integer(4, 'k', k, 0);
-  return checkedSymmetricNorm(call, norm, uplo, { n, ldab }, work, (part) =>
+  return checkedSymmetricNorm(call, hermitian, norm, uplo, { n, ldab }, work, (part) =>
     bandTriangle(call, 'ab', part, n, k, ab, ldab),
   );
 }

@@ -11,9 +11,9 @@ import { normOption, runNorm, storedNorm } from './lange';
  * @param diag - 'U' to take the diagonal of A as ones without reading it, 'N' to use it.
  * @param m - Number of rows of A.
  * @param n - Number of columns of A.
- * @param a - The matrix.
+ * @param a - [in trapezoid(uplo, m, n, diag)] The matrix.
  * @param lda - Leading dimension of A, at least m.
- * @param work - null, or m reals for norm 'I'.
+ * @param work - [work m if norm == 'I'] null, or m reals for norm 'I'.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
  * @routines dlantr zlantr
  * @category Norms

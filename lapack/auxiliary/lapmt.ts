@@ -44,9 +44,9 @@ function checkedPermutation(call: Call, k: Int32Array, n: number): Int32Array {
  * @param forwrd - If true, column K(j) moves to j; if false, column j moves to K(j).
  * @param m - Number of rows of X.
  * @param n - Number of columns of X.
- * @param x - The matrix; receives the result.
+ * @param x - [inout matrix(m, n)] The matrix; receives the result.
  * @param ldx - Leading dimension of X, at least m.
- * @param k - A permutation of 1 to n.
+ * @param k - [in n] A permutation of 1 to n.
  * @routines dlapmt zlapmt
  * @category Auxiliaries
  */
@@ -70,9 +70,9 @@ export function lapmt(
  * @param forwrd - If true, row K(i) moves to i; if false, row i moves to K(i).
  * @param m - Number of rows of X.
  * @param n - Number of columns of X.
- * @param x - The matrix; receives the result.
+ * @param x - [inout matrix(m, n)] The matrix; receives the result.
  * @param ldx - Leading dimension of X, at least m.
- * @param k - A permutation of 1 to m.
+ * @param k - [in m] A permutation of 1 to m.
  * @routines dlapmr zlapmr
  * @category Auxiliaries
  */

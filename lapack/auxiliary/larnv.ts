@@ -83,9 +83,9 @@ export function fillRandom(distribution: number, seed: Int32Array, n: number, x:
  *
  * @param idist - 1 for uniform on (0, 1), 2 for uniform on (−1, 1), 3 for standard normal{|, each in both parts; 4 for
  *   uniform on the unit disc, 5 on the unit circle}.
- * @param iseed - Four integers from 0 to 4095, the last one odd; receives the seed for the next call.
+ * @param iseed - [inout 4] Four integers from 0 to 4095, the last one odd; receives the seed for the next call.
  * @param n - Number of elements.
- * @param x - Receives the numbers.
+ * @param x - [out n] Receives the numbers.
  * @routines dlarnv zlarnv
  * @category Auxiliaries
  */
@@ -100,9 +100,9 @@ export function larnv(call: Call, idist: number, iseed: Int32Array, n: number, x
 /**
  * Gives up to 128 random numbers, uniform on (0, 1): for each seed, those of reference LAPACK.
  *
- * @param iseed - Four integers from 0 to 4095, the last one odd; receives the seed for the next call.
+ * @param iseed - [inout 4] Four integers from 0 to 4095, the last one odd; receives the seed for the next call.
  * @param n - How many. No more than 128 are drawn.
- * @param x - Receives the numbers.
+ * @param x - [out n] Receives the numbers.
  * @routines dlaruv
  * @category Auxiliaries
  */

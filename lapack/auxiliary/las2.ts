@@ -16,11 +16,11 @@ export function triangleSingularValues(f: number, g: number, h: number): { small
 /**
  * Computes the singular values of the triangle [f g; 0 h], each to high relative accuracy.
  *
- * @param f - The first diagonal entry.
- * @param g - The entry above the diagonal.
- * @param h - The second diagonal entry.
- * @param ssmin - Element 0 receives the smaller singular value.
- * @param ssmax - Element 0 receives the larger one.
+ * @param f - [real] The first diagonal entry.
+ * @param g - [real] The entry above the diagonal.
+ * @param h - [real] The second diagonal entry.
+ * @param ssmin - [out] Element 0 receives the smaller singular value.
+ * @param ssmax - [out] Element 0 receives the larger one.
  * @routines dlas2
  * @category Auxiliaries
  */

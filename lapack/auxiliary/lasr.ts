@@ -14,9 +14,9 @@ const PANEL = 64;
  * @param direct - 'F' to apply rotation 1 first, 'B' to apply it last.
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param c - The cosines: m − 1 for 'L', n − 1 for 'R'.
- * @param s - The sines.
- * @param a - A, overwritten by the result.
+ * @param c - [in (side == 'L' ? m : n) - 1] The cosines: m − 1 for 'L', n − 1 for 'R'.
+ * @param s - [in (side == 'L' ? m : n) - 1] The sines.
+ * @param a - [inout matrix(m, n)] A, overwritten by the result.
  * @param lda - Leading dimension of `a`.
  * @routines dlasr zlasr
  * @category Auxiliaries

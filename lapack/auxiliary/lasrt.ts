@@ -5,7 +5,7 @@ import type { Call } from '../../lib/precision/call';
  *
  * @param id - 'I' for increasing order, 'D' for decreasing.
  * @param n - How many there are.
- * @param d - The numbers, sorted in place.
+ * @param d - [inout n] The numbers, sorted in place.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dlasrt
  * @category Auxiliaries

@@ -47,15 +47,15 @@ export function triangleSvd(f: number, g: number, h: number): TriangleSvd {
  * Computes the singular value decomposition of a triangle of order 2, every part to high relative accuracy.
  * That is, [csl snl; −snl csl] [f g; 0 h] [csr −snr; snr csr] = diag(ssmax, ssmin).
  *
- * @param f - The first diagonal entry.
- * @param g - The entry above the diagonal.
- * @param h - The second diagonal entry.
- * @param ssmin - Element 0 receives the smaller singular value, with a sign.
- * @param ssmax - Element 0 receives the larger one, with a sign.
- * @param snr - Element 0 receives the sine of the right rotation.
- * @param csr - Element 0 receives its cosine.
- * @param snl - Element 0 receives the sine of the left rotation.
- * @param csl - Element 0 receives its cosine.
+ * @param f - [real] The first diagonal entry.
+ * @param g - [real] The entry above the diagonal.
+ * @param h - [real] The second diagonal entry.
+ * @param ssmin - [out] Element 0 receives the smaller singular value, with a sign.
+ * @param ssmax - [out] Element 0 receives the larger one, with a sign.
+ * @param snr - [out] Element 0 receives the sine of the right rotation.
+ * @param csr - [out] Element 0 receives its cosine.
+ * @param snl - [out] Element 0 receives the sine of the left rotation.
+ * @param csl - [out] Element 0 receives its cosine.
  * @routines dlasv2
  * @category Auxiliaries
  */

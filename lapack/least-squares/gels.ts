@@ -46,11 +46,12 @@ export function solveFullRank(trans: Adjoint, m: number, n: number, nrhs: number
  * @param m - Rows of A.
  * @param n - Columns of A.
  * @param nrhs - Columns of B.
- * @param a - A; on exit its factorization by {dgeqrf|zgeqrf} if m ≥ n, else by {dgelqf|zgelqf}.
+ * @param a - [inout matrix(m, n)] A; on exit its factorization by {dgeqrf|zgeqrf} if m ≥ n, else by {dgelqf|zgelqf}.
  * @param lda - Leading dimension of `a`.
- * @param b - B, in max(m, n) rows; on exit X. In each column, the rows below X have the norm of its residual.
+ * @param b - [inout matrix(max(m, n), nrhs)] B, in max(m, n) rows; on exit X. In each column, the rows below X have the
+ *   norm of its residual.
  * @param ldb - Leading dimension of `b`, at least max(1, m, n).
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, k + max(k, nrhs)) with k = min(m, n); -1 for a query.
  * @returns INFO: 0, -i if argument i is illegal, or i > 0 if diagonal element i of the triangular factor is exactly
  *   zero, so that there is no solution. A zero matrix gives X = 0 and INFO = 0.

@@ -53,18 +53,21 @@ function leastWorkspaces(isReal: boolean, m: number, n: number, nrhs: number): [
  * @param m - Rows of A.
  * @param n - Columns of A.
  * @param nrhs - Columns of B and X.
- * @param a - A, which is destroyed.
+ * @param a - [inout matrix(m, n)] A, which is destroyed.
  * @param lda - Leading dimension of `a`.
- * @param b - B, with m rows; on exit X, with n. If the rank is n, rows n + 1 to m have the norms of the residuals.
+ * @param b - [inout matrix(max(m, n), nrhs)] B, with m rows; on exit X, with n. If the rank is n, rows n + 1 to m have
+ *   the norms of the residuals.
  * @param ldb - Leading dimension of `b`, at least max(1, m, n).
- * @param s - Receives the k singular values of A, descending.
- * @param rcond - Singular values up to `rcond` times the largest count as 0. Unless it lies strictly between 0 and 1,
- *   the unit roundoff.
- * @param rank - Element 0 receives the number of the others.
- * @param work - Workspace, or null.
+ * @param s - [out min(m, n)] Receives the k singular values of A, descending.
+ * @param rcond - [real] Singular values up to `rcond` times the largest count as 0. Unless it lies strictly between 0
+ *   and 1, the unit roundoff.
+ * @param rank - [out] Element 0 receives the number of the others.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`; -1 for a query, which gives the least length of each workspace in its element 0.
- * @param rwork - (complex) Real workspace, or null.
- * @param iwork - Integer workspace, or null.
+ * @param rwork - (complex) [work min(m, n) * (60 + 8 * max(0, floor(log2(max(1, min(m, n)) / 26)) + 1)) + 75 * nrhs +
+ *   max(676, n * (1 + nrhs) + 2 * nrhs)] Real workspace, or null.
+ * @param iwork - [work min(m, n) * (11 + 3 * max(0, floor(log2(max(1, min(m, n)) / 26)) + 1))] Integer workspace, or
+ *   null.
  * @returns INFO: 0; -i if argument i is illegal, -4 or -6 also if A or B holds NaN or Inf; positive if a singular value
  *   was not found.
  * @routines dgelsd zgelsd

@@ -31,17 +31,18 @@ function byQrIteration(nrhs: number, rcond: number): Method {
  * @param m - Rows of A.
  * @param n - Columns of A.
  * @param nrhs - Columns of B and X.
- * @param a - A; on exit its first k rows hold the right singular vectors, as V{ᵀ|ᴴ}.
+ * @param a - [inout matrix(m, n)] A; on exit its first k rows hold the right singular vectors, as V{ᵀ|ᴴ}.
  * @param lda - Leading dimension of `a`.
- * @param b - B, with m rows; on exit X, with n. If the rank is n, rows n + 1 to m have the norms of the residuals.
+ * @param b - [inout matrix(max(m, n), nrhs)] B, with m rows; on exit X, with n. If the rank is n, rows n + 1 to m have
+ *   the norms of the residuals.
  * @param ldb - Leading dimension of `b`, at least max(1, m, n).
- * @param s - Receives the k singular values of A, descending.
- * @param rcond - Singular values up to `rcond` times the largest count as 0. If negative, the machine precision.
- * @param rank - Element 0 receives the number of the others.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`; {max(1, 3 k + max(2 k, m, n, nrhs))|max(1, 2 k + max(m, n, nrhs))} suffices. -1 for a
- *   query.
- * @param rwork - (complex) Workspace of 5 k reals, or null.
+ * @param s - [out min(m, n)] Receives the k singular values of A, descending.
+ * @param rcond - [real] Singular values up to `rcond` times the largest count as 0. If negative, the machine precision.
+ * @param rank - [out] Element 0 receives the number of the others.
+ * @param work - [work lwork] Workspace, or null.
+ * @param lwork - Length of `work`; {max(1, 3 k + max(2 k, m, n, nrhs))|max(1, 2 k + max(m, n, nrhs))} suffices. -1 for
+ *   a query.
+ * @param rwork - (complex) [work 5 * min(m, n)] Workspace of 5 k reals, or null.
  * @returns INFO: 0; -i if argument i is illegal, -4 or -6 also if A or B holds NaN or Inf; i > 0 if i off-diagonal
  *   entries of the bidiagonal form did not vanish.
  * @routines dgelss zgelss

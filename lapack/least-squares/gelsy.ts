@@ -50,18 +50,18 @@ export function solveRankDeficient(
  * @param m - Rows of A.
  * @param n - Columns of A.
  * @param nrhs - Columns of B.
- * @param a - A; on exit T and the reflectors of Q and Z.
+ * @param a - [inout matrix(m, n)] A; on exit T and the reflectors of Q and Z.
  * @param lda - Leading dimension of `a`.
- * @param b - B, in max(m, n) rows; on exit X in the first n.
+ * @param b - [inout matrix(max(m, n), nrhs)] B, in max(m, n) rows; on exit X in the first n.
  * @param ldb - Leading dimension of `b`, at least max(1, m, n).
- * @param jpvt - On entry nonzero for the columns that must come first; on exit the column of A that each column of A P
- *   is.
- * @param rcond - The rank is the order of the largest leading triangle in the pivoted QR factorization whose estimated
- *   condition number is at most 1 / rcond.
- * @param rank - Receives the rank in element 0.
- * @param work - Workspace, or null.
+ * @param jpvt - [inout n] On entry nonzero for the columns that must come first; on exit the column of A that each
+ *   column of A P is.
+ * @param rcond - [real] The rank is the order of the largest leading triangle in the pivoted QR factorization whose
+ *   estimated condition number is at most 1 / rcond.
+ * @param rank - [out] Receives the rank in element 0.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least k + max(2k, n + 1, k + nrhs) with k = min(m, n); -1 for a query.
- * @param rwork - (complex) 2n reals, or null.
+ * @param rwork - (complex) [work 2 * n] 2n reals, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgelsy zgelsy
  * @category Least squares

@@ -45,14 +45,14 @@ function solveGaussMarkov(
  * @param n - Rows of A and B.
  * @param m - Columns of A, at most n.
  * @param p - Columns of B, at least n − m.
- * @param a - A; on exit its triangle of the generalized QR factorization of A and B.
+ * @param a - [inout matrix(n, m)] A; on exit its triangle of the generalized QR factorization of A and B.
  * @param lda - Leading dimension of `a`.
- * @param b - B; on exit its triangle, which ends at its last element.
+ * @param b - [inout matrix(n, p)] B; on exit its triangle, which ends at its last element.
  * @param ldb - Leading dimension of `b`.
- * @param d - The n elements of d, which are destroyed.
- * @param x - Receives the m elements of x.
- * @param y - Receives the p elements of y.
- * @param work - Workspace, or null.
+ * @param d - [inout n] The n elements of d, which are destroyed.
+ * @param x - [out m] Receives the m elements of x.
+ * @param y - [out p] Receives the p elements of y.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, n + m + p); -1 for a query.
  * @returns INFO: 0, -i if argument i is illegal, 1 if the last n − m rows of the triangle of B are exactly singular, or
  *   2 if the triangle of A is.

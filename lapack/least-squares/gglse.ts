@@ -50,14 +50,14 @@ function solveConstrained(
  * @param m - Rows of A.
  * @param n - Columns of A and B.
  * @param p - Rows of B, from n − m to n.
- * @param a - A; on exit its triangle of the generalized RQ factorization of B and A.
+ * @param a - [inout matrix(m, n)] A; on exit its triangle of the generalized RQ factorization of B and A.
  * @param lda - Leading dimension of `a`.
- * @param b - B; on exit its triangle, in the last p columns.
+ * @param b - [inout matrix(p, n)] B; on exit its triangle, in the last p columns.
  * @param ldb - Leading dimension of `b`.
- * @param c - The m elements of c; on exit those after the first n − p have the norm of the residual.
- * @param d - The p elements of d, which are destroyed.
- * @param x - Receives the n elements of x.
- * @param work - Workspace, or null.
+ * @param c - [inout m] The m elements of c; on exit those after the first n − p have the norm of the residual.
+ * @param d - [inout p] The p elements of d, which are destroyed.
+ * @param x - [out n] Receives the n elements of x.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, m + n + p); -1 for a query.
  * @returns INFO: 0, -i if argument i is illegal, 1 if the triangle of B is exactly singular, or 2 if that of A is.
  * @routines dgglse zgglse

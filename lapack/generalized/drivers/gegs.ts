@@ -10,21 +10,23 @@ import { sortedPencilSchurForm } from './sorted-schur';
  * @param jobvsl - 'V' to compute the left Schur vectors Q, else 'N'.
  * @param jobvsr - 'V' to compute the right Schur vectors Z, else 'N'.
  * @param n - Order of A and B.
- * @param a - A; on exit S, {with a 2 × 2 diagonal block for each complex pair|which is upper triangular}.
+ * @param a - [inout matrix(n, n)] A; on exit S, {with a 2 × 2 diagonal block for each complex pair|which is upper
+ *   triangular}.
  * @param lda - Leading dimension of `a`.
- * @param b - B; on exit T, which is upper triangular.
+ * @param b - [inout matrix(n, n)] B; on exit T, which is upper triangular.
  * @param ldb - Leading dimension of `b`.
- * @param alphar - (real) Receives the real parts of the numerators of the eigenvalues.
- * @param alphai - (real) Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
- * @param alpha - (complex) Receives the numerators of the eigenvalues.
- * @param beta - Receives the denominators.
- * @param vsl - If asked for, receives Q.
+ * @param alphar - (real) [out n] Receives the real parts of the numerators of the eigenvalues.
+ * @param alphai - (real) [out n] Receives their imaginary parts. A complex pair is adjacent, with the positive one
+ *   first.
+ * @param alpha - (complex) [out n] Receives the numerators of the eigenvalues.
+ * @param beta - [out n] Receives the denominators.
+ * @param vsl - [out matrix(n, n) if jobvsl == 'V'] If asked for, receives Q.
  * @param ldvsl - Leading dimension of `vsl`.
- * @param vsr - If asked for, receives Z.
+ * @param vsr - [out matrix(n, n) if jobvsr == 'V'] If asked for, receives Z.
  * @param ldvsr - Leading dimension of `vsr`.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, {4n|2n}); -1 for a query.
- * @param rwork - (complex) Workspace of length 3n, or null.
+ * @param rwork - (complex) [work 3 * n] Workspace of length 3n, or null.
  * @returns INFO: 0; -i if argument i is illegal; -4 or -6 if A or B holds NaN or Inf; i from 1 to n if the QZ algorithm
  *   failed, and only eigenvalues i + 1 to n are known.
  * @routines dgegs zgegs

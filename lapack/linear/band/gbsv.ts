@@ -21,11 +21,12 @@ function checkShape(call: Call, position: number, n: number, kl: number, ku: num
  * @param n - Columns of A.
  * @param kl - Number of subdiagonals.
  * @param ku - Number of superdiagonals.
- * @param ab - A in band storage, with the diagonal in row kl + ku + 1; the first kl rows need not be set. On exit U, with
- *   kl + ku superdiagonals, and below it the multipliers.
+ * @param ab - [inout band(m, n, kl, ku, kl)] A in band storage, with the diagonal in row kl + ku + 1; the first kl rows
+ *   need not be set. On exit U, with kl + ku superdiagonals, and below it the multipliers.
  * @param ldab - Leading dimension of `ab`, at least 2 kl + ku + 1.
- * @param ipiv - Receives min(m, n) pivots: row i was exchanged with row IPIV(i).
- * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, though the factorization is complete.
+ * @param ipiv - [out min(m, n)] Receives min(m, n) pivots: row i was exchanged with row IPIV(i).
+ * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, though the factorization is
+ *   complete.
  * @routines dgbtrf zgbtrf
  * @category Band and tridiagonal systems
  */
@@ -56,10 +57,10 @@ export function gbtrf(
  * @param kl - Number of subdiagonals.
  * @param ku - Number of superdiagonals.
  * @param nrhs - Columns of B.
- * @param ab - The factors.
+ * @param ab - [in band(n, n, kl, kl + ku)] The factors.
  * @param ldab - Leading dimension of `ab`, at least 2 kl + ku + 1.
- * @param ipiv - The n pivots.
- * @param b - B; on exit X.
+ * @param ipiv - [in n] The n pivots.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgbtrs zgbtrs
@@ -98,11 +99,11 @@ export function gbtrs(
  * @param kl - Number of subdiagonals.
  * @param ku - Number of superdiagonals.
  * @param nrhs - Columns of B.
- * @param ab - A in band storage, with the diagonal in row kl + ku + 1; the first kl rows need not be set. On exit the
- *   factors, as in {dgbtrf|zgbtrf}.
+ * @param ab - [inout band(n, n, kl, ku, kl)] A in band storage, with the diagonal in row kl + ku + 1; the first kl rows
+ *   need not be set. On exit the factors, as in {dgbtrf|zgbtrf}.
  * @param ldab - Leading dimension of `ab`, at least 2 kl + ku + 1.
- * @param ipiv - Receives the n pivots.
- * @param b - B; on exit X.
+ * @param ipiv - [out n] Receives the n pivots.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, and B is then unchanged.
  * @routines dgbsv zgbsv
@@ -138,14 +139,14 @@ export function gbsv(
  * @param n - Order of A.
  * @param kl - Number of subdiagonals.
  * @param ku - Number of superdiagonals.
- * @param ab - The factors.
+ * @param ab - [in band(n, n, kl, kl + ku)] The factors.
  * @param ldab - Leading dimension of `ab`, at least 2 kl + ku + 1.
- * @param ipiv - The n pivots.
- * @param anorm - That norm of A before it was factored.
- * @param rcond - Receives the estimate in element 0.
- * @param work - {3n|2n} elements, or null.
- * @param iwork - (real) n integers, or null.
- * @param rwork - (complex) n reals, or null.
+ * @param ipiv - [in n] The n pivots.
+ * @param anorm - [real] That norm of A before it was factored.
+ * @param rcond - [out] Receives the estimate in element 0.
+ * @param work - [work {3 * n|2 * n}] {3n|2n} elements, or null.
+ * @param iwork - (real) [work n] n integers, or null.
+ * @param rwork - (complex) [work n] n reals, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgbcon zgbcon
  * @category Band and tridiagonal systems

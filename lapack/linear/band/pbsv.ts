@@ -47,7 +47,8 @@ function checkedSolve(
  * @param uplo - 'U' for A = U{ᵀ|ᴴ} U from the upper triangle, 'L' for A = L L{ᵀ|ᴴ} from the lower.
  * @param n - Order of A.
  * @param kd - Number of diagonals on each side of the main one.
- * @param ab - That triangle in band storage: the diagonal is row kd + 1 for 'U', row 1 for 'L'. On exit the factor.
+ * @param ab - [inout triangleBand(uplo, n, kd)] That triangle in band storage: the diagonal is row kd + 1 for 'U', row
+ *   1 for 'L'. On exit the factor.
  * @param ldab - Leading dimension of `ab`, at least kd + 1.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if the leading minor of order i is not positive.
  * @routines dpbtrf zpbtrf
@@ -68,9 +69,9 @@ export function pbtrf(call: Call, uplo: string, n: number, kd: number, ab: Field
  * @param n - Order of A.
  * @param kd - Number of diagonals on each side of the main one.
  * @param nrhs - Columns of B.
- * @param ab - The factor.
+ * @param ab - [in triangleBand(uplo, n, kd)] The factor.
  * @param ldab - Leading dimension of `ab`, at least kd + 1.
- * @param b - B; on exit X.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dpbtrs zpbtrs
@@ -97,9 +98,10 @@ export function pbtrs(
  * @param n - Order of A.
  * @param kd - Number of diagonals on each side of the main one.
  * @param nrhs - Columns of B.
- * @param ab - That triangle in band storage: the diagonal is row kd + 1 for 'U', row 1 for 'L'. On exit the factor.
+ * @param ab - [inout triangleBand(uplo, n, kd)] That triangle in band storage: the diagonal is row kd + 1 for 'U', row
+ *   1 for 'L'. On exit the factor.
  * @param ldab - Leading dimension of `ab`, at least kd + 1.
- * @param b - B; on exit X.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if the leading minor of order i is not positive, and B is then
  *   unchanged.
@@ -126,13 +128,13 @@ export function pbsv(
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param n - Order of A.
  * @param kd - Number of diagonals on each side of the main one.
- * @param ab - The factor.
+ * @param ab - [in triangleBand(uplo, n, kd)] The factor.
  * @param ldab - Leading dimension of `ab`, at least kd + 1.
- * @param anorm - The 1-norm of A before it was factored.
- * @param rcond - Receives the estimate in element 0.
- * @param work - {3n|2n} elements, or null.
- * @param iwork - (real) n integers, or null.
- * @param rwork - (complex) n reals, or null.
+ * @param anorm - [real] The 1-norm of A before it was factored.
+ * @param rcond - [out] Receives the estimate in element 0.
+ * @param work - [work {3 * n|2 * n}] {3n|2n} elements, or null.
+ * @param iwork - (real) [work n] n integers, or null.
+ * @param rwork - (complex) [work n] n reals, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dpbcon zpbcon
  * @category Band and tridiagonal systems

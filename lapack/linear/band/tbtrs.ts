@@ -12,9 +12,10 @@ import { solveTriangularBand } from './substitution';
  * @param n - Order of A.
  * @param kd - Number of diagonals beside the main one.
  * @param nrhs - Columns of B.
- * @param ab - A in band storage: the diagonal is row kd + 1 for 'U', row 1 for 'L'.
+ * @param ab - [in triangleBand(uplo, n, kd, diag)] A in band storage: the diagonal is row kd + 1 for 'U', row 1 for
+ *   'L'.
  * @param ldab - Leading dimension of `ab`, at least kd + 1.
- * @param b - B; on exit X.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if A(i, i) is zero, and B is then unchanged.
  * @routines dtbtrs ztbtrs

@@ -17,13 +17,13 @@ export function luCondition(oneNorm: boolean, n: number, lu: Matrix, norm: numbe
  *
  * @param norm - '1' or 'O' for the 1-norm, 'I' for the ∞-norm.
  * @param n - Order of A.
- * @param a - The factors L and U.
+ * @param a - [in matrix(n, n)] The factors L and U.
  * @param lda - Leading dimension of `a`.
- * @param anorm - That norm of A before it was factored.
- * @param rcond - Receives the estimate in element 0.
- * @param work - {4n|2n} elements, or null.
- * @param iwork - (real) n integers, or null.
- * @param rwork - (complex) 2n reals, or null.
+ * @param anorm - [real] That norm of A before it was factored.
+ * @param rcond - [out] Receives the estimate in element 0.
+ * @param work - [work {4 * n|2 * n}] {4n|2n} elements, or null.
+ * @param iwork - (real) [work n] n integers, or null.
+ * @param rwork - (complex) [work 2 * n] 2n reals, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgecon zgecon
  * @category Linear systems

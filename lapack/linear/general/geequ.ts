@@ -62,20 +62,23 @@ function towardsOne(size: number): number {
  *
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param a - A.
+ * @param a - [in matrix(m, n)] A.
  * @param lda - Leading dimension of `a`.
- * @param r - Receives the m row factors.
- * @param c - Receives the n column factors.
- * @param rowcnd - Receives the ratio of the smallest row factor to the largest. From 0.1 on, scaling is not worth
+ * @param r - [out m] Receives the m row factors.
+ * @param c - [out n] Receives the n column factors.
+ * @param rowcnd - [out] Receives the ratio of the smallest row factor to the largest. From 0.1 on, scaling is not worth
  *   while.
- * @param colcnd - Receives that ratio for the columns.
- * @param amax - Receives the size of the largest entry{||, rounded to a power of two|, rounded to a power of two}.
+ * @param colcnd - [out] Receives that ratio for the columns.
+ * @param amax - [out] Receives the size of the largest entry{||, rounded to a power of two|, rounded to a power of
+ *   two}.
  * @returns INFO: 0; -i if argument i is illegal; i ≤ m if row i is zero; m + j if column j is.
+ * @variant inPowersOfTwo - {(*equb) true|false}
  * @routines dgeequ zgeequ dgeequb zgeequb
  * @category Linear systems
  */
 export function geequ(
   call: Call,
+  inPowersOfTwo: boolean,
   m: number,
   n: number,
   a: FieldArray,
@@ -101,7 +104,7 @@ export function geequ(
   const matrix = call.matrix('a', a, m, n, lda, 'in');
   const rows = call.vector('r', r, m, 'out', REAL);
   const columns = call.vector('c', c, n, 'out', REAL);
-  const round = call.name.endsWith('b') ? towardsOne : undefined;
+  const round = inPowersOfTwo ? towardsOne : undefined;
   const { info, rowRatio, columnRatio, largest } = findEquilibration(m, n, matrix, rows, columns, round);
   amax[0] = largest;
   if (info === 0 || info > m) rowcnd[0] = rowRatio;

@@ -29,20 +29,21 @@ export function withLuFactors(n: number, a: Matrix, lu: Matrix, pivots: Int32Arr
  * @param trans - op(A) is A for 'N', {and Aᵀ for 'T' or 'C'|Aᵀ for 'T' and Aᴴ for 'C'}.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - A.
+ * @param a - [in matrix(n, n)] A.
  * @param lda - Leading dimension of `a`.
- * @param af - Its factors from {dgetrf|zgetrf}.
+ * @param af - [in matrix(n, n)] Its factors from {dgetrf|zgetrf}.
  * @param ldaf - Leading dimension of `af`.
- * @param ipiv - The pivots.
- * @param b - B.
+ * @param ipiv - [in n] The pivots.
+ * @param b - [in matrix(n, nrhs)] B.
  * @param ldb - Leading dimension of `b`.
- * @param x - X, as {dgetrs|zgetrs} gave it; on exit improved.
+ * @param x - [inout matrix(n, nrhs)] X, as {dgetrs|zgetrs} gave it; on exit improved.
  * @param ldx - Leading dimension of `x`.
- * @param ferr - Receives, for each column of X, an estimated bound on its largest error relative to its largest entry.
- * @param berr - Receives, for each column of X, its componentwise relative backward error.
- * @param work - {3n|2n} elements, or null.
- * @param iwork - (real) n integers, or null.
- * @param rwork - (complex) n reals, or null.
+ * @param ferr - [out nrhs] Receives, for each column of X, an estimated bound on its largest error relative to its
+ *   largest entry.
+ * @param berr - [out nrhs] Receives, for each column of X, its componentwise relative backward error.
+ * @param work - [work {3 * n|2 * n}] {3n|2n} elements, or null.
+ * @param iwork - (real) [work n] n integers, or null.
+ * @param rwork - (complex) [work n] n reals, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgerfs zgerfs
  * @category Linear systems

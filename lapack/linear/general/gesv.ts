@@ -7,10 +7,10 @@ import { solveLu } from './getrs';
  *
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - A; on exit its factors, as in {dgetrf|zgetrf}.
+ * @param a - [inout matrix(n, n)] A; on exit its factors, as in {dgetrf|zgetrf}.
  * @param lda - Leading dimension of `a`.
- * @param ipiv - Receives the n pivots.
- * @param b - B; on exit X, if INFO is 0.
+ * @param ipiv - [out n] Receives the n pivots.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X, if INFO is 0.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, so that A is singular.
  * @routines dgesv zgesv

@@ -41,25 +41,27 @@ function reciprocalGrowth(n: number, columns: number, a: Matrix, lu: Matrix): nu
  * @param trans - op(A) is A for 'N', {and Aᵀ for 'T' or 'C'|Aᵀ for 'T' and Aᴴ for 'C'}.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - A, which for 'F' is already scaled as `equed` says; on exit so scaled.
+ * @param a - [inout matrix(n, n)] A, which for 'F' is already scaled as `equed` says; on exit so scaled.
  * @param lda - Leading dimension of `a`.
- * @param af - The factors of the scaled A, as in {dgetrf|zgetrf}; an output unless `fact` is 'F'.
+ * @param af - [inout matrix(n, n)] The factors of the scaled A, as in {dgetrf|zgetrf}; an output unless `fact` is 'F'.
  * @param ldaf - Leading dimension of `af`.
- * @param ipiv - The n pivots; likewise.
- * @param equed - The code of 'N' for no scaling, 'R' for the rows, 'C' for the columns or 'B' for both; likewise.
- * @param r - The n row factors: an output for 'E', an input for 'F' if the rows are scaled, and otherwise not
+ * @param ipiv - [inout n] The n pivots; likewise.
+ * @param equed - [inout] The code of 'N' for no scaling, 'R' for the rows, 'C' for the columns or 'B' for both;
+ *   likewise.
+ * @param r - [inout n] The n row factors: an output for 'E', an input for 'F' if the rows are scaled, and otherwise not
  *   referenced.
- * @param c - The n column factors; likewise.
- * @param b - B; on exit scaled like the rows of op(A).
+ * @param c - [inout n] The n column factors; likewise.
+ * @param b - [inout matrix(n, nrhs)] B; on exit scaled like the rows of op(A).
  * @param ldb - Leading dimension of `b`.
- * @param x - Receives the solution of the unscaled system.
+ * @param x - [out matrix(n, nrhs)] Receives the solution of the unscaled system.
  * @param ldx - Leading dimension of `x`.
- * @param rcond - Receives the estimated reciprocal condition number of the scaled op(A) in the 1-norm.
- * @param ferr - Receives, for each column of X, an estimated bound on its largest error relative to its largest entry.
- * @param berr - Receives, for each column of X, its componentwise relative backward error.
- * @param work - {4n|2n} elements, or null.{ Element 0 receives the reciprocal pivot growth.|}
- * @param iwork - (real) n integers, or null.
- * @param rwork - (complex) 2n reals, or null. Element 0 receives the reciprocal pivot growth.
+ * @param rcond - [out] Receives the estimated reciprocal condition number of the scaled op(A) in the 1-norm.
+ * @param ferr - [out nrhs] Receives, for each column of X, an estimated bound on its largest error relative to its
+ *   largest entry.
+ * @param berr - [out nrhs] Receives, for each column of X, its componentwise relative backward error.
+ * @param work - [work {4 * n|2 * n}] {4n|2n} elements, or null.{ Element 0 receives the reciprocal pivot growth.|}
+ * @param iwork - (real) [work n] n integers, or null.
+ * @param rwork - (complex) [work 2 * n] 2n reals, or null. Element 0 receives the reciprocal pivot growth.
  * @returns INFO: 0; -i if argument i is illegal; i ≤ n if U(i, i) is exactly zero, and there is no solution; n + 1 if
  *   RCOND is below the unit roundoff, though X and its bounds are computed.
  * @routines dgesvx zgesvx

@@ -15,10 +15,10 @@ function systemOf(n: number, a: Matrix): CompletePivoting {
  * Computes the factorization A = P L U Q of a {real|complex} square matrix, with complete pivoting.
  *
  * @param n - Order of A.
- * @param a - A; on exit U, and below its diagonal L without its unit diagonal.
+ * @param a - [inout matrix(n, n)] A; on exit U, and below its diagonal L without its unit diagonal.
  * @param lda - Leading dimension of `a`.
- * @param ipiv - Receives n pivots: row i was exchanged with row IPIV(i).
- * @param jpiv - Receives n pivots: column j was exchanged with column JPIV(j).
+ * @param ipiv - [out n] Receives n pivots: row i was exchanged with row IPIV(i).
+ * @param jpiv - [out n] Receives n pivots: column j was exchanged with column JPIV(j).
  * @returns INFO: 0, or the last k for which U(k, k) was negligible and has been raised, so that a solve cannot
  *   overflow.
  * @routines dgetc2 zgetc2
@@ -44,12 +44,12 @@ export function getc2(call: Call, n: number, a: FieldArray, lda: number, ipiv: I
  * Solves A x = scale · b with the factors of {dgetc2|zgetc2}.
  *
  * @param n - Order of A.
- * @param a - The factors L and U.
+ * @param a - [in matrix(n, n)] The factors L and U.
  * @param lda - Leading dimension of `a`.
- * @param rhs - b; on exit x.
- * @param ipiv - The row pivots.
- * @param jpiv - The column pivots.
- * @param scale - Receives the factor, at most 1, that keeps x from overflowing.
+ * @param rhs - [inout n] b; on exit x.
+ * @param ipiv - [in n] The row pivots.
+ * @param jpiv - [in n] The column pivots.
+ * @param scale - [out] Receives the factor, at most 1, that keeps x from overflowing.
  * @routines dgesc2 zgesc2
  * @category Linear systems
  */

@@ -81,9 +81,9 @@ export function scaleByQuotient(n: number, factor: Scalar, pivot: Scalar, x: Vec
  *
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param a - A; on exit U, and below its diagonal L without its unit diagonal.
+ * @param a - [inout matrix(m, n)] A; on exit U, and below its diagonal L without its unit diagonal.
  * @param lda - Leading dimension of `a`.
- * @param ipiv - Receives min(m, n) pivots: row i was exchanged with row IPIV(i).
+ * @param ipiv - [out min(m, n)] Receives min(m, n) pivots: row i was exchanged with row IPIV(i).
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, though the factorization is
  *   complete.
  * @routines dgetrf zgetrf

@@ -23,10 +23,10 @@ export function invertLu(n: number, lu: Matrix, pivots: Int32Array): number {
  * Computes the inverse of a {real|complex} matrix from the factors of {dgetrf|zgetrf}.
  *
  * @param n - Order of A.
- * @param a - The factors L and U; on exit A⁻¹.
+ * @param a - [inout matrix(n, n)] The factors L and U; on exit A⁻¹.
  * @param lda - Leading dimension of `a`.
- * @param ipiv - The pivots.
- * @param work - Workspace, or null.
+ * @param ipiv - [in n] The pivots.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, n); -1 for a query.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, and `a` is then unchanged.
  * @routines dgetri zgetri

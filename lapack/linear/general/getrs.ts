@@ -26,10 +26,10 @@ export function solveLu(trans: Trans, n: number, nrhs: number, lu: Matrix, pivot
  * @param trans - op(A) is A for 'N', {and Aᵀ for 'T' or 'C'|Aᵀ for 'T' and Aᴴ for 'C'}.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - The factors L and U.
+ * @param a - [in matrix(n, n)] The factors L and U.
  * @param lda - Leading dimension of `a`.
- * @param ipiv - The pivots.
- * @param b - B; on exit X.
+ * @param ipiv - [in n] The pivots.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgetrs zgetrs

@@ -16,14 +16,14 @@ export function applyEquilibration(m: number, n: number, a: Matrix, r?: Vector, 
  *
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param a - A; on exit scaled as `equed` says.
+ * @param a - [inout matrix(m, n)] A; on exit scaled as `equed` says.
  * @param lda - Leading dimension of `a`.
- * @param r - The m row factors.
- * @param c - The n column factors.
- * @param rowcnd - The ratio of the smallest row factor to the largest. The rows are scaled if it is below 0.1.
- * @param colcnd - The same for the columns.
- * @param amax - The size of the largest entry. The rows are also scaled if it is near overflow or underflow.
- * @param equed - Receives the code of 'N' for no scaling, 'R' for the rows, 'C' for the columns or 'B' for both.
+ * @param r - [in m] The m row factors.
+ * @param c - [in n] The n column factors.
+ * @param rowcnd - [real] The ratio of the smallest row factor to the largest. The rows are scaled if it is below 0.1.
+ * @param colcnd - [real] The same for the columns.
+ * @param amax - [real] The size of the largest entry. The rows are also scaled if it is near overflow or underflow.
+ * @param equed - [out] Receives the code of 'N' for no scaling, 'R' for the rows, 'C' for the columns or 'B' for both.
  * @routines dlaqge zlaqge
  * @category Linear systems
  */

@@ -74,11 +74,12 @@ export function checkedRowPivots(call: Call, ipiv: Int32Array, n: number, name =
  * Applies a sequence of row exchanges to a matrix.
  *
  * @param n - Columns of A.
- * @param a - A, overwritten with its rows exchanged.
+ * @param a - [inout matrix(lda, n)] A, overwritten with its rows exchanged.
  * @param lda - Leading dimension of `a`.
  * @param k1 - First row to exchange.
  * @param k2 - Last row to exchange.
- * @param ipiv - Row k is exchanged with row IPIV(k1 + (k − k1) |incx|).
+ * @param ipiv - [in k1 + (k2 - k1) * abs(incx) if incx != 0 && k1 <= k2] Row k is exchanged with row IPIV(k1 + (k − k1)
+ *   |incx|).
  * @param incx - Stride of `ipiv`; if negative, the exchanges run from k2 back to k1.
  * @routines dlaswp zlaswp
  * @category Linear systems

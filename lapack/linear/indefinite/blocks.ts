@@ -16,9 +16,6 @@ export interface PivotBlock {
   readonly partner: number;
 }
 
-/** Whether the routine is one of the `he` family. */
-export const isHermitian = (call: Call): boolean => call.name.startsWith('he', 1);
-
 /** The blocks in the order of elimination. `refuse` hears of a pivot that no factorization gives. */
 export function pivotBlocks(
   uplo: Uplo,

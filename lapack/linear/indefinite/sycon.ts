@@ -1,6 +1,6 @@
 import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
 import { triangleOptions } from '../storage/arguments';
-import { checkedBlocks, isHermitian } from './blocks';
+import { checkedBlocks } from './blocks';
 import { IndefiniteFactors } from './factors';
 
 /**
@@ -8,19 +8,21 @@ import { IndefiniteFactors } from './factors';
  *
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param n - Order of A.
- * @param a - The factors.
+ * @param a - [in triangle(uplo, n)] The factors.
  * @param lda - Leading dimension of `a`.
- * @param ipiv - The pivots.
- * @param anorm - The 1-norm of A before it was factored.
- * @param rcond - Receives the estimate in element 0.
- * @param work - 2n elements, or null.
- * @param iwork - (real) n integers, or null.
+ * @param ipiv - [in n] The pivots.
+ * @param anorm - [real] The 1-norm of A before it was factored.
+ * @param rcond - [out] Receives the estimate in element 0.
+ * @param work - [work 2 * n] 2n elements, or null.
+ * @param iwork - (real) [work n] n integers, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
+ * @variant hermitian - {(zhe*) true|false}
  * @routines dsycon zsycon zhecon
  * @category Indefinite systems
  */
 export function sycon(
   call: Call,
+  hermitian: boolean,
   uplo: string,
   n: number,
   a: FieldArray,
@@ -42,6 +44,6 @@ export function sycon(
   call.fixedWorkspace('work', work, 2 * n);
   call.fixedWorkspace('iwork', iwork, n, INTEGER);
   return call.run(n / 4, () => {
-    rcond[0] = new IndefiniteFactors(triangle, n, stored, blocks, isHermitian(call)).condition(size);
+    rcond[0] = new IndefiniteFactors(triangle, n, stored, blocks, hermitian).condition(size);
   });
 }

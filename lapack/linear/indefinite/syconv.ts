@@ -31,10 +31,10 @@ export function gatherExchanges(blocks: PivotBlock[], a: Matrix, undo = false): 
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param way - 'C' to convert, 'R' to revert.
  * @param n - Order of A.
- * @param a - The factors in one form; on exit in the other.
+ * @param a - [inout triangle(uplo, n)] The factors in one form; on exit in the other.
  * @param lda - Leading dimension of `a`.
- * @param ipiv - The pivots.
- * @param e - For each column, its entry of D off the diagonal, or 0: an output for 'C' and an input for 'R'.
+ * @param ipiv - [in n] The pivots.
+ * @param e - [inout n] For each column, its entry of D off the diagonal, or 0: an output for 'C' and an input for 'R'.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dsyconv zsyconv
  * @category Indefinite systems

@@ -82,12 +82,13 @@ class Binormalization {
  *
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
- * @param a - That triangle of A.
+ * @param a - [in triangle(uplo, n)] That triangle of A.
  * @param lda - Leading dimension of `a`.
- * @param s - Receives the n factors.
- * @param scond - Receives the ratio of the smallest factor to the largest. From 0.1 on, scaling is not worth while.
- * @param amax - Receives the size of the largest entry.
- * @param work - 2n elements, or null.
+ * @param s - [out n] Receives the n factors.
+ * @param scond - [out] Receives the ratio of the smallest factor to the largest. From 0.1 on, scaling is not worth
+ *   while.
+ * @param amax - [out] Receives the size of the largest entry.
+ * @param work - [work 2 * n] 2n elements, or null.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if row i is zero.
  * @routines dsyequb zsyequb zheequb
  * @category Indefinite systems

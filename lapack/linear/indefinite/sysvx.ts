@@ -5,7 +5,7 @@ import { symmetricNorm } from '../../auxiliary/lansy';
 import { checkedSolutions } from '../expert/arguments';
 import { solveWithBounds } from '../expert/driver';
 import { withSymmetricFactors } from '../expert/symmetric';
-import { checkedBlocks, isHermitian, pivotBlocks } from './blocks';
+import { checkedBlocks, pivotBlocks } from './blocks';
 import { factorIndefinite } from './bunch-kaufman';
 import { IndefiniteFactors } from './factors';
 
@@ -17,29 +17,32 @@ import { IndefiniteFactors } from './factors';
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - That triangle of A.
+ * @param a - [in triangle(uplo, n)] That triangle of A.
  * @param lda - Leading dimension of `a`.
- * @param af - Its factors, as in {dsytrf|zsytrf|zhetrf}; an output unless `fact` is 'F'.
+ * @param af - [inout triangle(uplo, n)] Its factors, as in {dsytrf|zsytrf|zhetrf}; an output unless `fact` is 'F'.
  * @param ldaf - Leading dimension of `af`.
- * @param ipiv - The n pivots; likewise.
- * @param b - B.
+ * @param ipiv - [inout n] The n pivots; likewise.
+ * @param b - [in matrix(n, nrhs)] B.
  * @param ldb - Leading dimension of `b`.
- * @param x - Receives the solution.
+ * @param x - [out matrix(n, nrhs)] Receives the solution.
  * @param ldx - Leading dimension of `x`.
- * @param rcond - Receives the estimated reciprocal condition number of A in the 1-norm.
- * @param ferr - Receives, for each column of X, an estimated bound on its largest error relative to its largest entry.
- * @param berr - Receives, for each column of X, its componentwise relative backward error.
- * @param work - Workspace, or null.
+ * @param rcond - [out] Receives the estimated reciprocal condition number of A in the 1-norm.
+ * @param ferr - [out nrhs] Receives, for each column of X, an estimated bound on its largest error relative to its
+ *   largest entry.
+ * @param berr - [out nrhs] Receives, for each column of X, its componentwise relative backward error.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, {3n|2n}); -1 for a query.
- * @param iwork - (real) n integers, or null.
- * @param rwork - (complex) n reals, or null.
+ * @param iwork - (real) [work n] n integers, or null.
+ * @param rwork - (complex) [work n] n reals, or null.
  * @returns INFO: 0; -i if argument i is illegal; i ≤ n if D(i, i) is exactly zero, and there is no solution; n + 1 if
  *   RCOND is below the unit roundoff, though X and its bounds are computed.
+ * @variant hermitian - {(zhe*) true|false}
  * @routines dsysvx zsysvx zhesvx
  * @category Indefinite systems
  */
 export function sysvx(
   call: Call,
+  hermitian: boolean,
   fact: string,
   uplo: string,
   n: number,
@@ -79,7 +82,6 @@ export function sysvx(
   call.array('rcond', rcond, 1);
   call.fixedWorkspace('iwork', iwork, n, INTEGER);
   call.fixedWorkspace('rwork', rwork, n, REAL);
-  const hermitian = isHermitian(call);
 
   return call.run(n, () => {
     if (!isFactored) copyTriangle(triangle, n, n, matrix, stored);

@@ -1,6 +1,6 @@
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { triangleOptions } from '../storage/arguments';
-import { checkedBlocks, firstZeroBlock, isHermitian } from './blocks';
+import { checkedBlocks, firstZeroBlock } from './blocks';
 import { IndefiniteFactors } from './factors';
 
 /**
@@ -9,16 +9,18 @@ import { IndefiniteFactors } from './factors';
  *
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param n - Order of A.
- * @param a - The factors; on exit that triangle of A⁻¹.
+ * @param a - [inout triangle(uplo, n)] The factors; on exit that triangle of A⁻¹.
  * @param lda - Leading dimension of `a`.
- * @param ipiv - The pivots.
- * @param work - {n|2n|n} elements, or null.
+ * @param ipiv - [in n] The pivots.
+ * @param work - [work {(zsytri) 2 * n|n}] {n|2n|n} elements, or null.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if D(i, i) is exactly zero, and `a` is then unchanged.
+ * @variant hermitian - {(zhe*) true|false}
  * @routines dsytri zsytri zhetri
  * @category Indefinite systems
  */
 export function sytri(
   call: Call,
+  hermitian: boolean,
   uplo: string,
   n: number,
   a: FieldArray,
@@ -28,7 +30,6 @@ export function sytri(
 ): number {
   const triangle = triangleOptions(call, uplo, n, lda);
   if (!call.proceed()) return call.info;
-  const hermitian = isHermitian(call);
   const stored = call.triangle('a', a, triangle, n, lda, 'inout');
   const blocks = checkedBlocks(call, triangle, n, ipiv);
   call.fixedWorkspace('work', work, hermitian ? n : n * call.width);

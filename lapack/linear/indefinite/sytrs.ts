@@ -1,6 +1,6 @@
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { systemOptions } from '../storage/arguments';
-import { checkedBlocks, isHermitian, pivotBlocks } from './blocks';
+import { checkedBlocks, pivotBlocks } from './blocks';
 import { factorIndefinite } from './bunch-kaufman';
 import { IndefiniteFactors } from './factors';
 
@@ -10,17 +10,19 @@ import { IndefiniteFactors } from './factors';
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - The factors.
+ * @param a - [in triangle(uplo, n)] The factors.
  * @param lda - Leading dimension of `a`.
- * @param ipiv - The pivots.
- * @param b - B; on exit X.
+ * @param ipiv - [in n] The pivots.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0, or -i if argument i is illegal.
+ * @variant hermitian - {(zhe*) true|false}
  * @routines dsytrs zsytrs zhetrs
  * @category Indefinite systems
  */
 export function sytrs(
   call: Call,
+  hermitian: boolean,
   uplo: string,
   n: number,
   nrhs: number,
@@ -37,7 +39,7 @@ export function sytrs(
   const stored = call.triangle('a', a, triangle, n, lda, 'in');
   const blocks = checkedBlocks(call, triangle, n, ipiv);
   const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
-  return call.run(n, () => new IndefiniteFactors(triangle, n, stored, blocks, isHermitian(call)).solve(nrhs, sides));
+  return call.run(n, () => new IndefiniteFactors(triangle, n, stored, blocks, hermitian).solve(nrhs, sides));
 }
 
 /**
@@ -46,19 +48,21 @@ export function sytrs(
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - That triangle of A; on exit its factors, as in {dsytrf|zsytrf|zhetrf}.
+ * @param a - [inout triangle(uplo, n)] That triangle of A; on exit its factors, as in {dsytrf|zsytrf|zhetrf}.
  * @param lda - Leading dimension of `a`.
- * @param ipiv - Receives the n pivots.
- * @param b - B; on exit X, if INFO is 0.
+ * @param ipiv - [out n] Receives the n pivots.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X, if INFO is 0.
  * @param ldb - Leading dimension of `b`.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least 1; -1 for a query.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if D(i, i) is exactly zero, so that A is singular.
+ * @variant hermitian - {(zhe*) true|false}
  * @routines dsysv zsysv zhesv
  * @category Indefinite systems
  */
 export function sysv(
   call: Call,
+  hermitian: boolean,
   uplo: string,
   n: number,
   nrhs: number,
@@ -77,7 +81,6 @@ export function sysv(
   const matrix = call.triangle('a', a, triangle, n, lda, 'inout');
   const pivots = call.integers('ipiv', ipiv, n);
   const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
-  const hermitian = isHermitian(call);
   return call.run(n, () => {
     const info = factorIndefinite(triangle, n, matrix, pivots, hermitian);
     if (info > 0) return info;

@@ -19,7 +19,7 @@ function packedOptions(call: Call, uplo: string, n: number): Uplo {
  *
  * @param uplo - 'U' for A = U{ᵀ|ᴴ} U from the upper triangle, 'L' for A = L L{ᵀ|ᴴ} from the lower.
  * @param n - Order of A.
- * @param ap - That triangle of A, packed by columns; on exit the factor.
+ * @param ap - [inout packed(uplo, n)] That triangle of A, packed by columns; on exit the factor.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if the leading minor of order i is not positive.
  * @routines dpptrf zpptrf
  * @category Positive definite systems
@@ -37,8 +37,8 @@ export function pptrf(call: Call, uplo: string, n: number, ap: FieldArray): numb
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param ap - The factor.
- * @param b - B; on exit X.
+ * @param ap - [in packed(uplo, n)] The factor.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dpptrs zpptrs
@@ -69,8 +69,8 @@ export function pptrs(
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param ap - That triangle of A, packed by columns; on exit its factor, as in {dpptrf|zpptrf}.
- * @param b - B; on exit X, if INFO is 0.
+ * @param ap - [inout packed(uplo, n)] That triangle of A, packed by columns; on exit its factor, as in {dpptrf|zpptrf}.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X, if INFO is 0.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if the leading minor of order i is not positive.
  * @routines dppsv zppsv
@@ -99,7 +99,7 @@ export function ppsv(
  *
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param n - Order of A.
- * @param ap - The factor; on exit that triangle of A⁻¹.
+ * @param ap - [inout packed(uplo, n)] The factor; on exit that triangle of A⁻¹.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if entry (i, i) of the factor is zero.
  * @routines dpptri zpptri
  * @category Positive definite systems
@@ -116,12 +116,12 @@ export function pptri(call: Call, uplo: string, n: number, ap: FieldArray): numb
  *
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param n - Order of A.
- * @param ap - The factor.
- * @param anorm - The 1-norm of A before it was factored.
- * @param rcond - Receives the estimate in element 0.
- * @param work - {3n|2n} elements, or null.
- * @param iwork - (real) n integers, or null.
- * @param rwork - (complex) n reals, or null.
+ * @param ap - [in packed(uplo, n)] The factor.
+ * @param anorm - [real] The 1-norm of A before it was factored.
+ * @param rcond - [out] Receives the estimate in element 0.
+ * @param work - [work {3 * n|2 * n}] {3n|2n} elements, or null.
+ * @param iwork - (real) [work n] n integers, or null.
+ * @param rwork - (complex) [work n] n reals, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dppcon zppcon
  * @category Positive definite systems

@@ -19,13 +19,13 @@ export function choleskyCondition(uplo: Uplo, n: number, factor: Matrix, norm: n
  *
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param n - Order of A.
- * @param a - The factor.
+ * @param a - [in triangle(uplo, n)] The factor.
  * @param lda - Leading dimension of `a`.
- * @param anorm - The 1-norm of A before it was factored.
- * @param rcond - Receives the estimate in element 0.
- * @param work - {3n|2n} elements, or null.
- * @param iwork - (real) n integers, or null.
- * @param rwork - (complex) n reals, or null.
+ * @param anorm - [real] The 1-norm of A before it was factored.
+ * @param rcond - [out] Receives the estimate in element 0.
+ * @param work - [work {3 * n|2 * n}] {3n|2n} elements, or null.
+ * @param iwork - (real) [work n] n integers, or null.
+ * @param rwork - (complex) [work n] n reals, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dpocon zpocon
  * @category Positive definite systems

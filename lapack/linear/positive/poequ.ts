@@ -25,11 +25,12 @@ export function findUnitDiagonalScaling(
  * is then within a factor n of the least that any diagonal scaling gives.
  *
  * @param n - Order of A.
- * @param a - A, of which only the diagonal is read.
+ * @param a - [in matrix(n, n)] A, of which only the diagonal is read.
  * @param lda - Leading dimension of `a`.
- * @param s - Receives the n factors.
- * @param scond - Receives the ratio of the smallest factor to the largest. From 0.1 on, scaling is not worth while.
- * @param amax - Receives the largest diagonal entry.
+ * @param s - [out n] Receives the n factors.
+ * @param scond - [out] Receives the ratio of the smallest factor to the largest. From 0.1 on, scaling is not worth
+ *   while.
+ * @param amax - [out] Receives the largest diagonal entry.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if A(i, i) is not positive.
  * @routines dpoequ zpoequ
  * @category Positive definite systems

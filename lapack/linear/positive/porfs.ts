@@ -18,19 +18,20 @@ export function withCholeskyFactor(uplo: Uplo, n: number, a: Matrix, factor: Mat
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - That triangle of A.
+ * @param a - [in triangle(uplo, n)] That triangle of A.
  * @param lda - Leading dimension of `a`.
- * @param af - Its factor from {dpotrf|zpotrf}.
+ * @param af - [in triangle(uplo, n)] Its factor from {dpotrf|zpotrf}.
  * @param ldaf - Leading dimension of `af`.
- * @param b - B.
+ * @param b - [in matrix(n, nrhs)] B.
  * @param ldb - Leading dimension of `b`.
- * @param x - X, as {dpotrs|zpotrs} gave it; on exit improved.
+ * @param x - [inout matrix(n, nrhs)] X, as {dpotrs|zpotrs} gave it; on exit improved.
  * @param ldx - Leading dimension of `x`.
- * @param ferr - Receives, for each column of X, an estimated bound on its largest error relative to its largest entry.
- * @param berr - Receives, for each column of X, its componentwise relative backward error.
- * @param work - {3n|2n} elements, or null.
- * @param iwork - (real) n integers, or null.
- * @param rwork - (complex) n reals, or null.
+ * @param ferr - [out nrhs] Receives, for each column of X, an estimated bound on its largest error relative to its
+ *   largest entry.
+ * @param berr - [out nrhs] Receives, for each column of X, its componentwise relative backward error.
+ * @param work - [work {3 * n|2 * n}] {3n|2n} elements, or null.
+ * @param iwork - (real) [work n] n integers, or null.
+ * @param rwork - (complex) [work n] n reals, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dporfs zporfs
  * @category Positive definite systems

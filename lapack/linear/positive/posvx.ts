@@ -34,22 +34,25 @@ function equilibrate(uplo: Uplo, n: number, a: Matrix, factors: Vector): Scaling
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - That triangle of A, which for 'F' is already scaled as `equed` says; on exit so scaled.
+ * @param a - [inout triangle(uplo, n)] That triangle of A, which for 'F' is already scaled as `equed` says; on exit so
+ *   scaled.
  * @param lda - Leading dimension of `a`.
- * @param af - The factor of the scaled A, as in {dpotrf|zpotrf}; an output unless `fact` is 'F'.
+ * @param af - [inout triangle(uplo, n)] The factor of the scaled A, as in {dpotrf|zpotrf}; an output unless `fact` is
+ *   'F'.
  * @param ldaf - Leading dimension of `af`.
- * @param equed - The code of 'Y' if A is replaced by diag(S) A diag(S), or else of 'N'; likewise.
- * @param s - The n factors: an output for 'E', an input for 'F' if A is scaled, and otherwise not referenced.
- * @param b - B; on exit diag(S) B if A is scaled.
+ * @param equed - [inout] The code of 'Y' if A is replaced by diag(S) A diag(S), or else of 'N'; likewise.
+ * @param s - [inout n] The n factors: an output for 'E', an input for 'F' if A is scaled, and otherwise not referenced.
+ * @param b - [inout matrix(n, nrhs)] B; on exit diag(S) B if A is scaled.
  * @param ldb - Leading dimension of `b`.
- * @param x - Receives the solution of the unscaled system.
+ * @param x - [out matrix(n, nrhs)] Receives the solution of the unscaled system.
  * @param ldx - Leading dimension of `x`.
- * @param rcond - Receives the estimated reciprocal condition number of the scaled A in the 1-norm.
- * @param ferr - Receives, for each column of X, an estimated bound on its largest error relative to its largest entry.
- * @param berr - Receives, for each column of X, its componentwise relative backward error.
- * @param work - {3n|2n} elements, or null.
- * @param iwork - (real) n integers, or null.
- * @param rwork - (complex) n reals, or null.
+ * @param rcond - [out] Receives the estimated reciprocal condition number of the scaled A in the 1-norm.
+ * @param ferr - [out nrhs] Receives, for each column of X, an estimated bound on its largest error relative to its
+ *   largest entry.
+ * @param berr - [out nrhs] Receives, for each column of X, its componentwise relative backward error.
+ * @param work - [work {3 * n|2 * n}] {3n|2n} elements, or null.
+ * @param iwork - (real) [work n] n integers, or null.
+ * @param rwork - (complex) [work n] n reals, or null.
  * @returns INFO: 0; -i if argument i is illegal; i ≤ n if the leading minor of order i is not positive, and there is no
  *   solution; n + 1 if RCOND is below the unit roundoff, though X and its bounds are computed.
  * @routines dposvx zposvx

@@ -38,7 +38,7 @@ export function factorCholesky(uplo: Uplo, n: number, a: Matrix): number {
  *
  * @param uplo - 'U' for A = U{ᵀ|ᴴ} U from the upper triangle, 'L' for A = L L{ᵀ|ᴴ} from the lower.
  * @param n - Order of A.
- * @param a - That triangle of A; on exit the factor.
+ * @param a - [inout triangle(uplo, n)] That triangle of A; on exit the factor.
  * @param lda - Leading dimension of `a`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if the leading minor of order i is not positive.
  * @routines dpotrf zpotrf

@@ -17,7 +17,7 @@ export function invertCholesky(uplo: Uplo, n: number, factor: Matrix): number {
  *
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param n - Order of A.
- * @param a - The factor; on exit that triangle of A⁻¹.
+ * @param a - [inout triangle(uplo, n)] The factor; on exit that triangle of A⁻¹.
  * @param lda - Leading dimension of `a`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if entry (i, i) of the factor is zero.
  * @routines dpotri zpotri

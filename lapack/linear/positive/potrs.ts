@@ -24,9 +24,9 @@ export function solvePositive(uplo: Uplo, n: number, nrhs: number, a: Matrix, b:
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - The factor.
+ * @param a - [in triangle(uplo, n)] The factor.
  * @param lda - Leading dimension of `a`.
- * @param b - B; on exit X.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dpotrs zpotrs
@@ -57,9 +57,9 @@ export function potrs(
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - That triangle of A; on exit its factor, as in {dpotrf|zpotrf}.
+ * @param a - [inout triangle(uplo, n)] That triangle of A; on exit its factor, as in {dpotrf|zpotrf}.
  * @param lda - Leading dimension of `a`.
- * @param b - B; on exit X, if INFO is 0.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X, if INFO is 0.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if the leading minor of order i is not positive.
  * @routines dposv zposv

@@ -76,18 +76,21 @@ function finishColumn(n: number, j: number, first: number, a: Matrix, pivot: num
  *
  * @param uplo - 'U' for Pᵀ A P = U{ᵀ|ᴴ} U from the upper triangle, 'L' for Pᵀ A P = L L{ᵀ|ᴴ} from the lower.
  * @param n - Order of A.
- * @param a - That triangle of A; on exit the factor, in its first `rank` rows for 'U' or columns for 'L'.
+ * @param a - [inout triangle(uplo, n)] That triangle of A; on exit the factor, in its first `rank` rows for 'U' or
+ *   columns for 'L'.
  * @param lda - Leading dimension of `a`.
- * @param piv - Receives the n indices for which column k of P is column PIV(k) of the identity.
- * @param rank - Receives the number of steps that were completed.
- * @param tol - The factorization ends at a pivot that is no larger. If negative, n · eps · max A(k, k) is used.
- * @param work - 2n reals, or null.
+ * @param piv - [out n] Receives the n indices for which column k of P is column PIV(k) of the identity.
+ * @param rank - [out] Receives the number of steps that were completed.
+ * @param tol - [real] The factorization ends at a pivot that is no larger. If negative, n · eps · max A(k, k) is used.
+ * @param work - [work 2 * n] 2n reals, or null.
  * @returns INFO: 0; -i if argument i is illegal; 1 if the rank is below n, or A is not positive semidefinite.
+ * @variant blocked - {(*trf) true|false}
  * @routines dpstrf zpstrf dpstf2 zpstf2
  * @category Positive definite systems
  */
 export function pstrf(
   call: Call,
+  blocked: boolean,
   uplo: string,
   n: number,
   a: FieldArray,
@@ -104,7 +107,7 @@ export function pstrf(
   call.integers('rank', rank, 1);
   const tolerance = call.real('tol', tol);
   call.fixedWorkspace('work', work, 2 * n, REAL);
-  const panel = call.name.endsWith('2') ? n : tuned(BLOCK_SIZE, call.width, 'POTRF', 64, [n], triangle);
+  const panel = blocked ? tuned(BLOCK_SIZE, call.width, 'POTRF', 64, [n], triangle) : n;
   const factor = (lower: Matrix): number => factorPivoted(n, lower, order, tolerance, panel > 1 ? panel : n);
   return call.run(n, () => {
     if (n === 0) rank[0] = 0;

@@ -13,7 +13,7 @@ import { solveCholesky } from './potrs';
  * @param transr - 'N' for the normal form of the storage, {'T'|'C'} for its {transpose|conjugate transpose}.
  * @param uplo - 'U' for A = U{ᵀ|ᴴ} U from the upper triangle, 'L' for A = L L{ᵀ|ᴴ} from the lower.
  * @param n - Order of A.
- * @param a - That triangle of A, as {dtrttf|ztrttf} stores it; on exit the factor.
+ * @param a - [inout rfp(transr, uplo, n)] That triangle of A, as {dtrttf|ztrttf} stores it; on exit the factor.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if the leading minor of order i is not positive.
  * @routines dpftrf zpftrf
  * @category Positive definite systems
@@ -32,8 +32,8 @@ export function pftrf(call: Call, transr: string, uplo: string, n: number, a: Fi
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - The factor.
- * @param b - B; on exit X.
+ * @param a - [in rfp(transr, uplo, n)] The factor.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dpftrs zpftrs
@@ -66,7 +66,7 @@ export function pftrs(
  * @param transr - 'N' for the normal form of the storage, {'T'|'C'} for its {transpose|conjugate transpose}.
  * @param uplo - 'U' or 'L', as in the factorization.
  * @param n - Order of A.
- * @param a - The factor; on exit that triangle of A⁻¹.
+ * @param a - [inout rfp(transr, uplo, n)] The factor; on exit that triangle of A⁻¹.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if entry (i, i) of the factor is zero.
  * @routines dpftri zpftri
  * @category Positive definite systems

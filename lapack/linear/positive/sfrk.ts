@@ -11,11 +11,11 @@ import { adjointOption, checkedRfp, updateExpanded } from '../storage/layouts';
  * @param trans - 'N' for C = alpha A A{ᵀ|ᴴ} + beta C, {'T'|'C'} for C = alpha A{ᵀ|ᴴ} A + beta C.
  * @param n - Order of C.
  * @param k - Columns of A for 'N', and otherwise its rows.
- * @param alpha - The real factor of the product. If it is 0, A is not referenced.
- * @param a - A.
+ * @param alpha - [real] The real factor of the product. If it is 0, A is not referenced.
+ * @param a - [in trans == 'N' ? matrix(n, k) : matrix(k, n)] A.
  * @param lda - Leading dimension of `a`.
- * @param beta - The real factor of C. If it is 0, C need not be set.
- * @param c - C; on exit updated.
+ * @param beta - [real] The real factor of C. If it is 0, C need not be set.
+ * @param c - [inout rfp(transr, uplo, n)] C; on exit updated.
  * @routines dsfrk zhfrk
  * @category Positive definite systems
  */

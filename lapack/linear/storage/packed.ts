@@ -8,9 +8,9 @@ import { checkedPacked, convert, fullTriangle } from './layouts';
  *
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
- * @param a - A.
+ * @param a - [in triangle(uplo, n)] A.
  * @param lda - Leading dimension of `a`.
- * @param ap - Receives the n (n + 1) / 2 entries, column by column.
+ * @param ap - [out packed(uplo, n)] Receives the n (n + 1) / 2 entries, column by column.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dtrttp ztrttp
  * @category Storage conversions
@@ -28,8 +28,8 @@ export function trttp(call: Call, uplo: string, n: number, a: FieldArray, lda: n
  *
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
- * @param ap - The n (n + 1) / 2 entries, column by column.
- * @param a - Receives the triangle. The other one is not referenced.
+ * @param ap - [in packed(uplo, n)] The n (n + 1) / 2 entries, column by column.
+ * @param a - [out triangle(uplo, n)] Receives the triangle. The other one is not referenced.
  * @param lda - Leading dimension of `a`.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dtpttr ztpttr

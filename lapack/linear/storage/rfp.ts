@@ -17,9 +17,9 @@ export function rfpOptions(call: Call, transr: string, uplo: string, n: number):
  * @param transr - 'N' for the normal form of the storage, {'T'|'C'} for its {transpose|conjugate transpose}.
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
- * @param a - A.
+ * @param a - [in triangle(uplo, n)] A.
  * @param lda - Leading dimension of `a`.
- * @param arf - Receives the n (n + 1) / 2 entries.
+ * @param arf - [out rfp(transr, uplo, n)] Receives the n (n + 1) / 2 entries.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dtrttf ztrttf
  * @category Storage conversions
@@ -47,8 +47,8 @@ export function trttf(
  * @param transr - 'N' for the normal form of the storage, {'T'|'C'} for its {transpose|conjugate transpose}.
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
- * @param arf - The n (n + 1) / 2 entries.
- * @param a - Receives the triangle. The other one is not referenced.
+ * @param arf - [in rfp(transr, uplo, n)] The n (n + 1) / 2 entries.
+ * @param a - [out triangle(uplo, n)] Receives the triangle. The other one is not referenced.
  * @param lda - Leading dimension of `a`.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dtfttr ztfttr
@@ -77,8 +77,8 @@ export function tfttr(
  * @param transr - 'N' for the normal form of the storage, {'T'|'C'} for its {transpose|conjugate transpose}.
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
- * @param ap - The n (n + 1) / 2 entries, column by column.
- * @param arf - Receives them in rectangular full packed storage.
+ * @param ap - [in packed(uplo, n)] The n (n + 1) / 2 entries, column by column.
+ * @param arf - [out rfp(transr, uplo, n)] Receives them in rectangular full packed storage.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dtpttf ztpttf
  * @category Storage conversions
@@ -96,8 +96,8 @@ export function tpttf(call: Call, transr: string, uplo: string, n: number, ap: F
  * @param transr - 'N' for the normal form of the storage, {'T'|'C'} for its {transpose|conjugate transpose}.
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
- * @param arf - The n (n + 1) / 2 entries.
- * @param ap - Receives them column by column.
+ * @param arf - [in rfp(transr, uplo, n)] The n (n + 1) / 2 entries.
+ * @param ap - [out packed(uplo, n)] Receives them column by column.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dtfttp ztfttp
  * @category Storage conversions

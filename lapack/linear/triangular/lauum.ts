@@ -33,7 +33,7 @@ function multiplyHalves(uplo: Uplo, n: number, a: Matrix): void {
  *
  * @param uplo - 'U' for U U{ᵀ|ᴴ}, 'L' for L{ᵀ|ᴴ} L.
  * @param n - Order of the matrix.
- * @param a - U or L; on exit that triangle of the product.
+ * @param a - [inout triangle(uplo, n)] U or L; on exit that triangle of the product.
  * @param lda - Leading dimension of `a`.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dlauum zlauum

@@ -16,8 +16,8 @@ import { adjointOption, checkedRfp, expanded } from '../storage/layouts';
  * @param m - Rows of B.
  * @param n - Columns of B.
  * @param alpha - The factor of B. If it is 0, A is not referenced.
- * @param a - A, of order m on the left and n on the right.
- * @param b - B; on exit X.
+ * @param a - [in rfp(transr, uplo, side == 'L' ? m : n, diag)] A, of order m on the left and n on the right.
+ * @param b - [inout matrix(m, n)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @routines dtfsm ztfsm
  * @category Triangular systems

@@ -10,8 +10,8 @@ import { firstZeroPivot, solveTriangular } from './trtrs';
  * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param ap - A, packed by columns.
- * @param b - B; on exit X.
+ * @param ap - [in packed(uplo, n, diag)] A, packed by columns.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if A(i, i) is zero, and B is then unchanged.
  * @routines dtptrs ztptrs

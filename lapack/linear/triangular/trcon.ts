@@ -33,12 +33,12 @@ function triangularNorm(oneNorm: boolean, uplo: Uplo, diag: Diag, n: number, a: 
  * @param uplo - 'U' if A is upper triangular, 'L' if lower.
  * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
  * @param n - Order of A.
- * @param a - A.
+ * @param a - [in triangle(uplo, n, diag)] A.
  * @param lda - Leading dimension of `a`.
- * @param rcond - Receives the estimate; 0 if A is singular or the condition number would overflow.
- * @param work - Workspace of length {3n|2n}, or null.
- * @param iwork - (real) Workspace of length n, or null.
- * @param rwork - (complex) Workspace of length n, or null.
+ * @param rcond - [out] Receives the estimate; 0 if A is singular or the condition number would overflow.
+ * @param work - [work {3 * n|2 * n}] Workspace of length {3n|2n}, or null.
+ * @param iwork - (real) [work n] Workspace of length n, or null.
+ * @param rwork - (complex) [work n] Workspace of length n, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dtrcon ztrcon
  * @category Condition numbers

@@ -33,7 +33,7 @@ function invertHalves(uplo: Uplo, diag: Diag, n: number, a: Matrix): void {
  * @param uplo - 'U' if A is upper triangular, 'L' if lower.
  * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
  * @param n - Order of A.
- * @param a - A; on exit its inverse.
+ * @param a - [inout triangle(uplo, n, diag)] A; on exit its inverse.
  * @param lda - Leading dimension of `a`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if A(i, i) is zero, and A is then unchanged.
  * @routines dtrtri ztrtri

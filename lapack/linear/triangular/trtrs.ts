@@ -32,9 +32,9 @@ export function solveTriangular(
  * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param a - A.
+ * @param a - [in triangle(uplo, n, diag)] A.
  * @param lda - Leading dimension of `a`.
- * @param b - B; on exit X.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if A(i, i) is zero, and B is then unchanged.
  * @routines dtrtrs ztrtrs

@@ -7,12 +7,13 @@ import { factorTridiagonal, solveDestructively, solveTridiagonal, tridiagonalCon
  * Computes the LU factorization of a {real|complex} tridiagonal matrix, with partial pivoting.
  *
  * @param n - Order of A.
- * @param dl - The n − 1 elements of the subdiagonal; on exit the multipliers.
- * @param d - The diagonal; on exit that of U.
- * @param du - The n − 1 elements of the superdiagonal; on exit the first superdiagonal of U.
- * @param du2 - Receives the n − 2 elements of the second superdiagonal of U.
- * @param ipiv - Receives the n pivots: row i was exchanged with row IPIV(i), which is i or i + 1.
- * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, though the factorization is complete.
+ * @param dl - [inout n - 1] The n − 1 elements of the subdiagonal; on exit the multipliers.
+ * @param d - [inout n] The diagonal; on exit that of U.
+ * @param du - [inout n - 1] The n − 1 elements of the superdiagonal; on exit the first superdiagonal of U.
+ * @param du2 - [out n - 2] Receives the n − 2 elements of the second superdiagonal of U.
+ * @param ipiv - [out n] Receives the n pivots: row i was exchanged with row IPIV(i), which is i or i + 1.
+ * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, though the factorization is
+ *   complete.
  * @routines dgttrf zgttrf
  * @category Band and tridiagonal systems
  */
@@ -37,12 +38,12 @@ export function gttrf(
  * @param trans - op(A) is A for 'N', {and Aᵀ for 'T' or 'C'|Aᵀ for 'T' and Aᴴ for 'C'}.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param dl - The n − 1 multipliers.
- * @param d - The diagonal of U.
- * @param du - The n − 1 elements of its first superdiagonal.
- * @param du2 - The n − 2 elements of its second.
- * @param ipiv - The n pivots.
- * @param b - B; on exit X.
+ * @param dl - [in n - 1] The n − 1 multipliers.
+ * @param d - [in n] The diagonal of U.
+ * @param du - [in n - 1] The n − 1 elements of its first superdiagonal.
+ * @param du2 - [in n - 2] The n − 2 elements of its second.
+ * @param ipiv - [in n] The n pivots.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgttrs zgttrs
@@ -79,10 +80,11 @@ export function gttrs(
  *
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param dl - The n − 1 elements of the subdiagonal; on exit the first n − 2 are the second superdiagonal of U.
- * @param d - The diagonal; on exit that of U.
- * @param du - The n − 1 elements of the superdiagonal; on exit the first superdiagonal of U.
- * @param b - B; on exit X.
+ * @param dl - [inout n - 1] The n − 1 elements of the subdiagonal; on exit the first n − 2 are the second superdiagonal
+ *   of U.
+ * @param d - [inout n] The diagonal; on exit that of U.
+ * @param du - [inout n - 1] The n − 1 elements of the superdiagonal; on exit the first superdiagonal of U.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, where the elimination stopped.
  * @routines dgtsv zgtsv
@@ -112,15 +114,15 @@ export function gtsv(
  *
  * @param norm - '1' or 'O' for the 1-norm, 'I' for the ∞-norm.
  * @param n - Order of A.
- * @param dl - The n − 1 multipliers.
- * @param d - The diagonal of U.
- * @param du - The n − 1 elements of its first superdiagonal.
- * @param du2 - The n − 2 elements of its second.
- * @param ipiv - The n pivots.
- * @param anorm - That norm of A before it was factored.
- * @param rcond - Receives the estimate in element 0.
- * @param work - 2n elements, or null.
- * @param iwork - (real) n integers, or null.
+ * @param dl - [in n - 1] The n − 1 multipliers.
+ * @param d - [in n] The diagonal of U.
+ * @param du - [in n - 1] The n − 1 elements of its first superdiagonal.
+ * @param du2 - [in n - 2] The n − 2 elements of its second.
+ * @param ipiv - [in n] The n pivots.
+ * @param anorm - [real] That norm of A before it was factored.
+ * @param rcond - [out] Receives the estimate in element 0.
+ * @param work - [work 2 * n] 2n elements, or null.
+ * @param iwork - (real) [work n] n integers, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgtcon zgtcon
  * @category Band and tridiagonal systems

@@ -38,24 +38,25 @@ function withFactors(a: Storage, lu: TridiagonalLu): FactoredMatrix {
  * @param trans - op(A) is A for 'N', {and Aᵀ for 'T' or 'C'|Aᵀ for 'T' and Aᴴ for 'C'}.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param dl - The n − 1 elements of the subdiagonal of A.
- * @param d - Its diagonal.
- * @param du - The n − 1 elements of its superdiagonal.
- * @param dlf - The multipliers, as in {dgttrf|zgttrf}; an output unless `fact` is 'F'.
- * @param df - The diagonal of U; likewise.
- * @param duf - Its first superdiagonal; likewise.
- * @param du2 - Its second superdiagonal; likewise.
- * @param ipiv - The n pivots; likewise.
- * @param b - B.
+ * @param dl - [in n - 1] The n − 1 elements of the subdiagonal of A.
+ * @param d - [in n] Its diagonal.
+ * @param du - [in n - 1] The n − 1 elements of its superdiagonal.
+ * @param dlf - [inout n - 1] The multipliers, as in {dgttrf|zgttrf}; an output unless `fact` is 'F'.
+ * @param df - [inout n] The diagonal of U; likewise.
+ * @param duf - [inout n - 1] Its first superdiagonal; likewise.
+ * @param du2 - [inout n - 2] Its second superdiagonal; likewise.
+ * @param ipiv - [inout n] The n pivots; likewise.
+ * @param b - [in matrix(n, nrhs)] B.
  * @param ldb - Leading dimension of `b`.
- * @param x - Receives the solution.
+ * @param x - [out matrix(n, nrhs)] Receives the solution.
  * @param ldx - Leading dimension of `x`.
- * @param rcond - Receives the estimated reciprocal condition number of op(A) in the 1-norm.
- * @param ferr - Receives, for each column of X, an estimated bound on its largest error relative to its largest entry.
- * @param berr - Receives, for each column of X, its componentwise relative backward error.
- * @param work - {3n|2n} elements, or null.
- * @param iwork - (real) n integers, or null.
- * @param rwork - (complex) n reals, or null.
+ * @param rcond - [out] Receives the estimated reciprocal condition number of op(A) in the 1-norm.
+ * @param ferr - [out nrhs] Receives, for each column of X, an estimated bound on its largest error relative to its
+ *   largest entry.
+ * @param berr - [out nrhs] Receives, for each column of X, its componentwise relative backward error.
+ * @param work - [work {3 * n|2 * n}] {3n|2n} elements, or null.
+ * @param iwork - (real) [work n] n integers, or null.
+ * @param rwork - (complex) [work n] n reals, or null.
  * @returns INFO: 0; -i if argument i is illegal; i ≤ n if U(i, i) is exactly zero, and there is no solution; n + 1 if
  *   RCOND is below the unit roundoff, though X and its bounds are computed.
  * @routines dgtsvx zgtsvx

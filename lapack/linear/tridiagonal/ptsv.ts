@@ -37,9 +37,9 @@ function checkedSolve(
  * Computes the factorization A = L D L{ᵀ|ᴴ} of a {symmetric|Hermitian} positive definite tridiagonal matrix.
  *
  * @param n - Order of A.
- * @param d - The real diagonal of A; on exit that of D.
- * @param e - The n − 1 elements of the subdiagonal of A; on exit those of the unit bidiagonal L. From the superdiagonal
- *   it gives that of U in A = U{ᵀ|ᴴ} D U.
+ * @param d - [inout n] The real diagonal of A; on exit that of D.
+ * @param e - [inout n - 1] The n − 1 elements of the subdiagonal of A; on exit those of the unit bidiagonal L. From the
+ *   superdiagonal it gives that of U in A = U{ᵀ|ᴴ} D U.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if the leading minor of order i is not positive.
  * @routines dpttrf zpttrf
  * @category Band and tridiagonal systems
@@ -57,9 +57,9 @@ export function pttrf(call: Call, n: number, d: Float64Array, e: ArrayArgument):
  * @param uplo - (complex) 'L' if `e` is the subdiagonal of L in L D Lᴴ, 'U' if it is the superdiagonal of U in Uᴴ D U.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param d - The diagonal of D.
- * @param e - The n − 1 elements beside the diagonal of the bidiagonal factor.
- * @param b - B; on exit X.
+ * @param d - [in n] The diagonal of D.
+ * @param e - [in n - 1] The n − 1 elements beside the diagonal of the bidiagonal factor.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dpttrs zpttrs
@@ -94,9 +94,9 @@ export function pttrs(
  *
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param d - The real diagonal of A; on exit that of D.
- * @param e - The n − 1 elements of the subdiagonal of A; on exit those of the unit bidiagonal L.
- * @param b - B; on exit X.
+ * @param d - [inout n] The real diagonal of A; on exit that of D.
+ * @param e - [inout n - 1] The n − 1 elements of the subdiagonal of A; on exit those of the unit bidiagonal L.
+ * @param b - [inout matrix(n, nrhs)] B; on exit X.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if the leading minor of order i is not positive, and B is then
  *   unchanged.
@@ -119,12 +119,12 @@ export function ptsv(
  * Computes the reciprocal condition number 1 / (‖A‖₁ ‖A⁻¹‖₁) of a tridiagonal matrix from the factors of {dpttrf|zpttrf}.
  *
  * @param n - Order of A.
- * @param d - The diagonal of D.
- * @param e - The n − 1 elements beside the diagonal of the bidiagonal factor.
- * @param anorm - The 1-norm of A before it was factored.
- * @param rcond - Receives the result in element 0. It is no estimate, but exact up to rounding.
- * @param work - (real) n reals, or null.
- * @param rwork - (complex) n reals, or null.
+ * @param d - [in n] The diagonal of D.
+ * @param e - [in n - 1] The n − 1 elements beside the diagonal of the bidiagonal factor.
+ * @param anorm - [real] The 1-norm of A before it was factored.
+ * @param rcond - [out] Receives the result in element 0. It is no estimate, but exact up to rounding.
+ * @param work - (real) [work n] n reals, or null.
+ * @param rwork - (complex) [work n] n reals, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dptcon zptcon
  * @category Band and tridiagonal systems

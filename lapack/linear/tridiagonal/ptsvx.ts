@@ -61,19 +61,19 @@ function withFactors(a: HermitianTridiagonal, factors: HermitianTridiagonal): Fa
  * @param fact - 'N' to factor A, 'F' if the factors are given.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
- * @param d - The real diagonal of A.
- * @param e - The n − 1 elements of its subdiagonal.
- * @param df - The diagonal of D in A = L D L{ᵀ|ᴴ}; an output unless `fact` is 'F'.
- * @param ef - The subdiagonal of L; likewise.
- * @param b - B.
+ * @param d - [in n] The real diagonal of A.
+ * @param e - [in n - 1] The n − 1 elements of its subdiagonal.
+ * @param df - [inout n] The diagonal of D in A = L D L{ᵀ|ᴴ}; an output unless `fact` is 'F'.
+ * @param ef - [inout n - 1] The subdiagonal of L; likewise.
+ * @param b - [in matrix(n, nrhs)] B.
  * @param ldb - Leading dimension of `b`.
- * @param x - Receives the solution.
+ * @param x - [out matrix(n, nrhs)] Receives the solution.
  * @param ldx - Leading dimension of `x`.
- * @param rcond - Receives the reciprocal condition number of A in the 1-norm.
- * @param ferr - Receives, for each column of X, a bound on its largest error relative to its largest entry.
- * @param berr - Receives, for each column of X, its componentwise relative backward error.
- * @param work - {2n|n} elements, or null.
- * @param rwork - (complex) n reals, or null.
+ * @param rcond - [out] Receives the reciprocal condition number of A in the 1-norm.
+ * @param ferr - [out nrhs] Receives, for each column of X, a bound on its largest error relative to its largest entry.
+ * @param berr - [out nrhs] Receives, for each column of X, its componentwise relative backward error.
+ * @param work - [work {2 * n|n}] {2n|n} elements, or null.
+ * @param rwork - (complex) [work n] n reals, or null.
  * @returns INFO: 0; -i if argument i is illegal; i ≤ n if the leading minor of order i is not positive, and there is no
  *   solution; n + 1 if RCOND is below the unit roundoff, though X and its bounds are computed.
  * @routines dptsvx zptsvx

@@ -8,10 +8,11 @@ import { reduceToHessenberg } from './reduce';
  * @param n - Order of A.
  * @param ilo - First row and column to reduce: A is triangular before it, as {dgebal|zgebal} leaves it. Otherwise 1.
  * @param ihi - Last row and column to reduce. Otherwise n.
- * @param a - A; on exit H, and below its subdiagonal the reflectors from which {dorghr|zunghr} forms Q.
+ * @param a - [inout matrix(n, n)] A; on exit H, and below its subdiagonal the reflectors from which {dorghr|zunghr}
+ *   forms Q.
  * @param lda - Leading dimension of `a`.
- * @param tau - Receives the n − 1 factors of the reflectors.
- * @param work - Workspace, or null.
+ * @param tau - [out n - 1] Receives the n − 1 factors of the reflectors.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, n); -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgehrd zgehrd

@@ -37,11 +37,12 @@ function factorCompact(m: number, n: number, panel: number, a: Matrix, factors: 
  * @param m - Rows of A.
  * @param n - Columns of A.
  * @param nb - Reflectors in each block, from 1 to min(m, n).
- * @param a - A; on exit R, and below its diagonal the reflectors.
+ * @param a - [inout matrix(m, n)] A; on exit R, and below its diagonal the reflectors.
  * @param lda - Leading dimension of `a`.
- * @param t - Receives the upper triangular factors of the blocks, side by side in nb × min(m, n) elements.
+ * @param t - [out matrix(nb, min(m, n))] Receives the upper triangular factors of the blocks, side by side in nb ×
+ *   min(m, n) elements.
  * @param ldt - Leading dimension of `t`, at least nb.
- * @param work - nb · n elements, or null.
+ * @param work - [work nb * n] nb · n elements, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgeqrt zgeqrt
  * @category QR factorization
@@ -80,13 +81,13 @@ export function geqrt(
  * @param n - Columns of C.
  * @param k - Number of reflectors, at most the order of Q.
  * @param nb - Reflectors in each block, as given to {dgeqrt|zgeqrt}.
- * @param v - The reflectors, in k columns.
+ * @param v - [in matrix(side == 'L' ? m : n, k)] The reflectors, in k columns.
  * @param ldv - Leading dimension of `v`, at least the order of Q.
- * @param t - The triangular factors of the blocks.
+ * @param t - [in matrix(nb, k)] The triangular factors of the blocks.
  * @param ldt - Leading dimension of `t`, at least nb.
- * @param c - C, overwritten by the product.
+ * @param c - [inout matrix(m, n)] C, overwritten by the product.
  * @param ldc - Leading dimension of `c`.
- * @param work - nb · n elements for 'L', nb · m for 'R', or null.
+ * @param work - [work nb * (side == 'L' ? n : m)] nb · n elements for 'L', nb · m for 'R', or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgemqrt zgemqrt
  * @category QR factorization

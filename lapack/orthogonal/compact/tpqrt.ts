@@ -57,13 +57,14 @@ export function factorPentagonal(
  * @param n - Order of A, and columns of B.
  * @param l - How many of the last rows of B are upper trapezoidal, at most min(m, n).
  * @param nb - Reflectors in each block, from 1 to n.
- * @param a - The upper triangular A; on exit R.
+ * @param a - [inout triangle('U', n)] The upper triangular A; on exit R.
  * @param lda - Leading dimension of `a`.
- * @param b - B; on exit, in the same shape, the part of the reflectors that lies below an identity.
+ * @param b - [inout matrix(m, n)] B; on exit, in the same shape, the part of the reflectors that lies below an
+ *   identity.
  * @param ldb - Leading dimension of `b`.
- * @param t - Receives the upper triangular factors of the blocks, side by side in nb × n elements.
+ * @param t - [out matrix(nb, n)] Receives the upper triangular factors of the blocks, side by side in nb × n elements.
  * @param ldt - Leading dimension of `t`, at least nb.
- * @param work - nb · n elements, or null.
+ * @param work - [work nb * n] nb · n elements, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dtpqrt ztpqrt
  * @category QR factorization
@@ -108,15 +109,16 @@ export function tpqrt(
  * @param k - Number of reflectors.
  * @param l - How many of the last rows of V are upper trapezoidal, at most k.
  * @param nb - Reflectors in each block, as given to {dtpqrt|ztpqrt}.
- * @param v - The pentagonal part of the reflectors: m × k for 'L', n × k for 'R'.
+ * @param v - [in matrix(side == 'L' ? m : n, k)] The pentagonal part of the reflectors: m × k for 'L', n × k for 'R'.
  * @param ldv - Leading dimension of `v`.
- * @param t - The triangular factors of the blocks.
+ * @param t - [in matrix(nb, k)] The triangular factors of the blocks.
  * @param ldt - Leading dimension of `t`, at least nb.
- * @param a - A, k × n for 'L' and m × k for 'R'; overwritten by its part of the product.
+ * @param a - [inout side == 'L' ? matrix(k, n) : matrix(m, k)] A, k × n for 'L' and m × k for 'R'; overwritten by its
+ *   part of the product.
  * @param lda - Leading dimension of `a`.
- * @param b - B, overwritten by its part of the product.
+ * @param b - [inout matrix(m, n)] B, overwritten by its part of the product.
  * @param ldb - Leading dimension of `b`.
- * @param work - nb · n elements for 'L', nb · m for 'R', or null.
+ * @param work - [work nb * (side == 'L' ? n : m)] nb · n elements for 'L', nb · m for 'R', or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dtpmqrt ztpmqrt
  * @category QR factorization

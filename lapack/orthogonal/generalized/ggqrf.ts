@@ -25,13 +25,13 @@ export function factorPairRq(m: number, p: number, n: number, a: Matrix, tauA: V
  * @param n - Rows of A and B.
  * @param m - Columns of A.
  * @param p - Columns of B.
- * @param a - A; on exit R and the reflectors of Q, as in {dgeqrf|zgeqrf}.
+ * @param a - [inout matrix(n, m)] A; on exit R and the reflectors of Q, as in {dgeqrf|zgeqrf}.
  * @param lda - Leading dimension of `a`.
- * @param taua - Receives the min(n, m) factors of the reflectors of Q.
- * @param b - B; on exit T and the reflectors of Z, as in {dgerqf|zgerqf}.
+ * @param taua - [out min(n, m)] Receives the min(n, m) factors of the reflectors of Q.
+ * @param b - [inout matrix(n, p)] B; on exit T and the reflectors of Z, as in {dgerqf|zgerqf}.
  * @param ldb - Leading dimension of `b`.
- * @param taub - Receives the min(n, p) factors of the reflectors of Z.
- * @param work - Workspace, or null.
+ * @param taub - [out min(n, p)] Receives the min(n, p) factors of the reflectors of Z.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, n, m, p); -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dggqrf zggqrf
@@ -69,13 +69,13 @@ export function ggqrf(
  * @param m - Rows of A.
  * @param p - Rows of B.
  * @param n - Columns of A and B.
- * @param a - A; on exit R and the reflectors of Q, as in {dgerqf|zgerqf}.
+ * @param a - [inout matrix(m, n)] A; on exit R and the reflectors of Q, as in {dgerqf|zgerqf}.
  * @param lda - Leading dimension of `a`.
- * @param taua - Receives the min(m, n) factors of the reflectors of Q.
- * @param b - B; on exit T and the reflectors of Z, as in {dgeqrf|zgeqrf}.
+ * @param taua - [out min(m, n)] Receives the min(m, n) factors of the reflectors of Q.
+ * @param b - [inout matrix(p, n)] B; on exit T and the reflectors of Z, as in {dgeqrf|zgeqrf}.
  * @param ldb - Leading dimension of `b`.
- * @param taub - Receives the min(p, n) factors of the reflectors of Z.
- * @param work - Workspace, or null.
+ * @param taub - [out min(p, n)] Receives the min(p, n) factors of the reflectors of Z.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, m, p, n); -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dggrqf zggrqf

@@ -8,14 +8,14 @@ import { factorQrPivoted } from './pivoted';
  *
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param a - A; on exit R, and below its diagonal the reflectors of Q, as in {dgeqrf|zgeqrf}.
+ * @param a - [inout matrix(m, n)] A; on exit R, and below its diagonal the reflectors of Q, as in {dgeqrf|zgeqrf}.
  * @param lda - Leading dimension of `a`.
- * @param jpvt - On entry nonzero for the columns that must come first; on exit the column of A that each column of A P
- *   is.
- * @param tau - Receives the min(m, n) factors of the reflectors.
- * @param work - Workspace, or null.
+ * @param jpvt - [inout n] On entry nonzero for the columns that must come first; on exit the column of A that each
+ *   column of A P is.
+ * @param tau - [out min(m, n)] Receives the min(m, n) factors of the reflectors.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least {3n|n} + 1; -1 for a query.
- * @param rwork - (complex) 2n reals, or null.
+ * @param rwork - (complex) [work 2 * n] 2n reals, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgeqp3 zgeqp3
  * @category QR factorization

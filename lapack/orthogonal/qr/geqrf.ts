@@ -57,11 +57,11 @@ function runFactorization(call: Call, m: number, n: number, a: FieldArray, lda: 
  *
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param a - A; on exit {R|L|L|R}, on and {above|below|below|above} the diagonal through the {first|first|last|last}
- *   element, and in the rest the reflectors from which {dorg|zung}{qr|lq|ql|rq} forms Q.
+ * @param a - [inout matrix(m, n)] A; on exit {R|L|L|R}, on and {above|below|below|above} the diagonal through the
+ *   {first|first|last|last} element, and in the rest the reflectors from which {dorg|zung}{qr|lq|ql|rq} forms Q.
  * @param lda - Leading dimension of `a`.
- * @param tau - Receives the min(m, n) factors of the reflectors.
- * @param work - Workspace, or null.
+ * @param tau - [out min(m, n)] Receives the min(m, n) factors of the reflectors.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, {n|m|n|m}); -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgeqrf zgeqrf dgelqf zgelqf dgeqlf zgeqlf dgerqf zgerqf
@@ -91,10 +91,10 @@ export function geqrf(
  *
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param a - A; on exit {R|L|L|R} and the reflectors of Q.
+ * @param a - [inout matrix(m, n)] A; on exit {R|L|L|R} and the reflectors of Q.
  * @param lda - Leading dimension of `a`.
- * @param tau - Receives the min(m, n) factors of the reflectors.
- * @param work - {n|m|n|m} elements, or null.
+ * @param tau - [out min(m, n)] Receives the min(m, n) factors of the reflectors.
+ * @param work - [work {n|m|n|m}] {n|m|n|m} elements, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgeqr2 zgeqr2 dgelq2 zgelq2 dgeql2 zgeql2 dgerq2 zgerq2
  * @category QR factorization

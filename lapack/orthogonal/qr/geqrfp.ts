@@ -53,10 +53,11 @@ function factorQrPositive(m: number, n: number, a: Matrix, tau: Vector): void {
  *
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param a - A; on exit R, and below its diagonal the reflectors from which {dorgqr|zungqr} forms Q.
+ * @param a - [inout matrix(m, n)] A; on exit R, and below its diagonal the reflectors from which {dorgqr|zungqr} forms
+ *   Q.
  * @param lda - Leading dimension of `a`.
- * @param tau - Receives the min(m, n) factors of the reflectors.
- * @param work - Workspace, or null.
+ * @param tau - [out min(m, n)] Receives the min(m, n) factors of the reflectors.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, n); -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgeqrfp zgeqrfp

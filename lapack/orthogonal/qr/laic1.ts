@@ -106,13 +106,13 @@ export function numericalRank(n: number, r: Matrix, rcond: number): number {
  *
  * @param job - 1 for the largest singular value, 2 for the smallest.
  * @param j - Order of L.
- * @param x - The j elements of x.
- * @param sest - The singular value estimate for L.
- * @param w - The j elements of w.
+ * @param x - [in j] The j elements of x.
+ * @param sest - [real] The singular value estimate for L.
+ * @param w - [in j] The j elements of w.
  * @param gamma - The new diagonal element γ.
- * @param sestpr - Receives the new estimate in element 0.
- * @param s - Receives s in element 0.
- * @param c - Receives c in element 0.
+ * @param sestpr - [out] Receives the new estimate in element 0.
+ * @param s - [out] Receives s in element 0.
+ * @param c - [out] Receives c in element 0.
  * @routines dlaic1 zlaic1
  * @category QR factorization
  */

@@ -79,10 +79,11 @@ function runForming(call: Call, m: number, n: number, k: number, a: FieldArray, 
  * @param m - {Order of Q|Rows to form|Order of Q|Rows to form}.
  * @param n - {Columns to form, at most|Order of Q, at least|Columns to form, at most|Order of Q, at least} m.
  * @param k - Number of reflectors, at most {n|m|n|m}.
- * @param a - The reflectors in its {first k columns|first k rows|last k columns|last k rows}; on exit the part of Q.
+ * @param a - [inout matrix(m, n)] The reflectors in its {first k columns|first k rows|last k columns|last k rows}; on
+ *   exit the part of Q.
  * @param lda - Leading dimension of `a`.
- * @param tau - The k factors of the reflectors.
- * @param work - Workspace, or null.
+ * @param tau - [in k] The k factors of the reflectors.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, {n|m|n|m}); -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dorgqr zungqr dorglq zunglq dorgql zungql dorgrq zungrq
@@ -110,10 +111,10 @@ export function orgqr(
  * @param m - Rows of the result.
  * @param n - Columns of the result, at {most|least|most|least} m.
  * @param k - Number of reflectors, at most {n|m|n|m}.
- * @param a - The reflectors of {d|z}ge{qr|lq|ql|rq}2; on exit the part of Q.
+ * @param a - [inout matrix(m, n)] The reflectors of {d|z}ge{qr|lq|ql|rq}2; on exit the part of Q.
  * @param lda - Leading dimension of `a`.
- * @param tau - The k factors of the reflectors.
- * @param work - {n|m|n|m} elements, or null.
+ * @param tau - [in k] The k factors of the reflectors.
+ * @param work - [work {n|m|n|m}] {n|m|n|m} elements, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dorg2r zung2r dorgl2 zungl2 dorg2l zung2l dorgr2 zungr2
  * @category QR factorization

@@ -101,12 +101,13 @@ function runProduct(
  * @param m - Rows of C.
  * @param n - Columns of C.
  * @param k - Number of reflectors, at most the order of Q.
- * @param a - The reflectors, in k {columns|rows|columns|rows}.
+ * @param a - [in {(*qr, *ql) matrix(side == 'L' ? m : n, k)|matrix(k, side == 'L' ? m : n)}] The reflectors, in k
+ *   {columns|rows|columns|rows}.
  * @param lda - Leading dimension of `a`, at least {the order of Q|k|the order of Q|k}.
- * @param tau - The k factors of the reflectors.
- * @param c - C, overwritten by the product.
+ * @param tau - [in k] The k factors of the reflectors.
+ * @param c - [inout matrix(m, n)] C, overwritten by the product.
  * @param ldc - Leading dimension of `c`.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, n) for 'L' and max(1, m) for 'R'; -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dormqr zunmqr dormlq zunmlq dormql zunmql dormrq zunmrq
@@ -141,12 +142,13 @@ export function ormqr(
  * @param m - Rows of C.
  * @param n - Columns of C.
  * @param k - Number of reflectors, at most the order of Q.
- * @param a - The reflectors, in k {columns|rows|columns|rows}.
+ * @param a - [in {(*2r, *2l) matrix(side == 'L' ? m : n, k)|matrix(k, side == 'L' ? m : n)}] The reflectors, in k
+ *   {columns|rows|columns|rows}.
  * @param lda - Leading dimension of `a`, at least {the order of Q|k|the order of Q|k}.
- * @param tau - The k factors of the reflectors.
- * @param c - C, overwritten by the product.
+ * @param tau - [in k] The k factors of the reflectors.
+ * @param c - [inout matrix(m, n)] C, overwritten by the product.
  * @param ldc - Leading dimension of `c`.
- * @param work - n elements for 'L', m for 'R', or null.
+ * @param work - [work side == 'L' ? n : m] n elements for 'L', m for 'R', or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dorm2r zunm2r dorml2 zunml2 dorm2l zunm2l dormr2 zunmr2
  * @category QR factorization

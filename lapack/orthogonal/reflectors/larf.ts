@@ -71,12 +71,13 @@ export function explicitReflector(n: number, stored: Vector): Vector {
  * @param side - 'L' for H C, 'R' for C H.
  * @param m - Rows of C.
  * @param n - Columns of C.
- * @param v - The vector, with m elements for 'L' and n for 'R'; not referenced if τ = 0.
+ * @param v - [in strided(side == 'L' ? m : n, incv)] The vector, with m elements for 'L' and n for 'R'; not referenced
+ *   if τ = 0.
  * @param incv - Stride of `v`.
  * @param tau - τ.{| Pass its conjugate to apply Hᴴ.}
- * @param c - C, overwritten by the product.
+ * @param c - [inout matrix(m, n)] C, overwritten by the product.
  * @param ldc - Leading dimension of `c`.
- * @param work - n elements for 'L', m for 'R', or null.
+ * @param work - [work side == 'L' ? n : m] n elements for 'L', m for 'R', or null.
  * @routines dlarf zlarf
  * @category Householder transformations
  */
@@ -107,11 +108,12 @@ export function larf(
  * @param side - 'L' for H C, 'R' for C H.
  * @param m - Rows of C.
  * @param n - Columns of C.
- * @param v - The vector, with m elements for 'L' and n for 'R'; not referenced if τ = 0.
+ * @param v - [in side == 'L' ? m : n] The vector, with m elements for 'L' and n for 'R'; not referenced if τ = 0.
  * @param tau - τ.
- * @param c - C, overwritten by the product.
+ * @param c - [inout matrix(m, n)] C, overwritten by the product.
  * @param ldc - Leading dimension of `c`.
- * @param work - n elements for 'L', m for 'R', or null; not referenced if the order of H is below 11.
+ * @param work - [work side == 'L' ? n : m if (side == 'L' ? m : n) > 10] n elements for 'L', m for 'R', or null; not
+ *   referenced if the order of H is below 11.
  * @routines dlarfx zlarfx
  * @category Householder transformations
  */

@@ -11,13 +11,14 @@ import { applyBlockReflector, explicitFactor, explicitReflectors } from './block
  * @param m - Rows of C.
  * @param n - Columns of C.
  * @param k - Number of reflectors, at most the order of H.
- * @param v - The vectors, as in {dlarft|zlarft}.
+ * @param v - [in storev == 'C' ? matrix(side == 'L' ? m : n, k) : matrix(k, side == 'L' ? m : n)] The vectors, as in
+ *   {dlarft|zlarft}.
  * @param ldv - Leading dimension of `v`.
- * @param t - The k × k triangular factor.
+ * @param t - [in triangle(direct == 'F' ? 'U' : 'L', k)] The k × k triangular factor.
  * @param ldt - Leading dimension of `t`.
- * @param c - C, overwritten by the product.
+ * @param c - [inout matrix(m, n)] C, overwritten by the product.
  * @param ldc - Leading dimension of `c`.
- * @param work - Workspace of k columns, or null.
+ * @param work - [work matrix(side == 'L' ? n : m, k)] Workspace of k columns, or null.
  * @param ldwork - Leading dimension of `work`: at least n for 'L', m for 'R'.
  * @routines dlarfb zlarfb
  * @category Householder transformations

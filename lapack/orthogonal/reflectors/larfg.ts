@@ -38,10 +38,10 @@ export function makeReflector(n: number, head: Vector, x: Vector = head.from(1))
  * {that maps (α, x) to (β, 0)|for which Hᴴ maps (α, x) to (β, 0) with β real}.
  *
  * @param n - Order of H.
- * @param alpha - In element 0: α on entry, β on exit.
- * @param x - The n − 1 elements to annihilate; on exit, v(2:n).
+ * @param alpha - [inout] In element 0: α on entry, β on exit.
+ * @param x - [inout strided(n - 1, incx)] The n − 1 elements to annihilate; on exit, v(2:n).
  * @param incx - Stride of `x`.
- * @param tau - Receives τ in element 0: 0 if x is zero {already, else between 1 and 2|and α real already}.
+ * @param tau - [out] Receives τ in element 0: 0 if x is zero {already, else between 1 and 2|and α real already}.
  * @routines dlarfg zlarfg
  * @category Householder transformations
  */

@@ -9,10 +9,11 @@ import { explicitReflectors, triangularFactor } from './block-reflector';
  * @param storev - 'C' if `v` holds V, n × k; 'R' if it holds V{ᵀ|ᴴ}.
  * @param n - Order of H.
  * @param k - Number of reflectors, at most n.
- * @param v - The vectors. Their unit triangle, first for 'F' and last for 'B', is not read.
+ * @param v - [in storev == 'C' ? matrix(n, k) : matrix(k, n)] The vectors. Their unit triangle, first for 'F' and last
+ *   for 'B', is not read.
  * @param ldv - Leading dimension of `v`.
- * @param tau - The k factors of the reflectors.
- * @param t - Receives T; its other triangle is not written.
+ * @param tau - [in k] The k factors of the reflectors.
+ * @param t - [out triangle(direct == 'F' ? 'U' : 'L', k)] Receives T; its other triangle is not written.
  * @param ldt - Leading dimension of `t`.
  * @routines dlarft zlarft
  * @category Householder transformations

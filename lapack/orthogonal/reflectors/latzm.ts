@@ -12,13 +12,15 @@ import { applySplitReflector } from './split-reflector';
  * @param side - 'L' for H C, 'R' for C H.
  * @param m - Rows of C.
  * @param n - Columns of C.
- * @param v - The m − 1 ('L') or n − 1 ('R') elements of v; not referenced if τ = 0.
+ * @param v - [in strided((side == 'L' ? m : n) - 1, incv)] The m − 1 ('L') or n − 1 ('R') elements of v; not referenced
+ *   if τ = 0.
  * @param incv - Stride of `v`.
  * @param tau - τ.
- * @param c1 - The first row ('L') or column ('R') of C, overwritten by that of the product.
- * @param c2 - The rest of C, overwritten likewise.
+ * @param c1 - [inout side == 'L' ? matrix(1, n) : matrix(m, 1)] The first row ('L') or column ('R') of C, overwritten
+ *   by that of the product.
+ * @param c2 - [inout side == 'L' ? matrix(m - 1, n) : matrix(m, n - 1)] The rest of C, overwritten likewise.
  * @param ldc - Leading dimension of `c1` and `c2`.
- * @param work - n elements for 'L', m for 'R', or null.
+ * @param work - [work side == 'L' ? n : m] n elements for 'L', m for 'R', or null.
  * @routines dlatzm zlatzm
  * @category Householder transformations
  */

@@ -42,12 +42,12 @@ export function multiplyByZ(
  * @param n - Columns of C.
  * @param k - Number of reflectors, at most the order of Z.
  * @param l - Number of columns of `a` that hold them, at most the order of Z.
- * @param a - k rows, as long as the order of Z, which end in the reflectors.
+ * @param a - [in matrix(k, side == 'L' ? m : n)] k rows, as long as the order of Z, which end in the reflectors.
  * @param lda - Leading dimension of `a`, at least k.
- * @param tau - The k factors of the reflectors.
- * @param c - C, overwritten by the product.
+ * @param tau - [in k] The k factors of the reflectors.
+ * @param c - [inout matrix(m, n)] C, overwritten by the product.
  * @param ldc - Leading dimension of `c`.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, n) for 'L' and max(1, m) for 'R'; -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dormrz zunmrz

@@ -35,10 +35,11 @@ export function factorRz(m: number, n: number, a: Matrix, tau: Vector): void {
  *
  * @param m - Rows of A.
  * @param n - Columns of A, at least m.
- * @param a - The upper trapezoidal A; on exit R, and in the last n − m columns the reflectors of Z, one in each row.
+ * @param a - [inout matrix(m, n)] The upper trapezoidal A; on exit R, and in the last n − m columns the reflectors of
+ *   Z, one in each row.
  * @param lda - Leading dimension of `a`.
- * @param tau - Receives the m factors of the reflectors.
- * @param work - Workspace, or null.
+ * @param tau - [out m] Receives the m factors of the reflectors.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, m); -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dtzrzf ztzrzf

@@ -12,15 +12,15 @@ import { Lines } from '../../auxiliary/rotation-log';
  * @param ncvt - Columns of VT, or 0.
  * @param nru - Rows of U, or 0.
  * @param ncc - Columns of C, or 0.
- * @param d - The diagonal of B; on exit the singular values, descending.
- * @param e - Its n − 1 off-diagonal entries, which are destroyed.
- * @param vt - An n × ncvt matrix, overwritten by Pᵀ VT.
+ * @param d - [inout n] The diagonal of B; on exit the singular values, descending.
+ * @param e - [inout n - 1] Its n − 1 off-diagonal entries, which are destroyed.
+ * @param vt - [inout matrix(n, ncvt) if ncvt > 0] An n × ncvt matrix, overwritten by Pᵀ VT.
  * @param ldvt - Leading dimension of `vt`: at least 1, and n if ncvt > 0.
- * @param u - An nru × n matrix, overwritten by U Q.
+ * @param u - [inout matrix(nru, n) if nru > 0] An nru × n matrix, overwritten by U Q.
  * @param ldu - Leading dimension of `u`.
- * @param c - An n × ncc matrix, overwritten by Qᵀ C.
+ * @param c - [inout matrix(n, ncc) if ncc > 0] An n × ncc matrix, overwritten by Qᵀ C.
  * @param ldc - Leading dimension of `c`: at least 1, and n if ncc > 0.
- * @param work - Workspace of 4 (n − 1) reals, or null.
+ * @param work - [work {ncvt + nru + ncc > 0 ? 4 * (n - 1) : 4 * n|4 * n}] Workspace of 4 (n − 1) reals, or null.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if i entries of `e` did not vanish, as when B holds NaN or Inf.
  *   Then `d` and `e` hold a matrix with the singular values of B.
  * @routines dbdsqr zbdsqr

@@ -36,28 +36,28 @@ function leastWorkspace(isReal: boolean, m: number, p: number, q: number): [numb
  * @param m - Order of X.
  * @param p - Rows of X₁₁, at most m.
  * @param q - Columns of X₁₁, at most m.
- * @param x11 - X₁₁, p × q.
+ * @param x11 - [inout trans == 'T' ? matrix(q, p) : matrix(p, q)] X₁₁, p × q.
  * @param ldx11 - Leading dimension of `x11`.
- * @param x12 - X₁₂, p × (m − q).
+ * @param x12 - [inout trans == 'T' ? matrix(m - q, p) : matrix(p, m - q)] X₁₂, p × (m − q).
  * @param ldx12 - Leading dimension of `x12`.
- * @param x21 - X₂₁, (m − p) × q.
+ * @param x21 - [inout trans == 'T' ? matrix(q, m - p) : matrix(m - p, q)] X₂₁, (m − p) × q.
  * @param ldx21 - Leading dimension of `x21`.
- * @param x22 - X₂₂, (m − p) × (m − q).
+ * @param x22 - [inout trans == 'T' ? matrix(m - q, m - p) : matrix(m - p, m - q)] X₂₂, (m − p) × (m − q).
  * @param ldx22 - Leading dimension of `x22`.
- * @param theta - Receives the r angles, which ascend from 0 to π / 2.
- * @param u1 - Receives U₁, of order p.
+ * @param theta - [out min(p, m - p, q, m - q)] Receives the r angles, which ascend from 0 to π / 2.
+ * @param u1 - [out matrix(p, p) if jobu1 == 'Y'] Receives U₁, of order p.
  * @param ldu1 - Leading dimension of `u1`.
- * @param u2 - Receives U₂, of order m − p.
+ * @param u2 - [out matrix(m - p, m - p) if jobu2 == 'Y'] Receives U₂, of order m − p.
  * @param ldu2 - Leading dimension of `u2`.
- * @param v1t - Receives V₁{ᵀ|ᴴ}, of order q.
+ * @param v1t - [out matrix(q, q) if jobv1t == 'Y'] Receives V₁{ᵀ|ᴴ}, of order q.
  * @param ldv1t - Leading dimension of `v1t`.
- * @param v2t - Receives V₂{ᵀ|ᴴ}, of order m − q.
+ * @param v2t - [out matrix(m - q, m - q) if jobv2t == 'Y'] Receives V₂{ᵀ|ᴴ}, of order m − q.
  * @param ldv2t - Leading dimension of `v2t`.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`; -1 for a query, which answers the least.
- * @param rwork - (complex) Real workspace, or null.
+ * @param rwork - (complex) [work lrwork] Real workspace, or null.
  * @param lrwork - (complex) Length of `rwork`; -1 for a query.
- * @param iwork - m − r integers, or null.
+ * @param iwork - [work m - min(p, m - p, q, m - q)] m − r integers, or null.
  * @returns INFO: 0, -i if argument i is illegal or is a block that holds NaN or Inf, or > 0 if an SVD did not converge.
  * @routines dorcsd zuncsd
  * @category Singular value drivers

@@ -9,17 +9,21 @@ import { explicitSvd } from './explicit';
  * @param uplo - 'U' if B is upper bidiagonal, 'L' if lower.
  * @param compq - 'N' for the values alone, 'I' for the vectors too, 'P' for the vectors in compact form.
  * @param n - Order of B.
- * @param d - The diagonal of B; on exit the singular values, descending.
- * @param e - Its n − 1 off-diagonal entries, which are destroyed.
- * @param u - For 'I', receives U.
+ * @param d - [inout n] The diagonal of B; on exit the singular values, descending.
+ * @param e - [inout n - 1] Its n − 1 off-diagonal entries, which are destroyed.
+ * @param u - [out matrix(n, n) if compq == 'I'] For 'I', receives U.
  * @param ldu - Leading dimension of `u`: at least 1, and n for 'I'.
- * @param vt - For 'I', receives Vᵀ.
+ * @param vt - [out matrix(n, n) if compq == 'I'] For 'I', receives Vᵀ.
  * @param ldvt - Leading dimension of `vt`: at least 1, and n for 'I'.
- * @param q - For 'P', receives the real data. n (57 + 8 L) elements suffice, where L = max(0, ⌊log₂(n / 26)⌋ + 1).
- * @param iq - For 'P', receives the integer data. n (3 + 3 L) elements suffice.
- * @param work - Workspace of 4 n elements for 'N', 6 n for 'P' and 3 n² + 4 n for 'I', or null.
- * @param iwork - Workspace of 8 n integers, or null.
- * @returns INFO: 0; -i if argument i is illegal; positive if a singular value was not found, as when B holds NaN or Inf.
+ * @param q - [out n * (57 + 8 * (n > 25 ? floor(log2(n / 26)) + 1 : 0)) if compq == 'P'] For 'P', receives the real
+ *   data. n (57 + 8 L) elements suffice, where L = max(0, ⌊log₂(n / 26)⌋ + 1).
+ * @param iq - [out n * (3 + 3 * (n > 25 ? floor(log2(n / 26)) + 1 : 0)) if compq == 'P'] For 'P', receives the integer
+ *   data. n (3 + 3 L) elements suffice.
+ * @param work - [work compq == 'I' ? 3 * n * n + 4 * n : compq == 'P' ? 6 * n + (n > 25 ? 676 : 0) : 4 * n] Workspace
+ *   of 4 n elements for 'N', 6 n for 'P' and 3 n² + 4 n for 'I', or null.
+ * @param iwork - [work 8 * n] Workspace of 8 n integers, or null.
+ * @returns INFO: 0; -i if argument i is illegal; positive if a singular value was not found, as when B holds NaN or
+ *   Inf.
  * @routines dbdsdc
  * @category Bidiagonal form
  */

@@ -6,12 +6,12 @@ import { SecularEquation } from '../../symmetric/divide/secular';
  *
  * @param n - Length of the arrays.
  * @param i - Which eigenvalue, from 1 for the smallest to n.
- * @param d - Strictly increasing, and not negative.
- * @param z - A unit vector without zeros.
- * @param delta - Receives each d(j) − σ, to high relative accuracy; 1 if n = 1.
- * @param rho - ρ, which is positive.
- * @param sigma - Element 0 receives σ.
- * @param work - Receives each d(j) + σ; 1 if n = 1. May be null.
+ * @param d - [in n] Strictly increasing, and not negative.
+ * @param z - [in n] A unit vector without zeros.
+ * @param delta - [out n] Receives each d(j) − σ, to high relative accuracy; 1 if n = 1.
+ * @param rho - [real] ρ, which is positive.
+ * @param sigma - [out] Element 0 receives σ.
+ * @param work - [out n] Receives each d(j) + σ; 1 if n = 1. May be null.
  * @returns INFO: 0, or 1 if the root was not found.
  * @routines dlasd4
  * @category Auxiliaries

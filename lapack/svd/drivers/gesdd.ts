@@ -30,17 +30,21 @@ function leastWorkspace(isReal: boolean, job: Job, k: number, longest: number, v
  *   `a` receives U if m ≥ n, and otherwise V{ᵀ|ᴴ}.
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param a - A; on exit the vectors of job 'O', and otherwise destroyed.
+ * @param a - [inout matrix(m, n)] A; on exit the vectors of job 'O', and otherwise destroyed.
  * @param lda - Leading dimension of `a`.
- * @param s - Receives the k singular values, descending.
- * @param u - Receives the left singular vectors as columns, unless `a` does.
+ * @param s - [out min(m, n)] Receives the k singular values, descending.
+ * @param u - [out matrix(m, jobz == 'A' ? m : min(m, n)) if jobz == 'O' ? m < n : jobz != 'N'] Receives the left
+ *   singular vectors as columns, unless `a` does.
  * @param ldu - Leading dimension of `u`: at least 1, and m if it receives vectors.
- * @param vt - Receives the right singular vectors as {rows|conjugated rows}, unless `a` does.
+ * @param vt - [out matrix(jobz == 'A' ? n : min(m, n), n) if jobz == 'O' ? m >= n : jobz != 'N'] Receives the right
+ *   singular vectors as {rows|conjugated rows}, unless `a` does.
  * @param ldvt - Leading dimension of `vt`: at least 1, and the number of vectors that it receives.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`; -1 for a query, which gives the least. {5 k² + 7 k|2 k² + 2 k} + max(1, m, n) suffices.
- * @param rwork - (complex) Workspace of 5 k reals for 'N' and otherwise 5 k² + 5 k, or null.
- * @param iwork - Workspace of 8 k integers, or null.
+ * @param work - [work lwork] Workspace, or null.
+ * @param lwork - Length of `work`; -1 for a query, which gives the least. {5 k² + 7 k|2 k² + 2 k} + max(1, m, n)
+ *   suffices.
+ * @param rwork - (complex) [work min(m, n) * (jobz == 'N' ? 5 : max(5 * min(m, n) + 5, 2 * (m + n) + 1))] Workspace of
+ *   5 k reals for 'N' and otherwise 5 k² + 5 k, or null.
+ * @param iwork - [work 8 * min(m, n)] Workspace of 8 k integers, or null.
  * @returns INFO: 0; -i if argument i is illegal, -4 also if A holds NaN or Inf; positive if a value was not found.
  * @routines dgesdd zgesdd
  * @category Singular value drivers

@@ -11,16 +11,18 @@ import { byQrIteration, decompose, JOBS, storedCount } from './decompose';
  * @param jobvt - The same for the n rows of V{ᵀ|ᴴ}. Not 'O' if `jobu` is.
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param a - A; on exit the vectors of a job 'O', and otherwise destroyed.
+ * @param a - [inout matrix(m, n)] A; on exit the vectors of a job 'O', and otherwise destroyed.
  * @param lda - Leading dimension of `a`.
- * @param s - Receives the k singular values, descending.
- * @param u - For 'A' and 'S', receives the left singular vectors as columns.
+ * @param s - [out min(m, n)] Receives the k singular values, descending.
+ * @param u - [out matrix(m, jobu == 'A' ? m : min(m, n)) if jobu == 'A' || jobu == 'S'] For 'A' and 'S', receives the
+ *   left singular vectors as columns.
  * @param ldu - Leading dimension of `u`: at least 1, and m for 'A' and 'S'.
- * @param vt - For 'A' and 'S', receives the right singular vectors as {rows|conjugated rows}.
+ * @param vt - [out matrix(jobvt == 'A' ? n : min(m, n), n) if jobvt == 'A' || jobvt == 'S'] For 'A' and 'S', receives
+ *   the right singular vectors as {rows|conjugated rows}.
  * @param ldvt - Leading dimension of `vt`: at least 1, n for 'A' and k for 'S'.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`; {max(1, 3 k + max(m, n), 5 k)|max(1, 2 k + max(m, n))} suffices. -1 for a query.
- * @param rwork - (complex) Workspace of 5 k reals, or null.
+ * @param rwork - (complex) [work 5 * min(m, n)] Workspace of 5 k reals, or null.
  * @returns INFO: 0; -i if argument i is illegal, -5 also if A holds NaN or Inf; i > 0 if i off-diagonal entries of the
  *   bidiagonal form did not vanish. Its diagonals are then in `s` and {from element 1 of `work`|in `rwork`}.
  * @routines dgesvd zgesvd

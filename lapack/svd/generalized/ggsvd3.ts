@@ -26,26 +26,26 @@ function recordSorting(n: number, first: number, end: number, values: Float64Arr
  * @param m - Rows of A.
  * @param n - Columns of A and B.
  * @param p - Rows of B.
- * @param k - Receives k in element 0.
- * @param l - Receives l, the numerical rank of B, in element 0.
- * @param a - A; on exit the first min(m, k + l) rows of [0 R].
+ * @param k - [out] Receives k in element 0.
+ * @param l - [out] Receives l, the numerical rank of B, in element 0.
+ * @param a - [inout matrix(m, n)] A; on exit the first min(m, k + l) rows of [0 R].
  * @param lda - Leading dimension of `a`.
- * @param b - B; on exit, if m < k + l, the other rows of [0 R] in rows m − k + 1 to l.
+ * @param b - [inout matrix(p, n)] B; on exit, if m < k + l, the other rows of [0 R] in rows m − k + 1 to l.
  * @param ldb - Leading dimension of `b`.
- * @param alpha - Receives n values: k ones, l cosines in no order, and zeros. The generalized singular values are
- *   alpha / beta.
- * @param beta - Receives n values: k zeros, the l sines, and zeros.
- * @param u - Receives the m × m matrix U.
+ * @param alpha - [out n] Receives n values: k ones, l cosines in no order, and zeros. The generalized singular values
+ *   are alpha / beta.
+ * @param beta - [out n] Receives n values: k zeros, the l sines, and zeros.
+ * @param u - [out matrix(m, m) if jobu == 'U'] Receives the m × m matrix U.
  * @param ldu - Leading dimension of `u`.
- * @param v - Receives the p × p matrix V.
+ * @param v - [out matrix(p, p) if jobv == 'V'] Receives the p × p matrix V.
  * @param ldv - Leading dimension of `v`.
- * @param q - Receives the n × n matrix Q.
+ * @param q - [out matrix(n, n) if jobq == 'Q'] Receives the n × n matrix Q.
  * @param ldq - Leading dimension of `q`.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least 1; -1 for a query.
- * @param rwork - (complex) 2n reals, or null.
- * @param iwork - n integers, or null. On exit, exchanging alpha(i) with alpha(iwork(i)) for i = k + 1 to min(m, k + l)
- *   makes alpha descend.
+ * @param rwork - (complex) [work 2 * n] 2n reals, or null.
+ * @param iwork - [out n] n integers, or null. On exit, exchanging alpha(i) with alpha(iwork(i)) for i = k + 1 to min(m,
+ *   k + l) makes alpha descend.
  * @returns INFO: 0, -i if argument i is illegal, -9 or -11 also if A or B holds NaN or Inf, or 1 if the iteration did
  *   not converge.
  * @routines dggsvd3 zggsvd3

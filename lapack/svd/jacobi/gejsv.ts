@@ -38,25 +38,27 @@ function leastWorkspace(
  * @param jobp - 'P' or 'N'. It allows a perturbation against subnormal numbers, of which there is no need here.
  * @param m - Rows of A.
  * @param n - Columns of A, at most m.
- * @param a - A, which is destroyed.
+ * @param a - [inout matrix(m, n)] A, which is destroyed.
  * @param lda - Leading dimension of `a`.
- * @param sva - Receives the singular values over SCALE, largest first.
- * @param u - Receives U.
+ * @param sva - [out n] Receives the singular values over SCALE, largest first.
+ * @param u - [out matrix(m, jobu == 'F' ? m : n) if jobu != 'N'] Receives U.
  * @param ldu - Leading dimension of `u`.
- * @param v - Receives V.
+ * @param v - [out matrix(n, n) if jobv != 'N'] Receives V.
  * @param ldv - Leading dimension of `v`.
- * @param cwork - (complex) Workspace, or null. A query leaves its length in elements 0 and 1.
- * @param work - (real) Workspace, or null, which makes SCALE 1. On exit element 0 over element 1 is SCALE, which is 1
- *   unless a singular value overflows. For 'E' and 'G', element 2 estimates the condition number of A with unit columns,
- *   or is -1 if the rank is below n. With U and V, elements 3 and 4 do so for the preconditioning triangles. For 'T',
- *   elements 5 and 6 are the entropies of the column and of the row norms.
- * @param lwork - Length of `{work|cwork}`; -1 for a query. {max(7, 2m + n, 2n² + 6n + 1)|max(2, m + n, 2n² + 5n)} serves
- *   every job.
- * @param rwork - (complex) Real workspace, or null. It carries the seven results as `work` of dgejsv.
+ * @param cwork - (complex) [work max(2, lwork)] Workspace, or null. A query leaves its length in elements 0 and 1.
+ * @param work - (real) [work max(7, lwork)] Workspace, or null, which makes SCALE 1. On exit element 0 over element 1
+ *   is SCALE, which is 1 unless a singular value overflows. For 'E' and 'G', element 2 estimates the condition number
+ *   of A with unit columns, or is -1 if the rank is below n. With U and V, elements 3 and 4 do so for the
+ *   preconditioning triangles. For 'T', elements 5 and 6 are the entropies of the column and of the row norms.
+ * @param lwork - Length of `{work|cwork}`; -1 for a query. {max(7, 2m + n, 2n² + 6n + 1)|max(2, m + n, 2n² + 5n)}
+ *   serves every job.
+ * @param rwork - (complex) [work max(7, lrwork)] Real workspace, or null. It carries the seven results as `work` of
+ *   dgejsv.
  * @param lrwork - (complex) Length of `rwork`, at least max(7, 2n), and 2m for 'F' and 'G'; -1 for a query.
- * @param iwork - {max(3, m + 3n) integers|Integers, as many as a query leaves in element 0 and at most max(4, m + 2n)},
- *   or null. On exit: the rank after the first factorization, the number of nonzero singular values, and 1 if a column
- *   norm is subnormal, else 0{|; then 1 if the adjoint was used, else -1}.
+ * @param iwork - [work {max(3, m + 3 * n)|max(4, m + 2 * n)}] {max(3, m + 3n) integers|Integers, as many as a query
+ *   leaves in element 0 and at most max(4, m + 2n)}, or null. On exit: the rank after the first factorization, the
+ *   number of nonzero singular values, and 1 if a column norm is subnormal, else 0{|; then 1 if the adjoint was used,
+ *   else -1}.
  * @returns INFO: 0, -i if argument i is illegal, -9 also if A holds NaN or Inf, or > 0 if 30 sweeps did not suffice.
  * @routines dgejsv zgejsv
  * @category Singular value drivers

@@ -15,19 +15,22 @@ import { jacobiSvd } from './iteration';
  * @param jobv - 'V' for V, 'A' to multiply the matrix in `v` by V, 'N' for neither.
  * @param m - Rows of A.
  * @param n - Columns of A, at most m.
- * @param a - A; on exit the n columns of U, or of U Σ / SCALE.
+ * @param a - [inout matrix(m, n)] A; on exit the n columns of U, or of U Σ / SCALE.
  * @param lda - Leading dimension of `a`.
- * @param sva - Receives the singular values over SCALE, largest first.
+ * @param sva - [out n] Receives the singular values over SCALE, largest first.
  * @param mv - Rows of `v` for 'A'.
- * @param v - Receives V for 'V'. For 'A', an mv × n matrix that is overwritten by its product with V.
+ * @param v - [inout matrix(jobv == 'A' ? mv : n, n) if jobv != 'N'] Receives V for 'V'. For 'A', an mv × n matrix that
+ *   is overwritten by its product with V.
  * @param ldv - Leading dimension of `v`.
- * @param cwork - (complex) Workspace, or null.
- * @param work - (real) Workspace, or null, which makes SCALE 1 and the tolerance the default. For 'C', element 0 is on
- *   entry the tolerance for cosines between columns, above 1 in units of the roundoff. On exit the first six are SCALE,
- *   which is 1 unless a singular value overflows or underflows; the number of nonzero values; of those above underflow;
- *   of sweeps; and the last sweep's largest cosine between columns and largest sine of a rotation.
+ * @param cwork - (complex) [work lwork] Workspace, or null.
+ * @param work - (real) [work lwork] Workspace, or null, which makes SCALE 1 and the tolerance the default. For 'C',
+ *   element 0 is on entry the tolerance for cosines between columns, above 1 in units of the roundoff. On exit the
+ *   first six are SCALE, which is 1 unless a singular value overflows or underflows; the number of nonzero values; of
+ *   those above underflow; of sweeps; and the last sweep's largest cosine between columns and largest sine of a
+ *   rotation.
  * @param lwork - Length of `{work|cwork}`, at least {max(6, m + n)|m + n}; -1 for a query.
- * @param rwork - (complex) Real workspace, or null. It carries the tolerance and the six results as `work` of dgesvj.
+ * @param rwork - (complex) [work max(6, lrwork)] Real workspace, or null. It carries the tolerance and the six results
+ *   as `work` of dgesvj.
  * @param lrwork - (complex) Length of `rwork`, at least max(6, n); -1 for a query.
  * @returns INFO: 0, -i if argument i is illegal, -6 also if A holds NaN or Inf, or > 0 if 30 sweeps did not suffice.
  * @routines dgesvj zgesvj

@@ -8,14 +8,14 @@ import { reduceToBidiagonal } from './reduce';
  *
  * @param m - Rows of A.
  * @param n - Columns of A.
- * @param a - A; on exit B, with the reflectors of Q below it and those of P above, for {dorgbr|zungbr} and
- *   {dormbr|zunmbr}.
+ * @param a - [inout matrix(m, n)] A; on exit B, with the reflectors of Q below it and those of P above, for
+ *   {dorgbr|zungbr} and {dormbr|zunmbr}.
  * @param lda - Leading dimension of `a`.
- * @param d - Receives the min(m, n) diagonal entries of B.
- * @param e - Receives its min(m, n) − 1 off-diagonal entries.
- * @param tauq - Receives the min(m, n) factors of the reflectors of Q.
- * @param taup - Receives those of P.
- * @param work - Workspace, or null.
+ * @param d - [out min(m, n)] Receives the min(m, n) diagonal entries of B.
+ * @param e - [out min(m, n) - 1] Receives its min(m, n) − 1 off-diagonal entries.
+ * @param tauq - [out min(m, n)] Receives the min(m, n) factors of the reflectors of Q.
+ * @param taup - [out min(m, n)] Receives those of P.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, m, n); -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dgebrd zgebrd

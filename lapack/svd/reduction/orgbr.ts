@@ -8,10 +8,10 @@ import { Factor } from './factor';
  * @param m - Rows of the result.
  * @param n - Columns of the result: m ≥ n ≥ min(m, k) for 'Q', and n ≥ m ≥ min(n, k) for 'P'.
  * @param k - Columns ('Q') or rows ('P') of the matrix that was reduced.
- * @param a - The reflectors; on exit the result.
+ * @param a - [inout matrix(m, n)] The reflectors; on exit the result.
  * @param lda - Leading dimension of `a`.
- * @param tau - TAUQ, with min(m, k) factors, or TAUP, with min(n, k).
- * @param work - Workspace, or null.
+ * @param tau - [in min(vect == 'Q' ? m : n, k)] TAUQ, with min(m, k) factors, or TAUP, with min(n, k).
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, min(m, n)); -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dorgbr zungbr

@@ -11,12 +11,14 @@ import { Factor } from './factor';
  * @param m - Rows of C.
  * @param n - Columns of C.
  * @param k - Columns ('Q') or rows ('P') of the matrix that was reduced.
- * @param a - The reflectors. If the factor has order r, they are r × min(r, k) for 'Q' and min(r, k) × r for 'P'.
+ * @param a - [in vect == 'Q' ? matrix(side == 'L' ? m : n, min(side == 'L' ? m : n, k)) : matrix(min(side == 'L' ? m :
+ *   n, k), side == 'L' ? m : n)] The reflectors. If the factor has order r, they are r × min(r, k) for 'Q' and min(r,
+ *   k) × r for 'P'.
  * @param lda - Leading dimension of `a`.
- * @param tau - The min(r, k) factors TAUQ or TAUP.
- * @param c - C, overwritten by the product.
+ * @param tau - [in min(side == 'L' ? m : n, k)] The min(r, k) factors TAUQ or TAUP.
+ * @param c - [inout matrix(m, n)] C, overwritten by the product.
  * @param ldc - Leading dimension of `c`.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, n) for 'L' and max(1, m) for 'R'; -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dormbr zunmbr

@@ -19,17 +19,18 @@ function leastLengths(job: 'N' | 'V' | 'I', n: number): Lengths {
  *
  * @param compz - 'N' for no vectors, 'I' for those of T, 'V' for those of Z T Z{ᵀ|ᴴ}.
  * @param n - Order of T.
- * @param d - The diagonal of T; on exit the eigenvalues in increasing order.
- * @param e - The n − 1 entries beside the diagonal, which are destroyed.
- * @param z - For 'V' the {orthogonal|unitary} matrix of the reduction to T. Receives the eigenvectors.
+ * @param d - [inout n] The diagonal of T; on exit the eigenvalues in increasing order.
+ * @param e - [inout n - 1] The n − 1 entries beside the diagonal, which are destroyed.
+ * @param z - [inout matrix(n, n) if compz != 'N'] For 'V' the {orthogonal|unitary} matrix of the reduction to T.
+ *   Receives the eigenvectors.
  * @param ldz - Leading dimension of `z`; at least 1 for 'N'.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`; -1 for a query. For vectors and n > 25, at least
  *   {1 + 4n + n² with 'I' and 1 + 3n + 2n⌈log₂ n⌉ + 4n² with 'V'|1 with 'I' and n² with 'V'}.
- * @param rwork - (complex) Workspace, or null.
- * @param lrwork - (complex) Length of `rwork`; -1 for a query. For vectors and n > 25, at least 1 + 4n + 2n² with 'I' and
- *   1 + 3n + 2n⌈log₂ n⌉ + 4n² with 'V'.
- * @param iwork - Workspace, or null.
+ * @param rwork - (complex) [work lrwork] Workspace, or null.
+ * @param lrwork - (complex) Length of `rwork`; -1 for a query. For vectors and n > 25, at least 1 + 4n + 2n² with 'I'
+ *   and 1 + 3n + 2n⌈log₂ n⌉ + 4n² with 'V'.
+ * @param iwork - [work liwork] Workspace, or null.
  * @param liwork - Length of `iwork`; -1 for a query. For vectors and n > 25, at least 3 + 5n with 'I' and
  *   6 + 6n + 5n⌈log₂ n⌉ with 'V'.
  * @returns INFO: 0; -i if argument i is illegal; or positive if an eigenvalue was not found. For vectors and n > 25, it

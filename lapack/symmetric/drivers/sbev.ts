@@ -10,13 +10,14 @@ import { checkBand, runBand } from './band';
  * @param uplo - 'U' or 'L': the triangle that is given.
  * @param n - Order of A.
  * @param kd - Number of diagonals on either side of the main one.
- * @param ab - A in band storage, with the diagonal in row kd + 1 for 'U' and in row 1 for 'L'. It is destroyed.
+ * @param ab - [inout triangleBand(uplo, n, kd)] A in band storage, with the diagonal in row kd + 1 for 'U' and in row 1
+ *   for 'L'. It is destroyed.
  * @param ldab - Leading dimension of `ab`, at least kd + 1.
- * @param w - Receives the n eigenvalues in increasing order.
- * @param z - Receives the orthonormal eigenvectors.
+ * @param w - [out n] Receives the n eigenvalues in increasing order.
+ * @param z - [out matrix(n, n) if jobz == 'V'] Receives the orthonormal eigenvectors.
  * @param ldz - Leading dimension of `z`; at least 1 without vectors.
- * @param work - Workspace of {3n − 2|n} elements, or null.
- * @param rwork - (complex) Workspace of 3n − 2 reals, or null.
+ * @param work - [work {3 * n - 2|n}] Workspace of {3n − 2|n} elements, or null.
+ * @param rwork - (complex) [work 3 * n - 2] Workspace of 3n − 2 reals, or null.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.
  * @routines dsbev zhbev

@@ -10,16 +10,17 @@ import { checkBand, runBand } from './band';
  * @param uplo - 'U' or 'L': the triangle that is given.
  * @param n - Order of A.
  * @param kd - Number of diagonals on either side of the main one.
- * @param ab - A in band storage, with the diagonal in row kd + 1 for 'U' and in row 1 for 'L'. It is destroyed.
+ * @param ab - [inout triangleBand(uplo, n, kd)] A in band storage, with the diagonal in row kd + 1 for 'U' and in row 1
+ *   for 'L'. It is destroyed.
  * @param ldab - Leading dimension of `ab`, at least kd + 1.
- * @param w - Receives the n eigenvalues in increasing order.
- * @param z - Receives the orthonormal eigenvectors.
+ * @param w - [out n] Receives the n eigenvalues in increasing order.
+ * @param z - [out matrix(n, n) if jobz == 'V'] Receives the orthonormal eigenvectors.
  * @param ldz - Leading dimension of `z`; at least 1 without vectors.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least {2n|n}, or {1 + 5n + 2n²|2n²} with vectors, if n > 1; -1 for a query.
- * @param rwork - (complex) Workspace, or null.
+ * @param rwork - (complex) [work lrwork] Workspace, or null.
  * @param lrwork - (complex) Length of `rwork`, at least n, or 1 + 5n + 2n² with vectors, if n > 1; -1 for a query.
- * @param iwork - Workspace, or null.
+ * @param iwork - [work liwork] Workspace, or null.
  * @param liwork - Length of `iwork`, at least 1, or 3 + 5n with vectors if n > 1; -1 for a query.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.

@@ -18,23 +18,27 @@ import { ExpertOutput } from './subset-output';
  * @param uplo - 'U' or 'L': the triangle that is given.
  * @param n - Order of A.
  * @param kd - Number of diagonals on either side of the main one.
- * @param ab - A in band storage, with the diagonal in row kd + 1 for 'U' and in row 1 for 'L'. It is destroyed.
+ * @param ab - [inout triangleBand(uplo, n, kd)] A in band storage, with the diagonal in row kd + 1 for 'U' and in row 1
+ *   for 'L'. It is destroyed.
  * @param ldab - Leading dimension of `ab`, at least kd + 1.
- * @param q - With vectors, receives the n × n {orthogonal|unitary} matrix of the reduction to tridiagonal form.
+ * @param q - [out matrix(n, n) if jobz == 'V'] With vectors, receives the n × n {orthogonal|unitary} matrix of the
+ *   reduction to tridiagonal form.
  * @param ldq - Leading dimension of `q`; not checked without vectors.
- * @param vl - For range 'V', the open lower end of the interval.
- * @param vu - For range 'V', its closed upper end.
+ * @param vl - [real] For range 'V', the open lower end of the interval.
+ * @param vu - [real] For range 'V', its closed upper end.
  * @param il - For range 'I', the first rank, from 1.
  * @param iu - For range 'I', the last rank.
- * @param abstol - The absolute error to allow in the eigenvalues; if not positive, ulp · ‖A‖.
- * @param m - Element 0 receives the number of eigenvalues found.
- * @param w - n elements, of which the first m receive the eigenvalues in increasing order.
- * @param z - Receives the m orthonormal eigenvectors. For range 'V', n columns always suffice.
+ * @param abstol - [real] The absolute error to allow in the eigenvalues; if not positive, ulp · ‖A‖.
+ * @param m - [out] Element 0 receives the number of eigenvalues found.
+ * @param w - [out n] n elements, of which the first m receive the eigenvalues in increasing order.
+ * @param z - [out matrix(n, range == 'I' ? iu - il + 1 : n) if jobz == 'V'] Receives the m orthonormal eigenvectors.
+ *   For range 'V', n columns always suffice.
  * @param ldz - Leading dimension of `z`; at least 1 without vectors.
- * @param work - Workspace of {7n|n} elements, or null.
- * @param rwork - (complex) Workspace of 7n reals, or null.
- * @param iwork - Workspace of 5n elements, or null.
- * @param ifail - With vectors, n elements. The first m are set to 0: no vector is left unconverged.
+ * @param work - [work {7 * n|n}] Workspace of {7n|n} elements, or null.
+ * @param rwork - (complex) [work 7 * n] Workspace of 7n reals, or null.
+ * @param iwork - [work 5 * n] Workspace of 5n elements, or null.
+ * @param ifail - [out n if jobz == 'V'] With vectors, n elements. The first m are set to 0: no vector is left
+ *   unconverged.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.
  * @routines dsbevx zhbevx

@@ -12,12 +12,13 @@ import { rejectsNonFinite } from './scaling';
  * @param jobz - 'V' for eigenvectors too, 'N' for none.
  * @param uplo - 'U' or 'L': the triangle that is given.
  * @param n - Order of A.
- * @param ap - The triangle of A, column by column. On exit the tridiagonal form and the reflectors of its reduction.
- * @param w - Receives the n eigenvalues in increasing order.
- * @param z - Receives the orthonormal eigenvectors.
+ * @param ap - [inout packed(uplo, n)] The triangle of A, column by column. On exit the tridiagonal form and the
+ *   reflectors of its reduction.
+ * @param w - [out n] Receives the n eigenvalues in increasing order.
+ * @param z - [out matrix(n, n) if jobz == 'V'] Receives the orthonormal eigenvectors.
  * @param ldz - Leading dimension of `z`; at least 1 without vectors.
- * @param work - Workspace of {3n|2n − 1} elements, or null.
- * @param rwork - (complex) Workspace of 3n − 2 reals, or null.
+ * @param work - [work {3 * n|2 * n - 1}] Workspace of {3n|2n − 1} elements, or null.
+ * @param rwork - (complex) [work 3 * n - 2] Workspace of 3n − 2 reals, or null.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.
  * @routines dspev zhpev

@@ -20,24 +20,26 @@ import { rejectsNonFiniteTridiagonal } from './tridiagonal-driver';
  * @param jobz - 'V' for eigenvectors too, 'N' for none.
  * @param range - 'A' for all eigenvalues, 'V' for those in (vl, vu], 'I' for the il-th to the iu-th from below.
  * @param n - Order of T.
- * @param d - The diagonal of T.
- * @param e - n elements, of which the first n − 1 are the entries beside the diagonal.
- * @param vl - For range 'V', the open lower end of the interval.
- * @param vu - For range 'V', its closed upper end.
+ * @param d - [inout n] The diagonal of T.
+ * @param e - [inout n] n elements, of which the first n − 1 are the entries beside the diagonal.
+ * @param vl - [real] For range 'V', the open lower end of the interval.
+ * @param vu - [real] For range 'V', its closed upper end.
  * @param il - For range 'I', the first rank, from 1.
  * @param iu - For range 'I', the last rank.
- * @param m - Element 0 receives the number of eigenvalues found.
- * @param w - n elements, of which the first m receive the eigenvalues in increasing order.
- * @param z - Receives the m orthonormal eigenvectors.
+ * @param m - [out] Element 0 receives the number of eigenvalues found.
+ * @param w - [out n] n elements, of which the first m receive the eigenvalues in increasing order.
+ * @param z - [out matrix(n, nzc < 0 ? 1 : min(nzc, range == 'I' ? iu - il + 1 : n)) if jobz == 'V'] Receives the m
+ *   orthonormal eigenvectors.
  * @param ldz - Leading dimension of `z`; at least 1 without vectors.
  * @param nzc - The number of columns that `z` can take, at least m with vectors; -1 for a query, which element 0 of `z`
  *   answers.
- * @param isuppz - With vectors, 2m elements, which receive the first and last nonzero row of each.
- * @param tryrac - In element 0: whether to find small eigenvalues to high relative accuracy. It is cleared if T is not
- *   known to define them that well.
- * @param work - Real workspace, or null.
+ * @param isuppz - [out 2 * (range == 'I' ? iu - il + 1 : n) if jobz == 'V'] With vectors, 2m elements, which receive
+ *   the first and last nonzero row of each.
+ * @param tryrac - [inout] In element 0: whether to find small eigenvalues to high relative accuracy. It is cleared if T
+ *   is not known to define them that well.
+ * @param work - [work lwork] Real workspace, or null.
  * @param lwork - Length of `work`, at least 18n with vectors and 12n without; -1 for a query.
- * @param iwork - Workspace, or null.
+ * @param iwork - [work liwork] Workspace, or null.
  * @param liwork - Length of `iwork`, at least 10n with vectors and 8n without; -1 for a query.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.

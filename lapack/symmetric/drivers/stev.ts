@@ -7,11 +7,11 @@ import { checkTridiagonal, runTridiagonal } from './tridiagonal-driver';
  *
  * @param jobz - 'V' for eigenvectors too, 'N' for none.
  * @param n - Order of T.
- * @param d - The diagonal of T; on exit the eigenvalues in increasing order.
- * @param e - The n − 1 entries beside the diagonal, which are destroyed.
- * @param z - Receives the orthonormal eigenvectors.
+ * @param d - [inout n] The diagonal of T; on exit the eigenvalues in increasing order.
+ * @param e - [inout n - 1] The n − 1 entries beside the diagonal, which are destroyed.
+ * @param z - [out matrix(n, n) if jobz == 'V'] Receives the orthonormal eigenvectors.
  * @param ldz - Leading dimension of `z`; at least 1 without vectors.
- * @param work - Workspace of 2n − 2 elements, or null. Not referenced without vectors.
+ * @param work - [work 2 * n - 2 if jobz == 'V'] Workspace of 2n − 2 elements, or null. Not referenced without vectors.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.
  * @routines dstev

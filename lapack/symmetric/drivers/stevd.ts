@@ -8,13 +8,13 @@ import { checkTridiagonal, runTridiagonal } from './tridiagonal-driver';
  *
  * @param jobz - 'V' for eigenvectors too, 'N' for none.
  * @param n - Order of T.
- * @param d - The diagonal of T; on exit the eigenvalues in increasing order.
- * @param e - The n − 1 entries beside the diagonal, which are destroyed.
- * @param z - Receives the orthonormal eigenvectors.
+ * @param d - [inout n] The diagonal of T; on exit the eigenvalues in increasing order.
+ * @param e - [inout n - 1] The n − 1 entries beside the diagonal, which are destroyed.
+ * @param z - [out matrix(n, n) if jobz == 'V'] Receives the orthonormal eigenvectors.
  * @param ldz - Leading dimension of `z`; at least 1 without vectors.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least 1, or 1 + 4n + n² with vectors if n > 1; -1 for a query.
- * @param iwork - Workspace, or null.
+ * @param iwork - [work liwork] Workspace, or null.
  * @param liwork - Length of `iwork`, at least 1, or 3 + 5n with vectors if n > 1; -1 for a query.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.

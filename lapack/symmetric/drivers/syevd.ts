@@ -8,15 +8,16 @@ import { checkDense, divisionLengths, runDense, vectorsByDivision } from './dens
  * @param jobz - 'V' for eigenvectors too, 'N' for none.
  * @param uplo - 'U' or 'L': the triangle that is given.
  * @param n - Order of A.
- * @param a - A. On exit the orthonormal eigenvectors; without them, the given triangle is destroyed.
+ * @param a - [inout triangle(uplo, n)] A. On exit the orthonormal eigenvectors; without them, the given triangle is
+ *   destroyed.
  * @param lda - Leading dimension of `a`.
- * @param w - Receives the n eigenvalues in increasing order.
- * @param work - Workspace, or null.
+ * @param w - [out n] Receives the n eigenvalues in increasing order.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least {2n + 1|n + 1}, or {1 + 6n + 2n²|2n + n²} with vectors, if n > 1; -1 for a
  *   query.
- * @param rwork - (complex) Workspace, or null.
+ * @param rwork - (complex) [work lrwork] Workspace, or null.
  * @param lrwork - (complex) Length of `rwork`, at least n, or 1 + 5n + 2n² with vectors, if n > 1; -1 for a query.
- * @param iwork - Workspace, or null.
+ * @param iwork - [work liwork] Workspace, or null.
  * @param liwork - Length of `iwork`, at least 1, or 3 + 5n with vectors if n > 1; -1 for a query.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.

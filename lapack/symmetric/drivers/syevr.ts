@@ -13,24 +13,25 @@ import { checkDenseSubset, RobustOutput } from './subset-output';
  * @param range - 'A' for all eigenvalues, 'V' for those in (vl, vu], 'I' for the il-th to the iu-th from below.
  * @param uplo - 'U' or 'L': the triangle that is given.
  * @param n - Order of A.
- * @param a - A, whose given triangle is destroyed.
+ * @param a - [inout triangle(uplo, n)] A, whose given triangle is destroyed.
  * @param lda - Leading dimension of `a`.
- * @param vl - For range 'V', the open lower end of the interval.
- * @param vu - For range 'V', its closed upper end.
+ * @param vl - [real] For range 'V', the open lower end of the interval.
+ * @param vu - [real] For range 'V', its closed upper end.
  * @param il - For range 'I', the first rank, from 1.
  * @param iu - For range 'I', the last rank.
- * @param abstol - The absolute error to allow in the eigenvalues; if not positive, ulp · ‖A‖.
- * @param m - Element 0 receives the number of eigenvalues found.
- * @param w - n elements, of which the first m receive the eigenvalues in increasing order.
- * @param z - Receives the m orthonormal eigenvectors. For range 'V', n columns always suffice.
+ * @param abstol - [real] The absolute error to allow in the eigenvalues; if not positive, ulp · ‖A‖.
+ * @param m - [out] Element 0 receives the number of eigenvalues found.
+ * @param w - [out n] n elements, of which the first m receive the eigenvalues in increasing order.
+ * @param z - [out matrix(n, range == 'I' ? iu - il + 1 : n) if jobz == 'V'] Receives the m orthonormal eigenvectors.
+ *   For range 'V', n columns always suffice.
  * @param ldz - Leading dimension of `z`; at least 1 without vectors.
- * @param isuppz - With vectors, and only if range 'A' or 'I' selects all: 2n elements, which receive the first and last
- *   nonzero row of each eigenvector of the tridiagonal form.
- * @param work - Workspace, or null.
+ * @param isuppz - [out 2 * (range == 'I' ? iu - il + 1 : n) if jobz == 'V'] With vectors, and only if range 'A' or 'I'
+ *   selects all: 2n elements, which receive the first and last nonzero row of each eigenvector of the tridiagonal form.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, {26n|2n}); -1 for a query.
- * @param rwork - (complex) Workspace, or null.
+ * @param rwork - (complex) [work lrwork] Workspace, or null.
  * @param lrwork - (complex) Length of `rwork`, at least max(1, 24n); -1 for a query.
- * @param iwork - Workspace, or null.
+ * @param iwork - [work liwork] Workspace, or null.
  * @param liwork - Length of `iwork`, at least max(1, 10n); -1 for a query.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.

@@ -12,22 +12,24 @@ import { checkDenseSubset, ExpertOutput } from './subset-output';
  * @param range - 'A' for all eigenvalues, 'V' for those in (vl, vu], 'I' for the il-th to the iu-th from below.
  * @param uplo - 'U' or 'L': the triangle that is given.
  * @param n - Order of A.
- * @param a - A, whose given triangle is destroyed.
+ * @param a - [inout triangle(uplo, n)] A, whose given triangle is destroyed.
  * @param lda - Leading dimension of `a`.
- * @param vl - For range 'V', the open lower end of the interval.
- * @param vu - For range 'V', its closed upper end.
+ * @param vl - [real] For range 'V', the open lower end of the interval.
+ * @param vu - [real] For range 'V', its closed upper end.
  * @param il - For range 'I', the first rank, from 1.
  * @param iu - For range 'I', the last rank.
- * @param abstol - The absolute error to allow in the eigenvalues; if not positive, ulp · ‖A‖.
- * @param m - Element 0 receives the number of eigenvalues found.
- * @param w - n elements, of which the first m receive the eigenvalues in increasing order.
- * @param z - Receives the m orthonormal eigenvectors. For range 'V', n columns always suffice.
+ * @param abstol - [real] The absolute error to allow in the eigenvalues; if not positive, ulp · ‖A‖.
+ * @param m - [out] Element 0 receives the number of eigenvalues found.
+ * @param w - [out n] n elements, of which the first m receive the eigenvalues in increasing order.
+ * @param z - [out matrix(n, range == 'I' ? iu - il + 1 : n) if jobz == 'V'] Receives the m orthonormal eigenvectors.
+ *   For range 'V', n columns always suffice.
  * @param ldz - Leading dimension of `z`; at least 1 without vectors.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least {8n|2n} if n > 1; -1 for a query.
- * @param rwork - (complex) Workspace of 7n reals, or null.
- * @param iwork - Workspace of 5n elements, or null.
- * @param ifail - With vectors, n elements. The first m are set to 0: no vector is left unconverged.
+ * @param rwork - (complex) [work 7 * n] Workspace of 7n reals, or null.
+ * @param iwork - [work 5 * n] Workspace of 5n elements, or null.
+ * @param ifail - [out n if jobz == 'V'] With vectors, n elements. The first m are set to 0: no vector is left
+ *   unconverged.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.
  * @routines dsyevx zheevx

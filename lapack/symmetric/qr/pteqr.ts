@@ -25,13 +25,14 @@ function definiteEigensystem({ n, d, e }: Tridiagonal, z: Matrix | null): number
  *
  * @param compz - 'N' for no vectors, 'I' for those of T, 'V' for those of Z T Z{ᵀ|ᴴ}.
  * @param n - Order of T.
- * @param d - The diagonal of T; on exit the eigenvalues in decreasing order.
- * @param e - The n − 1 entries beside the diagonal, which are destroyed.
- * @param z - For 'V' the {orthogonal|unitary} matrix of the reduction to T. Receives the eigenvectors.
+ * @param d - [inout n] The diagonal of T; on exit the eigenvalues in decreasing order.
+ * @param e - [inout n - 1] The n − 1 entries beside the diagonal, which are destroyed.
+ * @param z - [inout matrix(n, n) if compz != 'N'] For 'V' the {orthogonal|unitary} matrix of the reduction to T.
+ *   Receives the eigenvectors.
  * @param ldz - Leading dimension of `z`; at least 1 for 'N'.
- * @param work - Workspace of 4n reals, or null.
- * @returns INFO: 0; -i if argument i is illegal; i if the leading minor of order i is not positive; or n + i if i entries
- *   of the Cholesky factor did not converge to zero.
+ * @param work - [work 4 * n] Workspace of 4n reals, or null.
+ * @returns INFO: 0; -i if argument i is illegal; i if the leading minor of order i is not positive; or n + i if i
+ *   entries of the Cholesky factor did not converge to zero.
  * @routines dpteqr zpteqr
  * @category Tridiagonal eigenproblems
  */

@@ -82,13 +82,14 @@ export function qrEigenvectors(t: Tridiagonal, z: Matrix): number {
  *
  * @param compz - 'N' for no vectors, 'I' for those of T, 'V' for those of Z T Z{ᵀ|ᴴ}.
  * @param n - Order of T.
- * @param d - The diagonal of T; on exit the eigenvalues in increasing order.
- * @param e - The n − 1 entries beside the diagonal, which are destroyed.
- * @param z - For 'V' the {orthogonal|unitary} matrix of the reduction to T. Receives the eigenvectors.
+ * @param d - [inout n] The diagonal of T; on exit the eigenvalues in increasing order.
+ * @param e - [inout n - 1] The n − 1 entries beside the diagonal, which are destroyed.
+ * @param z - [inout matrix(n, n) if compz != 'N'] For 'V' the {orthogonal|unitary} matrix of the reduction to T.
+ *   Receives the eigenvectors.
  * @param ldz - Leading dimension of `z`; at least 1 for 'N'.
- * @param work - Workspace of 2n − 2 reals, or null. Not referenced for 'N'.
- * @returns INFO: 0; -i if argument i is illegal; or i > 0 if i entries of `e` did not converge to zero. Then `d` and `e`
- *   hold a matrix that is similar to T.
+ * @param work - [work 2 * n - 2 if compz != 'N'] Workspace of 2n − 2 reals, or null. Not referenced for 'N'.
+ * @returns INFO: 0; -i if argument i is illegal; or i > 0 if i entries of `e` did not converge to zero. Then `d` and
+ *   `e` hold a matrix that is similar to T.
  * @routines dsteqr zsteqr
  * @category Tridiagonal eigenproblems
  */

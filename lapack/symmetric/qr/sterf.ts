@@ -53,8 +53,8 @@ export function tridiagonalEigenvalues(t: Tridiagonal): number {
  * All eigenvalues of a real symmetric tridiagonal matrix, by the root-free QL or QR iteration.
  *
  * @param n - Order of the matrix.
- * @param d - Its diagonal; on exit the eigenvalues in increasing order.
- * @param e - The n − 1 entries beside the diagonal, which are destroyed.
+ * @param d - [inout n] Its diagonal; on exit the eigenvalues in increasing order.
+ * @param e - [inout n - 1] The n − 1 entries beside the diagonal, which are destroyed.
  * @returns INFO: 0; -i if argument i is illegal; or i > 0 if i entries of `e` did not converge to zero.
  * @routines dsterf
  * @category Tridiagonal eigenproblems

@@ -21,10 +21,10 @@ export function formTridiagonalQ(uplo: Uplo, n: number, a: Matrix, tau: Vector):
  *
  * @param uplo - As given to {dsytrd|zhetrd}.
  * @param n - Order of Q.
- * @param a - The reflectors; on exit Q.
+ * @param a - [inout matrix(n, n)] The reflectors; on exit Q.
  * @param lda - Leading dimension of `a`.
- * @param tau - The n − 1 factors of the reflectors.
- * @param work - Workspace, or null.
+ * @param tau - [in n - 1] The n − 1 factors of the reflectors.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, n − 1); -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dorgtr zungtr

@@ -30,12 +30,12 @@ export function multiplyByTridiagonalQ(
  * @param trans - 'N' for Q, {'T' for Qᵀ|'C' for Qᴴ}.
  * @param m - Rows of C.
  * @param n - Columns of C.
- * @param a - The reflectors, in a square matrix of the order of Q.
+ * @param a - [in triangle(uplo, side == 'L' ? m : n)] The reflectors, in a square matrix of the order of Q.
  * @param lda - Leading dimension of `a`.
- * @param tau - The factors of the reflectors.
- * @param c - C, overwritten by the product.
+ * @param tau - [in (side == 'L' ? m : n) - 1] The factors of the reflectors.
+ * @param c - [inout matrix(m, n)] C, overwritten by the product.
  * @param ldc - Leading dimension of `c`.
- * @param work - Workspace, or null.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, n) for 'L' and max(1, m) for 'R'; -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dormtr zunmtr

@@ -10,13 +10,14 @@ import { tridiagonalizeBand } from './band';
  * @param uplo - 'U' or 'L': the triangle of A that is given.
  * @param n - Order of A.
  * @param kd - Number of diagonals on either side of the main one.
- * @param ab - A in band storage, with the diagonal in row kd + 1 for 'U' and in row 1 for 'L'. T overwrites its part.
+ * @param ab - [inout triangleBand(uplo, n, kd)] A in band storage, with the diagonal in row kd + 1 for 'U' and in row 1
+ *   for 'L'. T overwrites its part.
  * @param ldab - Leading dimension of `ab`, at least kd + 1.
- * @param d - Receives the n diagonal entries of T.
- * @param e - Receives the n − 1 entries beside them.
- * @param q - For 'V' receives Q; for 'U' an n × n matrix X, overwritten by X Q.
+ * @param d - [out n] Receives the n diagonal entries of T.
+ * @param e - [out n - 1] Receives the n − 1 entries beside them.
+ * @param q - [inout matrix(n, n) if vect != 'N'] For 'V' receives Q; for 'U' an n × n matrix X, overwritten by X Q.
  * @param ldq - Leading dimension of `q`; not checked for 'N'.
- * @param work - Workspace of n elements, or null.
+ * @param work - [work n] Workspace of n elements, or null.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dsbtrd zhbtrd
  * @category Symmetric reductions

@@ -48,9 +48,9 @@ export function reduceToStandard(inverse: boolean, uplo: Uplo, n: number, a: Mat
  *   L{ᵀ|ᴴ} A L.
  * @param uplo - 'L' if lower triangles are given and B = L L{ᵀ|ᴴ}; 'U' for upper ones, with U in the place of L{ᵀ|ᴴ}.
  * @param n - Order of A and B.
- * @param a - A; on exit that triangle of the reduced matrix.
+ * @param a - [inout triangle(uplo, n)] A; on exit that triangle of the reduced matrix.
  * @param lda - Leading dimension of `a`.
- * @param b - The factor of B from {dpotrf|zpotrf}.
+ * @param b - [in triangle(uplo, n)] The factor of B from {dpotrf|zpotrf}.
  * @param ldb - Leading dimension of `b`.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dsygst zhegst

@@ -7,12 +7,13 @@ import { tridiagonalize } from './tridiagonalize';
  *
  * @param uplo - 'U' or 'L': the triangle of A that is given.
  * @param n - Order of A.
- * @param a - A; on exit that triangle holds T, and beyond it the reflectors from which {dorgtr|zungtr} forms Q.
+ * @param a - [inout triangle(uplo, n)] A; on exit that triangle holds T, and beyond it the reflectors from which
+ *   {dorgtr|zungtr} forms Q.
  * @param lda - Leading dimension of `a`.
- * @param d - Receives the n diagonal entries of T.
- * @param e - Receives the n − 1 entries beside them.
- * @param tau - Receives the n − 1 factors of the reflectors.
- * @param work - Workspace, or null.
+ * @param d - [out n] Receives the n diagonal entries of T.
+ * @param e - [out n - 1] Receives the n − 1 entries beside them.
+ * @param tau - [out n - 1] Receives the n − 1 factors of the reflectors.
+ * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least 1; -1 for a query.
  * @returns INFO: 0, or -i if argument i is illegal.
  * @routines dsytrd zhetrd

@@ -12,21 +12,21 @@ const NO_INTERVAL = 4;
  * @param range - 'A' for all, 'V' for those in (vl, vu], 'I' for the il-th to the iu-th from below.
  * @param order - 'E' to sort them all; 'B' to sort them within each block into which T splits, as dstein needs.
  * @param n - Order of T.
- * @param vl - For 'V', the open lower end of the interval.
- * @param vu - For 'V', its closed upper end.
+ * @param vl - [real] For 'V', the open lower end of the interval.
+ * @param vu - [real] For 'V', its closed upper end.
  * @param il - For 'I', the first rank, from 1.
  * @param iu - For 'I', the last rank.
- * @param abstol - The absolute error to allow; if not positive, ulp · ‖T‖. Twice the underflow threshold gives the most
- *   accurate results.
- * @param d - The diagonal of T.
- * @param e - The n − 1 entries beside it.
- * @param m - Element 0 receives the number of eigenvalues found.
- * @param nsplit - Element 0 receives the number of blocks.
- * @param w - n elements, of which the first m receive the eigenvalues.
- * @param iblock - n elements, of which the first m receive the number of each eigenvalue's block.
- * @param isplit - n elements, of which the first `nsplit` receive the last row of each block.
- * @param work - Workspace of 4n elements, or null.
- * @param iwork - Workspace of 3n elements, or null.
+ * @param abstol - [real] The absolute error to allow; if not positive, ulp · ‖T‖. Twice the underflow threshold gives
+ *   the most accurate results.
+ * @param d - [in n] The diagonal of T.
+ * @param e - [in n - 1] The n − 1 entries beside it.
+ * @param m - [out] Element 0 receives the number of eigenvalues found.
+ * @param nsplit - [out] Element 0 receives the number of blocks.
+ * @param w - [out n] n elements, of which the first m receive the eigenvalues.
+ * @param iblock - [out n] n elements, of which the first m receive the number of each eigenvalue's block.
+ * @param isplit - [out n] n elements, of which the first `nsplit` receive the last row of each block.
+ * @param work - [work 4 * n] Workspace of 4n elements, or null.
+ * @param iwork - [work 3 * n] Workspace of 3n elements, or null.
  * @returns INFO: 0; -i if argument i is illegal; or 4, with m = 0, if T holds NaN or Inf.
  * @routines dstebz
  * @category Tridiagonal eigenproblems

@@ -32,17 +32,18 @@ function groupByBlock(call: Call, n: number, m: number, iblock: Int32Array, ispl
  * Eigenvectors of a real symmetric tridiagonal matrix for given eigenvalues, by inverse iteration.
  *
  * @param n - Order of T.
- * @param d - The diagonal of T.
- * @param e - The n − 1 entries beside it.
+ * @param d - [in n] The diagonal of T.
+ * @param e - [in n - 1] The n − 1 entries beside it.
  * @param m - Number of eigenvalues, at most n.
- * @param w - The eigenvalues, block by block and increasing within each, as from dstebz with order 'B'.
- * @param iblock - The number of each eigenvalue's block.
- * @param isplit - The last row of each block.
- * @param z - Receives the m orthonormal vectors, each with its largest element {positive|real and positive}.
+ * @param w - [in m] The eigenvalues, block by block and increasing within each, as from dstebz with order 'B'.
+ * @param iblock - [in m] The number of each eigenvalue's block.
+ * @param isplit - [in n] The last row of each block.
+ * @param z - [out matrix(n, m)] Receives the m orthonormal vectors, each with its largest element {positive|real and
+ *   positive}.
  * @param ldz - Leading dimension of `z`.
- * @param work - Workspace of 5n reals, or null.
- * @param iwork - Workspace of n elements, or null.
- * @param ifail - m elements: receives the indices of the vectors that did not converge, and then zeros.
+ * @param work - [work 5 * n] Workspace of 5n reals, or null.
+ * @param iwork - [work n] Workspace of n elements, or null.
+ * @param ifail - [out m] m elements: receives the indices of the vectors that did not converge, and then zeros.
  * @returns INFO: 0; -i if argument i is illegal; or the number of vectors that did not converge.
  * @routines dstein zstein
  * @category Tridiagonal eigenproblems
