@@ -1,65 +1,94 @@
 /**
- * The CommonJS build. Node parses the whole of a module on import, so layout and comments are dropped, and most of the library
- * is read on demand. Names stay, for stack traces.
+ * The build for Node. Node parses the whole of a module on import, so layout and comments are dropped, and most of the
+ * library is read on demand. Names stay, for stack traces.
  */
-import path from 'node:path';
-import { build, transformSync } from 'esbuild';
-import { removeOthers, ROOT, write } from './files';
+import { transform } from 'esbuild';
+import { type Chunk, leaveOut, linked, makeChunks, PARTS } from './chunks';
+import { exportsOf } from './modules';
 import { type Library, onDemand } from './on-demand';
-
-const PARTS = 'dist/parts';
+import { entryOf, PACKAGE_ENTRIES, type PackageEntry } from './package-entries';
+import type { Output } from './source-maps';
+import { errorAt, isExported, parse, rewrite, specifierFrom, ts } from './syntax';
 
 /** Looking up a global in a `vm` context, as under Jest, is slow enough to dominate a numerical loop. */
 const BOUND_GLOBALS = 'const{Math,Number,Infinity,NaN,Float64Array,Float32Array,Int32Array}=globalThis;';
+const ENTRY_MARK = "Object.defineProperty(module.exports,'__esModule',{value:true});";
+
+function toRequire({ importClause: clause, moduleSpecifier }: ts.ImportDeclaration, chunk: Chunk): string {
+  // No module has side effects, so a part of which nothing is used need not be read.
+  if (!clause) return '';
+  const { name, namedBindings: bindings } = clause;
+  const pair = ({ name, propertyName = name }: ts.ImportSpecifier): string => `${propertyName.getText()}:${name.text}`;
+  const patterns = [
+    name?.text,
+    bindings && (ts.isNamedImports(bindings) ? `{${bindings.elements.map(pair).join()}}` : bindings.name.text),
+  ];
+  const module = `require(${linked(chunk, moduleSpecifier)})`;
+  return patterns.flatMap((pattern) => (pattern ? `const ${pattern}=${module};` : [])).join('');
+}
+
+function toProperties(statement: ts.ExportDeclaration, chunk: Chunk): string[] {
+  const { exportClause: clause, moduleSpecifier } = statement;
+  if (!clause) return [`...require(${linked(chunk, moduleSpecifier!)})`];
+  if (moduleSpecifier || !ts.isNamedExports(clause)) throw errorAt(statement, 'esbuild wrote an unexpected export');
+  return clause.elements.map(({ name, propertyName = name }) => `${name.getText()}:${propertyName.text}`);
+}
 
 /**
  * esbuild splits only ES modules, and its own conversion reads each import through a getter, which slows small calls.
- * Plain bindings do instead, since the linter lets no module export a variable.
+ * Plain bindings do instead, since the linter lets no module export a variable. Every line keeps its place in the map.
  */
-function toCommonJs(module: string, isPart: boolean): string {
-  const bindings = (list: string, pair: string): string => list.replace(/([\w$]+)\s+as\s+([\w$]+)/g, pair);
-  const text = module
-    .replace(/\bimport\s*\{([^}]*)\}\s*from\s*("\..*?");/g, (_, list: string, file: string) => {
-      return `const{${bindings(list, '$1:$2')}}=require(${file});`;
-    })
-    // No module has side effects, so a part of which nothing is used need not be read.
-    .replace(/\bimport\s*"\..*?";/g, '')
-    .replace(/\bexport\s*\{([^}]*)\};\s*$/, (_, list: string) => `module.exports={${bindings(list, '$2:$1')}};\n`)
-    // Spelled out, so that a bundler that meets this build finds the parts too.
-    .replace(/requirePart\(\s*"(\w+)"\s*\)/g, `require("./${isPart ? '' : 'parts/'}$1.cjs")`)
-    .replaceAll('moduleCache()', 'require.cache');
-  // Node prints the whole line of an uncaught error.
-  const { code } = transformSync(text, { minifyWhitespace: true, lineLimit: 120 });
-  // In a block, since Jest can pass globals of the same names as parameters.
-  return `'use strict';\n{\n${BOUND_GLOBALS}\n${code}}\n`;
+function toCommonJs(chunk: Chunk): string {
+  const exported: string[] = [];
+  const text = rewrite(parse(chunk.file, chunk.text), (node) => {
+    if (ts.isSourceFile(node)) return undefined;
+    const lineBreaks = (): string => '\n'.repeat(node.getText().split('\n').length - 1);
+    if (ts.isImportDeclaration(node)) return toRequire(node, chunk) + lineBreaks();
+    if (isExported(node) || ts.isExportAssignment(node)) throw errorAt(node, 'esbuild wrote an unexpected export');
+    if (!ts.isExportDeclaration(node)) return node.getText();
+    exported.push(...toProperties(node, chunk));
+    return lineBreaks();
+  });
+  return `${text}\nmodule.exports={${exported.join()}};`;
 }
 
-export async function buildCommonJs(library: Library): Promise<void> {
-  const { parts, plugin } = onDemand(library);
-  const { outputFiles } = await build({
-    absWorkingDir: ROOT,
-    entryPoints: [
-      { in: 'index.ts', out: 'index' },
-      ...parts.map((part) => ({ in: `part:${part}`, out: `parts/${part}` })),
-    ],
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    target: 'es2022',
-    platform: 'node',
+async function finish(chunk: Chunk): Promise<Output> {
+  const { file } = chunk;
+  const inputMap = Buffer.from(JSON.stringify(chunk.map)).toString('base64');
+  const hasSources = chunk.map.sources.length > 0;
+  const comment = hasSources ? `\n//# sourceMappingURL=data:application/json;base64,${inputMap}` : '';
+  const { code, map } = await transform(toCommonJs(chunk) + comment, {
     minifyWhitespace: true,
-    outdir: 'dist',
-    chunkNames: 'parts/shared-[hash]',
-    outExtension: { '.js': '.cjs' },
-    plugins: [plugin],
-    write: false,
+    // Node prints the whole line of an uncaught error.
+    lineLimit: 120,
+    // In a block, since Jest can pass globals of the same names as parameters.
+    banner: `'use strict';\n{\n${BOUND_GLOBALS}`,
+    footer: `}${file.startsWith(PARTS) ? '' : ENTRY_MARK}`,
+    sourcemap: 'external',
+    sourcesContent: false,
   });
-  const files = outputFiles.map(({ path: absolute, text }) => {
-    const file = path.relative(ROOT, absolute).replaceAll('\\', '/');
-    const isPart = file.startsWith(PARTS);
-    const mark = isPart ? '' : "Object.defineProperty(module.exports,'__esModule',{value:true});\n";
-    write(file, toCommonJs(text, isPart) + mark);
-    return file;
-  });
-  removeOthers(PARTS, files);
+  return { file, text: code, map: hasSources ? JSON.parse(map) : undefined };
+}
+
+/**
+ * Node's `import` gets the CommonJS instance, so that both share one heap and one set of handlers. The bridge keeps
+ * Node from scanning the entry for its exports.
+ */
+function wrapper({ name, source, commonJs, nodeModule }: PackageEntry): Output[] {
+  const bridge = `${PARTS}/${name}_bridge.cjs`;
+  const names = [...new Set(exportsOf(source).map((member) => member.name))];
+  const text = `import { api } from '${specifierFrom(nodeModule, bridge)}';\n\nexport const { ${names.join(', ')} } = api;\n`;
+  return [
+    { file: bridge, text: `exports.api = require('${specifierFrom(bridge, commonJs)}');\n` },
+    { file: nodeModule, text },
+  ];
+}
+
+/** All entries are split together, so that a module which two of them use, with its state, is in one chunk. */
+export async function buildCommonJs(library: Library): Promise<Output[]> {
+  const { standIns, parts, plugins } = onDemand(library);
+  const entries = PACKAGE_ENTRIES.map(({ commonJs, source }): [string, string] => [commonJs, source]);
+  const useEntries = leaveOut((source) => entryOf(source)?.commonJs);
+  const chunks = await makeChunks(new Map([...entries, ...parts]), [...plugins, useEntries]);
+  return [...(await Promise.all(chunks.map(finish))), ...standIns, ...PACKAGE_ENTRIES.flatMap(wrapper)];
 }

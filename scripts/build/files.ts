@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 export const ROOT = path.resolve(__dirname, '../..');
@@ -29,4 +29,8 @@ export function write(file: string, contents: string): void {
 /** Removes what an earlier build left in a folder. */
 export function removeOthers(folder: string, kept: string[]): void {
   for (const file of filesUnder(folder)) if (!kept.includes(file)) rmSync(path.join(ROOT, file));
+}
+
+export function makeExecutable(file: string): void {
+  chmodSync(path.join(ROOT, file), 0o755);
 }

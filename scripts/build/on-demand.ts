@@ -1,83 +1,90 @@
-/** Replaces the lists of exports by functions that load their part of the library and pass the call on. */
-import path from 'node:path';
+/**
+ * In the CommonJS build, each list of exports becomes a stand-in, whose functions read their part of the library when
+ * they are first called. So the time of an import hardly depends on the size of the library.
+ */
 import type { Plugin } from 'esbuild';
-import { read, ROOT } from './files';
+import { leaveOut, PARTS, virtualModules } from './chunks';
+import { type Export, exportsOf, reexport } from './modules';
+import type { Output } from './source-maps';
 
 /** The exports, for the number of parameters that each declares. */
 export type Library = Record<string, { length: number }>;
 
-interface Export {
-  name: string;
-  /** A path from the root. */
-  module: string;
-}
-
 const ROUTINES = 'generated/routines.ts';
-const LISTS = [ROUTINES, 'linalg/index.ts', 'io/index.ts', 'solvers/index.ts', 'hif/factor/index.ts'];
+/** The lists, with the names of their stand-ins. */
+const LISTS = new Map([
+  [ROUTINES, 'routines'],
+  ['linalg/index.ts', 'linalg'],
+  ['io/index.ts', 'io'],
+  ['solvers/index.ts', 'solvers'],
+  ['hif/factor/index.ts', 'hif'],
+]);
+const LETTERS = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 
 /** A `require` that Ctrl+C or a `vm` timeout interrupts leaves half a module in the cache. */
-const PURGE = `function purge() {
-  const cache = moduleCache();
-  for (const file in cache) if (cache[file]?.loaded === false && /[\\\\/]parts[\\\\/][\\w-]+\\.cjs$/.test(file)) delete cache[file];
+const PURGE = String.raw`function purge() {
+  const { cache } = require;
+  for (const file in cache) if (cache[file]?.loaded === false && /[\\/]parts[\\/][\w-]+\.cjs$/.test(file)) delete cache[file];
 }`;
 
-function exportsIn(list: string): Export[] {
-  return [...read(list).matchAll(/^export \{([^}]*)\} from '(.*)'/gm)].flatMap(([, names, target]) =>
-    (names.replace(/type \w+/g, '').match(/\w+/g) ?? []).map((name) => ({
-      name,
-      module: path.posix.join(path.posix.dirname(list), target),
-    })),
-  );
+const standInFile = (list: string): string => `${PARTS}/${LISTS.get(list)}_on-demand.cjs`;
+
+/** A class or a constant cannot wait for a call. */
+const isEager = ({ name }: Export): boolean => /^[A-Z]/.test(name);
+
+/** A chapter in one precision, such as `symmetric_single`, or a folder. */
+function partOf(member: Export): string {
+  const folders = member.file.split('/').filter((folder) => !['generated', 'entries'].includes(folder));
+  const isSingle = folders[0] === 'single';
+  const [top, chapter] = folders.slice(Number(isSingle));
+  if (top !== 'blas' && top !== 'lapack') return `${top}_${isEager(member) ? 'classes' : 'functions'}`;
+  return `${top === 'blas' ? top : chapter.replaceAll('-', '_')}_${isSingle ? 'single' : 'double'}`;
 }
 
-/** A chapter in one precision, such as `symmetric_single`, or a folder. A class cannot wait, so it has none. */
-function partOf({ name, module }: Export): string | null {
-  if (/^[A-Z]/.test(name)) return null;
-  const chapter = /\b(?:lapack\/([\w-]+)|(blas))\//.exec(module)?.slice(1).join('').replace('-', '_');
-  return chapter ? `${chapter}_${module.includes('/single/') ? 'single' : 'double'}` : module.split('/')[0];
+/** A part has so many exports that looking one up takes as long as a small BLAS call. */
+const isCached = (member: Export): boolean => partOf(member).startsWith('blas_');
+
+function forwarder(member: Export, list: string, library: Library): string {
+  const { name } = member;
+  const found = `${partOf(member)}().${name}`;
+  if (isEager(member)) return `${name}:${found}`;
+  const parameters = LETTERS.slice(0, library[name]?.length ?? 0).join();
+  // Only a routine is sure to have no parameter with a default, which `length` leaves out.
+  const passed = list === ROUTINES ? parameters : '...arguments';
+  return `${name}(${parameters}){return ${isCached(member) ? `(${name}_??=${found})` : found}(${passed})}`;
 }
 
-const reexport = ({ name, module }: Export): string => `export { ${name} } from './${module}';`;
-
-function standIn(list: string, library: Library): string {
-  const members = exportsIn(list);
-  const loaders = [...new Set(members.flatMap((member) => partOf(member) ?? []))].map(
-    (part) => `let ${part}Part; const ${part} = () => (${part}Part ??= (purge(), requirePart('${part}')));`,
-  );
-  const functions = members.map((member) => {
-    const [{ name }, part] = [member, partOf(member)];
-    if (part === null) return reexport(member);
-    const parameters = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJ'].slice(0, library[name]?.length ?? 0).join();
-    // Only a routine is sure to have no parameter with a default, which `length` leaves out.
-    const passed = list === ROUTINES ? parameters : '...arguments';
-    // A part has so many exports that looking one up takes as long as a small BLAS call.
-    const [variable, target] = part.startsWith('blas')
-      ? [`let ${name}_;`, `(${name}_ ??= ${part}().${name})`]
-      : ['', `${part}().${name}`];
-    return `${variable} export function ${name}(${parameters}) { return ${target}(${passed}); }`;
-  });
-  return [PURGE, ...loaders, ...functions].join('\n');
+function standIn(list: string, members: Export[], library: Library): Output {
+  const lines = [
+    "'use strict';",
+    PURGE,
+    // Each path is spelled out, so that a bundler that meets this build finds the parts too.
+    ...[...new Set(members.map(partOf))].map(
+      (part) => `let ${part}_; const ${part} = () => (${part}_ ??= (purge(), require('./${part}.cjs')));`,
+    ),
+    ...members.filter(isCached).map(({ name }) => `let ${name}_;`),
+    'module.exports = {',
+    ...members.map((member) => `${forwarder(member, list, library)},`),
+    '};\n',
+  ];
+  return { file: standInFile(list), text: lines.join('\n') };
 }
 
-/** The plugin resolves `part:NAME` for each of the parts. */
-export function onDemand(library: Library): { parts: string[]; plugin: Plugin } {
-  const members = LISTS.flatMap(exportsIn);
-  const plugin: Plugin = {
-    name: 'on demand',
-    setup({ onLoad, onResolve }) {
-      onLoad({ filter: /(index|routines)\.ts$/ }, (file) => {
-        const list = LISTS.find((candidate) => path.join(ROOT, candidate) === file.path);
-        return list ? { contents: standIn(list, library), resolveDir: ROOT } : undefined;
-      });
-      onResolve({ filter: /^part:/ }, (file) => ({ path: file.path.slice('part:'.length), namespace: 'part' }));
-      onLoad({ filter: /./, namespace: 'part' }, (file) => ({
-        contents: members
-          .filter((member) => partOf(member) === file.path)
-          .map(reexport)
-          .join('\n'),
-        resolveDir: ROOT,
-      }));
-    },
+export interface OnDemand {
+  standIns: Output[];
+  /** The source of each part's file, which the plugins serve. */
+  parts: Map<string, string>;
+  plugins: Plugin[];
+}
+
+export function onDemand(library: Library): OnDemand {
+  const lists = [...LISTS.keys()].map((list) => ({ list, members: exportsOf(list) }));
+  const all = lists.flatMap(({ members }) => members);
+  const textOf = (part: string): string =>
+    all.flatMap((member) => (partOf(member) === part ? reexport(member) : [])).join('\n');
+  return {
+    standIns: lists.map(({ list, members }) => standIn(list, members, library)),
+    parts: new Map(all.map(partOf).map((part) => [`${PARTS}/${part}.cjs`, `virtual:${part}`])),
+    plugins: [virtualModules(textOf), leaveOut((source) => (LISTS.has(source) ? standInFile(source) : undefined))],
   };
-  return { parts: [...new Set(members.flatMap((member) => partOf(member) ?? []))], plugin };
 }

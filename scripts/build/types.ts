@@ -1,10 +1,11 @@
-/** One declaration file with the public API alone, so that a consumer needs neither Node's types nor the DOM's. */
+/** For each entry one declaration file with the public API alone, so that a consumer needs neither Node's types nor the DOM's. */
 import path from 'node:path';
 import { heading, homesIn, importsFor } from './entries';
 import { removeOthers, ROOT, write } from './files';
+import { PACKAGE_ENTRIES } from './package-entries';
 import { findRoutines, type Routine } from './routines';
 import { renamings, toSingle } from './single';
-import { moduleFrom, parse, ts } from './syntax';
+import { moduleFrom, moduleOf, parse, ts } from './syntax';
 
 const TARGET = 'generated/types';
 const ROUTINES = 'generated/routines.ts';
@@ -21,7 +22,7 @@ function routineDeclarations(): string {
   return `${importsFor(ROUTINES, text, homes)}\n${text}`;
 }
 
-/** Writes the declarations that index.ts leads to. It checks nothing, which `npm run typecheck` does and takes far longer. */
+/** Writes the declarations that the entries lead to. It checks nothing, which `npm run typecheck` does and takes far longer. */
 function emitDeclarations(): void {
   const { config } = ts.readConfigFile(path.join(ROOT, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT);
@@ -29,8 +30,12 @@ function emitDeclarations(): void {
   const host = ts.createCompilerHost(options);
   const isRoutineList = (file: string): boolean => file.endsWith(`/${ROUTINES}`);
   host.readFile = (file) => (isRoutineList(file) ? routineDeclarations() : ts.sys.readFile(file));
-  const program = ts.createProgram([path.join(ROOT, 'index.ts')], { ...options, ...only }, host);
-  const reached = new Set(['index']);
+  const program = ts.createProgram(
+    PACKAGE_ENTRIES.map(({ source }) => path.join(ROOT, source)),
+    { ...options, ...only },
+    host,
+  );
+  const reached = new Set(PACKAGE_ENTRIES.map(({ source }) => moduleOf(source)));
   for (const module of reached) {
     program.emit(program.getSourceFile(path.join(ROOT, `${module}.ts`)), (_, text) => {
       write(`${TARGET}/${module}.d.ts`, text);
@@ -53,10 +58,15 @@ function emitDeclarations(): void {
 export async function buildTypes(): Promise<void> {
   emitDeclarations();
   const { generateDtsBundle } = await import('dts-bundle-generator');
-  const [declarations] = generateDtsBundle(
-    [{ filePath: path.join(ROOT, TARGET, 'index.d.ts'), output: { noBanner: true, exportReferencedTypes: false } }],
+  const bundles = generateDtsBundle(
+    PACKAGE_ENTRIES.map(({ source }) => ({
+      filePath: path.join(ROOT, TARGET, `${moduleOf(source)}.d.ts`),
+      output: { noBanner: true, exportReferencedTypes: false },
+    })),
     { preferredConfigPath: path.join(ROOT, TARGET, 'tsconfig.json') },
   );
-  write('dist/index.d.ts', declarations);
-  write('dist/index.d.mts', "export * from './index.js';\n");
+  PACKAGE_ENTRIES.forEach(({ name, types, moduleTypes }, k) => {
+    write(types, bundles[k]);
+    write(moduleTypes, `export * from './${name}.js';\n`);
+  });
 }
