@@ -5,10 +5,10 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { installedFile } from '../reference/debian';
 import type { Library } from '../reference/native';
-import { signatures, type Signature } from '../reference/signatures';
 import { runOnBoth } from './program';
+import { everything } from './served';
+import { definedIn } from './symbols';
 import { clientFaults, clientPasses } from './verdict';
 
 const MODULES = [
@@ -26,21 +26,14 @@ const script = (module: string): string => `import os, pytest
 os.environ.pop('LD_PRELOAD', None)
 pytest.main(['-q', '-rfE', '--tb=short', '-p', 'no:cacheprovider', '-m', 'not slow', '-k', 'not xerbla', '--pyargs', '${module}'])`;
 
-function servedRoutines(library: Library, withBlas: boolean): Signature[] {
-  const blas = execFileSync('nm', ['-D', '--defined-only', installedFile('libblas.so.3', ['libblas3'])]).toString();
-  // A routine without a precision, such as ilaenv, takes whole strings, which the bridge does not carry.
-  return signatures.filter(
-    ({ name, precision }) => precision && library[name] && (withBlas || !blas.includes(` ${name}_\n`)),
-  );
-}
-
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({ allowPositionals: true, options: { blas: { type: 'boolean' } } });
   const strange = positionals.find((module) => !/^[\w.]+$/.test(module));
   if (strange !== undefined) throw new Error(`${strange} is not the name of a Python module`);
   // The clients read INFO themselves, and the package keeps its own block sizes.
   const library: Library = { ...createRequire(__filename)('../..'), setXerbla() {}, setIlaenv() {} };
-  const routines = servedRoutines(library, values.blas ?? false);
+  const blas = definedIn('libblas.so.3');
+  const routines = everything(library).filter(({ name }) => values.blas || !blas.has(name));
   // The system's own Python, which has Debian's NumPy and SciPy.
   const path = execFileSync('sh', ['-c', 'command -pv python3'], { encoding: 'utf8' }).trim();
 

@@ -1,11 +1,11 @@
 // Runs one suite in one precision. It is a process of its own, so that main.ts survives a hang or a crash.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { installedFile } from '../reference/debian';
-import type { Library } from '../reference/native';
 import type { Precision } from '../reference/signatures';
+import { PACKAGES } from './inputs';
 import { runOnBoth } from './program';
-import { PACKAGES, routinesOf, SUITES } from './suites';
+import { loadLibrary, servedIn, unserved } from './served';
+import { SUITES, WHOLE } from './suites';
 import { faults, testCount } from './verdict';
 
 export interface Job {
@@ -14,6 +14,8 @@ export interface Job {
   library: string;
   /** A file to give the test program instead of Netlib's input. */
   input?: string;
+  /** 101 or 102, to send the calls through LAPACKE. */
+  layout?: number;
   folder: string;
   seconds: number;
 }
@@ -23,22 +25,29 @@ export interface Outcome {
   problems: string[];
 }
 
-async function runJob(job: Job): Promise<Outcome> {
-  const library: Library = createRequire(__filename)(job.library);
-  const suite = SUITES[job.suite];
-  const wanted = routinesOf(suite, job.precision);
-  const routines = wanted.filter(({ name }) => typeof library[name] === 'function');
-  const problems = wanted.filter((routine) => !routines.includes(routine)).map(({ name }) => `${name} is not exported`);
-  if (routines.length === 0) return { tests: 0, problems };
+/** Null if the suite has nothing to test in that precision. */
+async function runJob(job: Job): Promise<Outcome | null> {
+  const library = loadLibrary(job.library);
+  const suite = SUITES[job.suite] ?? WHOLE[job.suite];
+  const program = suite.program(job.precision);
+  if (!program) return null;
+  const { routines, missing } = servedIn(library, suite, job.precision, job.layout);
+  if (!suite.families) missing.push(...unserved(library, job.precision));
+  const problems = missing.map((name) => `${name} is not exported`);
+  if (routines.length === 0) return problems.length > 0 ? { tests: 0, problems } : null;
 
-  const path = installedFile(suite.program + job.precision, PACKAGES);
+  const path = installedFile(program, PACKAGES);
   const input = job.input ? readFileSync(job.input) : suite.input(job.precision);
-  const { actual, reference, called } = await runOnBoth({ ...job, path, input }, library, routines);
-  const idle = job.input ? [] : routines.filter((routine) => !called.has(routine));
-  problems.push(...idle.map(({ name }) => `${name} was never called`), ...faults(actual, reference));
+  const { actual, reference, called, madeNaN } = await runOnBoth({ ...job, path, input }, library, routines);
+  const expected = job.input || !suite.families ? [] : routines.filter(({ name }) => name !== suite.uncalled);
+  problems.push(
+    ...expected.filter((routine) => !called.has(routine)).map(({ name }) => `${name} was never called`),
+    ...[...madeNaN].map((name) => `${name} returned NaN for finite input`),
+    ...faults(actual, reference),
+  );
   return { tests: testCount(actual.output), problems };
 }
 
 void runJob(JSON.parse(process.argv[2]))
   .catch((error: Error): Outcome => ({ tests: 0, problems: [String(error.stack)] }))
-  .then((outcome) => process.send?.(outcome, () => process.exit()));
+  .then((outcome) => process.send?.({ outcome }, () => process.exit()));

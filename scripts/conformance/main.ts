@@ -7,8 +7,9 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installedFile } from '../reference/debian';
 import type { Precision } from '../reference/signatures';
+import { PACKAGES } from './inputs';
 import type { Job, Outcome } from './job';
-import { PACKAGES, routinesOf, SUITES } from './suites';
+import { LAPACKE_SUITES, SUITES, WHOLE } from './suites';
 
 const USAGE = `Usage: npm run conformance -- [OPTION...] [SUITE...]
   --precisions dzsc   the precisions to test
@@ -16,25 +17,28 @@ const USAGE = `Usage: npm run conformance -- [OPTION...] [SUITE...]
   --timeout 900       seconds after which a suite has failed
   --library PATH      a module to test instead of this package
   --input FILE        input for the test program instead of Netlib's
+  --lapacke 101|102   send the calls through LAPACKE, row-major or column-major (needs liblapacke)
 Suites: ${Object.keys(SUITES).join(' ')}
+  and, with every routine served at once, "whole", which is ${Object.keys(WHOLE).join(' ')}
 Needs: apt-get install gcc libc6-dev ${PACKAGES.join(' ')}`;
 
 type Task = Omit<Job, 'folder'>;
 
-async function runTask(task: Task): Promise<Outcome> {
+async function runTask(task: Task): Promise<Outcome | null> {
   const folder = mkdtempSync(join(tmpdir(), `netlib-${task.precision}-${task.suite}-`));
   const child = fork(join(__dirname, 'job.ts'), [JSON.stringify({ ...task, folder })], {
     timeout: 1000 * task.seconds,
     killSignal: 'SIGKILL',
   });
-  let outcome: Outcome | undefined;
-  child.on('message', (message: Outcome) => (outcome = message));
+  let message: { outcome: Outcome | null } | undefined;
+  child.on('message', (sent: typeof message) => (message = sent));
   const [code, signal] = await once(child, 'close');
   const cause = child.killed
     ? `no result after ${task.seconds} s`
     : `the library's process ended with ${code ?? signal}`;
-  outcome ??= { tests: 0, problems: [cause] };
-  if (outcome.problems.length > 0 && readdirSync(folder).length > 0) outcome.problems.push(`output in ${folder}`);
+  const outcome = message ? message.outcome : { tests: 0, problems: [cause] };
+  if (outcome && outcome.problems.length > 0 && readdirSync(folder).length > 0)
+    outcome.problems.push(`output in ${folder}`);
   else rmSync(folder, { recursive: true });
   return outcome;
 }
@@ -53,9 +57,13 @@ function readCommandLine(): { tasks: Task[]; jobs: number } {
       timeout: { type: 'string', default: '900' },
       library: { type: 'string', default: join(__dirname, '../..') },
       input: { type: 'string' },
+      lapacke: { type: 'string' },
     },
   });
-  const unknown = positionals.find((suite) => !Object.hasOwn(SUITES, suite));
+  if (![undefined, '101', '102'].includes(values.lapacke))
+    throw new Error(`--lapacke takes 101 or 102, not ${values.lapacke}`);
+  const named = positionals.flatMap((suite) => (suite === 'whole' ? Object.keys(WHOLE) : suite));
+  const unknown = named.find((suite) => !Object.hasOwn(SUITES, suite) && !Object.hasOwn(WHOLE, suite));
   if (unknown !== undefined) throw new Error(`there is no suite ${unknown}`);
   if (!/^[dzsc]+$/.test(values.precisions))
     throw new Error(`--precisions takes letters of dzsc, not ${values.precisions}`);
@@ -64,21 +72,26 @@ function readCommandLine(): { tasks: Task[]; jobs: number } {
   const common = {
     library: resolve(values.library),
     input: values.input,
+    layout: values.lapacke ? Number(values.lapacke) : undefined,
     seconds: positiveInteger('timeout', values.timeout),
   };
-  const tasks = (positionals.length > 0 ? positionals : Object.keys(SUITES))
-    .flatMap((suite) => [...values.precisions].map((p) => ({ ...common, suite, precision: p as Precision })))
-    .filter(({ suite, precision }) => routinesOf(SUITES[suite], precision).length > 0);
+  const tasks = (named.length > 0 ? named : values.lapacke ? LAPACKE_SUITES : Object.keys(SUITES)).flatMap((suite) =>
+    [...values.precisions].map((p) => ({ ...common, suite, precision: p as Precision })),
+  );
   return { tasks, jobs: positiveInteger('jobs', values.jobs) };
 }
 
 async function main(): Promise<void> {
   const { tasks, jobs } = readCommandLine();
-  let [passed, failed] = [0, 0];
+  let [passed, failed, total] = [0, 0, 0];
   async function work(): Promise<void> {
     for (let task; (task = tasks.shift());) {
-      const { tests, problems } = await runTask(task);
-      const count = tests > 0 ? ` (${tests} counted tests)` : '';
+      const start = Date.now();
+      const outcome = await runTask(task);
+      if (!outcome) continue;
+      const { tests, problems } = outcome;
+      total += tests;
+      const count = ` (${tests} counted tests, ${Math.round((Date.now() - start) / 1000)} s)`;
       const verdict = problems.length > 0 ? ['FAILED', ...problems].join('\n    ') : `ok${count}`;
       console.log(`${task.precision} ${task.suite}: ${verdict}`);
       if (problems.length > 0) failed++;
@@ -86,7 +99,7 @@ async function main(): Promise<void> {
     }
   }
   await Promise.all(Array.from({ length: jobs }, work));
-  console.log(`${passed} passed, ${failed} failed`);
+  console.log(`${passed} passed, ${failed} failed, ${total} counted tests`);
   process.exitCode = failed > 0 ? 1 : 0;
 }
 

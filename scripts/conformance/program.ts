@@ -6,8 +6,7 @@ import { join } from 'node:path';
 import { Channel } from '../reference/channel';
 import { referenceEnvironment } from '../reference/debian';
 import type { Library } from '../reference/native';
-import type { Signature } from '../reference/signatures';
-import { Bridge } from './bridge';
+import { Bridge, type Served } from './bridge';
 import { compileBridge } from './stubs';
 import type { Report } from './verdict';
 
@@ -23,7 +22,8 @@ export interface Comparison {
   actual: Report;
   reference: Report;
   /** The served routines that the program called. */
-  called: Set<Signature>;
+  called: Set<Served>;
+  madeNaN: Set<string>;
 }
 
 /** Starts the program in `folder`, with `preload` in front of reference LAPACK. */
@@ -39,7 +39,7 @@ async function run({ path, seconds }: Program, folder: string, preload: string):
   return { status: code ?? signal, output: reports.map((name) => readFileSync(join(folder, name), 'utf8')).join('') };
 }
 
-export async function runOnBoth(program: Program, library: Library, routines: Signature[]): Promise<Comparison> {
+export async function runOnBoth(program: Program, library: Library, routines: Served[]): Promise<Comparison> {
   const [ours, theirs] = ['library', 'reference'].map((side) => join(program.folder, side));
   for (const folder of [ours, theirs]) mkdirSync(folder);
   writeFileSync(join(program.folder, 'input'), program.input);
@@ -54,5 +54,10 @@ export async function runOnBoth(program: Program, library: Library, routines: Si
   } finally {
     channel.close();
   }
-  return { actual: await finished, reference: await run(program, theirs, ''), called: bridge.called };
+  return {
+    actual: await finished,
+    reference: await run(program, theirs, ''),
+    called: bridge.called,
+    madeNaN: bridge.madeNaN,
+  };
 }

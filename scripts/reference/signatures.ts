@@ -12,24 +12,36 @@ export interface Argument {
   isOutput: boolean;
   /** The number of elements of an array: an expression in the scalar inputs that is valid in C and in JavaScript. */
   extent?: string;
+  /** For a workspace, the argument that gives its length. */
+  lengthName?: string;
 }
 
 export interface Signature {
   name: string;
   /** The name without its precision: `gemm`, `amax`, `nrm2`. */
   family: string;
+  /** The same, where zdscal counts as `scal`. */
+  stem: string;
   /** The name under which signatures.txt lists it. */
   listedAs: string;
-  precision?: Precision;
+  line: string;
+  /** Of the test programs in which it appears. */
+  precision: Precision;
   Real: Float64ArrayConstructor | Float32ArrayConstructor;
   args: Argument[];
   result?: FortranType;
 }
 
-const SINGLE_PREFIX: Record<string, string> = { d: 's', z: 'c', id: 'is', iz: 'ic', dz: 'sc', zd: 'cs' };
-
-/** The routines that have no twin, with the precision in whose test programs they appear. */
-const ALONE: Record<string, Precision> = { dsdot: 'd', sdsdot: 's', ilaver: 'd' };
+const SINGLE_PREFIX: Record<string, string> = {
+  d: 's',
+  z: 'c',
+  id: 'is',
+  iz: 'ic',
+  dz: 'sc',
+  zd: 'cs',
+  ilad: 'ilas',
+  ilaz: 'ilac',
+};
 
 function parseArgument(text: string): Argument {
   const match = text.match(/^(\w+)(?::(&?)(\w+)(?:\[(.*)\])?)?$/);
@@ -41,27 +53,24 @@ function parseArgument(text: string): Argument {
     ?.replace(/,/g, (comma, at: number) => (isOutside(shape.slice(at)) ? ' ' : comma))
     .split(' ')
     .map((factor) => `max(1,(${factor}))`);
-  return { name: name!, type: type as FortranType, isOutput: Boolean(output), extent: factors?.join('*') };
+  const lengthName = shape?.match(/^(?:max\(\d,)?(l[cri]?work)\)?$/)?.[1];
+  return { name: name!, type: type as FortranType, isOutput: Boolean(output), extent: factors?.join('*'), lengthName };
 }
 
-function parseLine(line: string): Signature[] {
+/** The routines of one line: the one that it names, and its single-precision twin if it has one. */
+export function parseLine(line: string): Signature[] {
   const [call, result] = line.split(' -> ');
   const [name, ...words] = call.split(' ');
-  const common = { listedAs: name, args: words.map(parseArgument), result: result as FortranType | undefined };
-  const prefix = name.match(/^(i[dz]|dz|zd(?!ot)|[dz])/)?.[0];
-  if (!prefix || name in ALONE) {
-    const precision = ALONE[name];
-    return [{ ...common, name, family: name, precision, Real: precision === 's' ? Float32Array : Float64Array }];
-  }
-
-  const isComplex = prefix.includes('z') || name === 'dcabs1';
-  const stem = name.slice(prefix.length);
-  // zdscal and zdrot stand beside zscal and zrot, so their families keep the d.
-  const family = prefix === 'zd' ? `d${stem}` : stem;
-  return [
-    { ...common, family, name, precision: isComplex ? 'z' : 'd', Real: Float64Array },
-    { ...common, family, name: SINGLE_PREFIX[prefix] + stem, precision: isComplex ? 'c' : 's', Real: Float32Array },
-  ];
+  const common = { listedAs: name, line, args: words.map(parseArgument), result: result as FortranType | undefined };
+  const [, api = '', prefix = '', stem] = /^(cblas_)?(ila[dz](?=l)|i[dz]|dz|zd(?!ot)|[dz])?(.*)/.exec(name)!;
+  // zdscal, zdrot and dsdot stand beside zscal, zrot and ddot, so their families keep the d.
+  const family = prefix === 'zd' || name === 'dsdot' ? `d${stem}` : stem;
+  const isComplex = common.args.some(({ type }) => type === 'complex');
+  const double: Signature = { ...common, family, stem, name, precision: isComplex ? 'z' : 'd', Real: Float64Array };
+  const single: Signature = { ...double, precision: isComplex ? 'c' : 's', Real: Float32Array };
+  if (stem === 'sdsdot') return [single];
+  const isAlone = !prefix || common.args.some(({ type }) => type === 'single');
+  return isAlone ? [double] : [double, { ...single, name: api + SINGLE_PREFIX[prefix] + stem }];
 }
 
 export const signatures: Signature[] = readFileSync(join(__dirname, 'signatures.txt'), 'utf8')
