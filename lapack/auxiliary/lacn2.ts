@@ -1,6 +1,6 @@
 /** Hager's and Higham's estimate of ‖A‖₁ from a few products with A and Aᴴ. */
 import { copy, fill } from '../../blas/core/level1';
-import { type ArrayArgument, Call, type ComplexArray } from '../../lib/precision/call';
+import type { ArrayArgument, ByField, Call, FieldArray } from '../../lib/precision/call';
 import { SAFE_MIN, stored } from '../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchVector } from '../../lib/precision/scratch';
 import { COMPLEX, REAL, type Vector, type Width } from '../../lib/precision/views';
@@ -142,7 +142,8 @@ export function estimateNorm1(
   return request === DONE ? estimator.estimate : Infinity;
 }
 
-export function lacn2(
+/** One step of the estimate, from the state in `kase` and `isave`. */
+export function continueEstimate(
   call: Call,
   n: number,
   v: ArrayArgument,
@@ -179,49 +180,29 @@ export function lacn2(
 }
 
 /**
- * Estimates the 1-norm of a real square matrix A that is known only through its products. Call it repeatedly, each time
- * overwriting `x` with the product that `kase` asks for, until `kase` is 0.
+ * Estimates the 1-norm of a {real|complex} square matrix A that is known only through its products. Call it repeatedly,
+ * each time overwriting `x` with the product that `kase` asks for, until `kase` is 0.
  *
  * @param n - Order of A, at least 1.
- * @param v - Kept between calls; at the end A w for a w with est = ‖v‖₁ / ‖w‖₁.
- * @param x - The vector to multiply, which the caller overwrites with the product.
- * @param isgn - n integers, kept between calls.
- * @param est - Kept between calls; at the end the estimate, a lower bound on ‖A‖₁.
- * @param kase - 0 on the first call. On return 1 asks for A x, 2 for Aᵀ x, and 0 means that the estimate is final.
- * @param isave - Three integers, kept between calls.
+ * @param v - [inout n] Kept between calls; at the end A w for a w with est = ‖v‖₁ / ‖w‖₁.
+ * @param x - [inout n] The vector to multiply, which the caller overwrites with the product.
+ * @param isgn - (real) [inout n] n integers, kept between calls.
+ * @param est - [inout] Kept between calls; at the end the estimate, a lower bound on ‖A‖₁.
+ * @param kase - [inout] 0 on the first call. On return 1 asks for A x, 2 for A{ᵀ|ᴴ} x, and 0 means that the estimate is
+ *   final.
+ * @param isave - [inout 3] Three integers, kept between calls.
+ * @routines dlacn2 zlacn2
  * @category Condition numbers
  */
-export function dlacn2(
+export function lacn2(
+  call: Call,
   n: number,
-  v: Float64Array,
-  x: Float64Array,
-  isgn: Int32Array,
+  v: FieldArray,
+  x: FieldArray,
+  isgn: ByField<Int32Array, null>,
   est: Float64Array,
   kase: Int32Array,
   isave: Int32Array,
 ): void {
-  lacn2(new Call('dlacn2', REAL), n, v, x, isgn, est, kase, isave);
-}
-
-/**
- * Estimates the 1-norm of a complex square matrix A that is known only through its products. Call it repeatedly, each
- * time overwriting `x` with the product that `kase` asks for, until `kase` is 0.
- *
- * @param n - Order of A, at least 1.
- * @param v - Kept between calls; at the end A w for a w with est = ‖v‖₁ / ‖w‖₁.
- * @param x - The vector to multiply, which the caller overwrites with the product.
- * @param est - Kept between calls; at the end the estimate, a lower bound on ‖A‖₁.
- * @param kase - 0 on the first call. On return 1 asks for A x, 2 for Aᴴ x, and 0 means that the estimate is final.
- * @param isave - Three integers, kept between calls.
- * @category Condition numbers
- */
-export function zlacn2(
-  n: number,
-  v: ComplexArray,
-  x: ComplexArray,
-  est: Float64Array,
-  kase: Int32Array,
-  isave: Int32Array,
-): void {
-  lacn2(new Call('zlacn2', COMPLEX), n, v, x, null, est, kase, isave);
+  continueEstimate(call, n, v, x, isgn, est, kase, isave);
 }

@@ -1,6 +1,6 @@
 import type { Call, FieldArray } from '../../lib/precision/call';
 import { copySign } from '../../lib/scalar';
-import { lacn2 } from './lacn2';
+import { continueEstimate } from './lacn2';
 
 /** What lacn2 keeps in ISAVE: three integers for the real routine, and three for the complex one. */
 const saved = /* @__PURE__ */ new Int32Array(6);
@@ -29,5 +29,5 @@ export function lacon(
   kase: Int32Array,
 ): void {
   // Unlike lacn2, the reference counts −0 as negative here.
-  lacn2(call, n, v, x, isgn, est, kase, saved.subarray(3 * (call.width - 1)), (entry) => copySign(1, entry));
+  continueEstimate(call, n, v, x, isgn, est, kase, saved.subarray(3 * (call.width - 1)), (entry) => copySign(1, entry));
 }

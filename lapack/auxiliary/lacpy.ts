@@ -1,7 +1,7 @@
 import { copy } from '../../blas/core/level1';
 import { blasKernels as simd } from '../../generated/kernels/blas.f64';
-import { type ArrayArgument, Call, type ComplexArray } from '../../lib/precision/call';
-import { COMPLEX, inHeap, type Matrix, REAL } from '../../lib/precision/views';
+import type { ArrayArgument, Call } from '../../lib/precision/call';
+import { inHeap, type Matrix, REAL } from '../../lib/precision/views';
 
 /** B = A for m × n matrices. */
 export function copyMatrix(m: number, n: number, a: Matrix, b: Matrix): void {
@@ -17,7 +17,20 @@ export function copyTriangle(uplo: 'U' | 'L', m: number, n: number, a: Matrix, b
   }
 }
 
-function checkedLacpy(
+/**
+ * Copies all or part of a {real|complex} matrix A into B.
+ *
+ * @param uplo - 'U' for the upper trapezoid, 'L' for the lower, each with the diagonal; any other letter for all.
+ * @param m - Number of rows of A.
+ * @param n - Number of columns of A.
+ * @param a - [in matrix(m, n)] The source.
+ * @param lda - Leading dimension of A, at least m.
+ * @param b - [inout matrix(m, n)] The target; the rest of it stays as it is.
+ * @param ldb - Leading dimension of B, at least m.
+ * @routines dlacpy zlacpy
+ * @category Auxiliaries
+ */
+export function lacpy(
   call: Call,
   uplo: string,
   m: number,
@@ -32,54 +45,6 @@ function checkedLacpy(
   const A = call.matrix('a', a, m, n, lda, 'in');
   const B = call.matrix('b', b, m, n, ldb, 'inout');
   call.run(0, () => (part === 'U' || part === 'L' ? copyTriangle(part, m, n, A, B) : copyMatrix(m, n, A, B)));
-}
-
-/**
- * Copies all or part of a real matrix A into B.
- *
- * @param uplo - 'U' for the upper trapezoid, 'L' for the lower, each with the diagonal; any other letter for all.
- * @param m - Number of rows of A.
- * @param n - Number of columns of A.
- * @param a - The source.
- * @param lda - Leading dimension of A, at least m.
- * @param b - The target; the rest of it stays as it is.
- * @param ldb - Leading dimension of B, at least m.
- * @category Auxiliaries
- */
-export function dlacpy(
-  uplo: string,
-  m: number,
-  n: number,
-  a: Float64Array | null,
-  lda: number,
-  b: Float64Array | null,
-  ldb: number,
-): void {
-  checkedLacpy(new Call('dlacpy', REAL), uplo, m, n, a, lda, b, ldb);
-}
-
-/**
- * Copies all or part of a complex matrix A into B.
- *
- * @param uplo - 'U' for the upper trapezoid, 'L' for the lower, each with the diagonal; any other letter for all.
- * @param m - Number of rows of A.
- * @param n - Number of columns of A.
- * @param a - The source.
- * @param lda - Leading dimension of A, at least m.
- * @param b - The target; the rest of it stays as it is.
- * @param ldb - Leading dimension of B, at least m.
- * @category Auxiliaries
- */
-export function zlacpy(
-  uplo: string,
-  m: number,
-  n: number,
-  a: ComplexArray | null,
-  lda: number,
-  b: ComplexArray | null,
-  ldb: number,
-): void {
-  checkedLacpy(new Call('zlacpy', COMPLEX), uplo, m, n, a, lda, b, ldb);
 }
 
 /**

@@ -1,6 +1,5 @@
-import { Call } from '../../lib/precision/call';
+import type { Call } from '../../lib/precision/call';
 import { EPS, IS_DOUBLE, OVERFLOW, SAFE_MIN, ULP } from '../../lib/precision/machine';
-import { REAL } from '../../lib/precision/views';
 
 const MACHINE: Readonly<Record<string, number>> = {
   E: EPS,
@@ -22,8 +21,9 @@ const MACHINE: Readonly<Record<string, number>> = {
  *   largest finite one; 'B' the base; 'N' the digits of the significand; 'M' and 'L' the least and greatest exponent;
  *   'R' 1, since arithmetic rounds.
  * @returns The constant; 0 for any other letter.
+ * @routines dlamch
  * @category Auxiliaries
  */
-export function dlamch(cmach: string): number {
-  return MACHINE[new Call('dlamch', REAL).letter('cmach', cmach)] ?? 0;
+export function lamch(call: Call, cmach: string): number {
+  return MACHINE[call.letter('cmach', cmach)] ?? 0;
 }

@@ -1,8 +1,8 @@
 import { maxAbs, norm2, sumAbs } from '../../blas/core/norms';
 import { fullStorage, type Storage } from '../../blas/core/storage';
-import { type ArrayArgument, BlasCall, type ComplexArray } from '../../lib/precision/call';
+import type { ArrayArgument, BlasCall } from '../../lib/precision/call';
 import { stored } from '../../lib/precision/machine';
-import { COMPLEX, inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
+import { inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
 import { hypot } from '../../lib/scalar';
 
 /** Largest modulus, 1-norm, ∞-norm or Frobenius norm. */
@@ -105,47 +105,26 @@ export function checkedNorm(
 }
 
 /**
- * A norm of a real matrix.
+ * A norm of a {real|complex} matrix.
  *
  * @param norm - 'M' the largest modulus, '1' or 'O' the 1-norm, 'I' the ∞-norm, 'F' or 'E' the Frobenius norm.
  * @param m - Number of rows of A.
  * @param n - Number of columns of A.
- * @param a - The matrix.
+ * @param a - [in matrix(m, n)] The matrix.
  * @param lda - Leading dimension of A, at least m.
- * @param work - null, or m reals for norm 'I'.
+ * @param work - [work m if norm == 'I'] null, or m reals for norm 'I'.
  * @returns The norm: 0 for an empty matrix, NaN if an element is.
+ * @routines dlange zlange
  * @category Norms
  */
-export function dlange(
+export function lange(
+  call: BlasCall,
   norm: string,
   m: number,
   n: number,
-  a: Float64Array | null,
+  a: ArrayArgument,
   lda: number,
   work: Float64Array | null,
 ): number {
-  return checkedNorm(new BlasCall('dlange', REAL), norm, m, n, a, lda, work, m);
-}
-
-/**
- * A norm of a complex matrix.
- *
- * @param norm - 'M' the largest modulus, '1' or 'O' the 1-norm, 'I' the ∞-norm, 'F' or 'E' the Frobenius norm.
- * @param m - Number of rows of A.
- * @param n - Number of columns of A.
- * @param a - The matrix.
- * @param lda - Leading dimension of A, at least m.
- * @param work - null, or m reals for norm 'I'.
- * @returns The norm: 0 for an empty matrix, NaN if an element is.
- * @category Norms
- */
-export function zlange(
-  norm: string,
-  m: number,
-  n: number,
-  a: ComplexArray | null,
-  lda: number,
-  work: Float64Array | null,
-): number {
-  return checkedNorm(new BlasCall('zlange', COMPLEX), norm, m, n, a, lda, work, m);
+  return checkedNorm(call, norm, m, n, a, lda, work, m);
 }

@@ -1,7 +1,7 @@
 import { scale } from '../../blas/core/level1';
-import { type ArrayArgument, Call, type ComplexArray } from '../../lib/precision/call';
+import type { ArrayArgument, Call } from '../../lib/precision/call';
 import { SAFE_MAX, SAFE_MIN, stored } from '../../lib/precision/machine';
-import { COMPLEX, type Matrix, REAL, type Vector } from '../../lib/precision/views';
+import type { Matrix, Vector } from '../../lib/precision/views';
 
 /** Factors, each representable, whose product is `to / from`, although that ratio may not be. `from` is not 0. */
 export function safeFactors(from: number, to: number): number[] {
@@ -58,7 +58,25 @@ function storedRows(storage: Storage, kl: number, ku: number, m: number, j: numb
   }
 }
 
-function checkedLascl(
+/**
+ * Multiplies a {real|complex} matrix by cto / cfrom, even where that ratio would overflow or underflow.
+ *
+ * @param type - The storage: 'G' full, 'L' lower or 'U' upper triangular, 'H' upper Hessenberg, 'B' the lower or 'Q'
+ *   the upper half of a symmetric band, 'Z' a general band below kl spare rows, as gbtrf takes it.
+ * @param kl - Number of subdiagonals, for 'B', 'Q' and 'Z'.
+ * @param ku - Number of superdiagonals, for 'B', 'Q' and 'Z'.
+ * @param cfrom - [real] The denominator; neither 0 nor NaN.
+ * @param cto - [real] The numerator; not NaN.
+ * @param m - Number of rows of A.
+ * @param n - Number of columns of A.
+ * @param a - [inout matrix(type == 'Z' ? 2 * kl + ku + 1 : type == 'B' || type == 'Q' ? kl + 1 : m, n)] The matrix to
+ *   scale.
+ * @param lda - Leading dimension of A, at least max(1, m); kl + 1 for 'B' and 'Q'; 2 kl + ku + 1 for 'Z'.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dlascl zlascl
+ * @category Auxiliaries
+ */
+export function lascl(
   call: Call,
   type: string,
   kl: number,
@@ -98,68 +116,4 @@ function checkedLascl(
       }
     }
   });
-}
-
-/**
- * Multiplies a real matrix by cto / cfrom, even where that ratio would overflow or underflow.
- *
- * @param type - The storage: 'G' full, 'L' lower or 'U' upper triangular, 'H' upper Hessenberg, 'B' the lower or 'Q'
- *   the upper half of a symmetric band, 'Z' a general band below kl spare rows, as gbtrf takes it.
- * @param kl - Number of subdiagonals, for 'B', 'Q' and 'Z'.
- * @param ku - Number of superdiagonals, for 'B', 'Q' and 'Z'.
- * @param cfrom - The denominator; neither 0 nor NaN.
- * @param cto - The numerator; not NaN.
- * @param m - Number of rows of A.
- * @param n - Number of columns of A.
- * @param a - The matrix to scale.
- * @param lda - Leading dimension of A, at least max(1, m); kl + 1 for 'B' and 'Q'; 2 kl + ku + 1 for 'Z'.
- * @param info - Receives INFO too.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Auxiliaries
- */
-export function dlascl(
-  type: string,
-  kl: number,
-  ku: number,
-  cfrom: number,
-  cto: number,
-  m: number,
-  n: number,
-  a: Float64Array | null,
-  lda: number,
-  info?: Int32Array,
-): number {
-  return checkedLascl(new Call('dlascl', REAL, info), type, kl, ku, cfrom, cto, m, n, a, lda);
-}
-
-/**
- * Multiplies a complex matrix by cto / cfrom, even where that ratio would overflow or underflow.
- *
- * @param type - The storage: 'G' full, 'L' lower or 'U' upper triangular, 'H' upper Hessenberg, 'B' the lower or 'Q'
- *   the upper half of a symmetric band, 'Z' a general band below kl spare rows, as gbtrf takes it.
- * @param kl - Number of subdiagonals, for 'B', 'Q' and 'Z'.
- * @param ku - Number of superdiagonals, for 'B', 'Q' and 'Z'.
- * @param cfrom - The denominator; neither 0 nor NaN.
- * @param cto - The numerator; not NaN.
- * @param m - Number of rows of A.
- * @param n - Number of columns of A.
- * @param a - The matrix to scale.
- * @param lda - Leading dimension of A, at least max(1, m); kl + 1 for 'B' and 'Q'; 2 kl + ku + 1 for 'Z'.
- * @param info - Receives INFO too.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Auxiliaries
- */
-export function zlascl(
-  type: string,
-  kl: number,
-  ku: number,
-  cfrom: number,
-  cto: number,
-  m: number,
-  n: number,
-  a: ComplexArray | null,
-  lda: number,
-  info?: Int32Array,
-): number {
-  return checkedLascl(new Call('zlascl', COMPLEX, info), type, kl, ku, cfrom, cto, m, n, a, lda);
 }

@@ -1,9 +1,29 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import type { ArrayArgument, Call } from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
 import { BALANCE_JOBS, permutes, unbalance } from '../../nonsymmetric/balance/balance';
 import { checkExchanges } from '../../nonsymmetric/balance/gebak';
 
-function ggbak(
+/**
+ * Turns eigenvectors of a pencil that {dggbal|zggbal} balanced into those of the original pencil.
+ *
+ * @param job - What was passed to {dggbal|zggbal}: 'P', 'S', 'B' or 'N'.
+ * @param side - 'R' for right eigenvectors, 'L' for left ones.
+ * @param n - Rows of V.
+ * @param ilo - As {dggbal|zggbal} returned it.
+ * @param ihi - As {dggbal|zggbal} returned it.
+ * @param lscale - [in n if job != 'N' && side == 'L'] As {dggbal|zggbal} returned it. Referenced for left eigenvectors
+ *   only.
+ * @param rscale - [in n if job != 'N' && side == 'R'] As {dggbal|zggbal} returned it. Referenced for right eigenvectors
+ *   only.
+ * @param m - Columns of V.
+ * @param v - [inout matrix(n, m) if job != 'N'] The eigenvectors, transformed in place. No array is referenced if `job`
+ *   is 'N'.
+ * @param ldv - Leading dimension of `v`.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dggbak zggbak
+ * @category Generalized reductions
+ */
+export function ggbak(
   call: Call,
   job: string,
   side: string,
@@ -31,70 +51,4 @@ function ggbak(
   if (permutes(task)) checkExchanges(call, name, n, ilo, ihi, record);
   // Each side has a record of its own, whose factors multiply as those of a similarity's right side do.
   return call.run(0, () => unbalance(task, 'R', n, { lo: ilo - 1, hi: ihi - 1 }, record, m, vectors));
-}
-
-/**
- * Turns eigenvectors of a pencil that dggbal balanced into those of the original pencil.
- *
- * @param job - What was passed to dggbal: 'P', 'S', 'B' or 'N'.
- * @param side - 'R' for right eigenvectors, 'L' for left ones.
- * @param n - Rows of V.
- * @param ilo - As dggbal returned it.
- * @param ihi - As dggbal returned it.
- * @param lscale - As dggbal returned it. Referenced for left eigenvectors only.
- * @param rscale - As dggbal returned it. Referenced for right eigenvectors only.
- * @param m - Columns of V.
- * @param v - The eigenvectors, transformed in place. No array is referenced if `job` is 'N'.
- * @param ldv - Leading dimension of `v`.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Generalized reductions
- */
-export function dggbak(
-  job: string,
-  side: string,
-  n: number,
-  ilo: number,
-  ihi: number,
-  lscale: Float64Array | null,
-  rscale: Float64Array | null,
-  m: number,
-  v: Float64Array | null,
-  ldv: number,
-  info?: Int32Array,
-): number {
-  return ggbak(new Call('dggbak', REAL, info), job, side, n, ilo, ihi, lscale, rscale, m, v, ldv);
-}
-
-/**
- * Turns eigenvectors of a pencil that zggbal balanced into those of the original pencil.
- *
- * @param job - What was passed to zggbal: 'P', 'S', 'B' or 'N'.
- * @param side - 'R' for right eigenvectors, 'L' for left ones.
- * @param n - Rows of V.
- * @param ilo - As zggbal returned it.
- * @param ihi - As zggbal returned it.
- * @param lscale - As zggbal returned it. Referenced for left eigenvectors only.
- * @param rscale - As zggbal returned it. Referenced for right eigenvectors only.
- * @param m - Columns of V.
- * @param v - The eigenvectors, transformed in place. No array is referenced if `job` is 'N'.
- * @param ldv - Leading dimension of `v`.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Generalized reductions
- */
-export function zggbak(
-  job: string,
-  side: string,
-  n: number,
-  ilo: number,
-  ihi: number,
-  lscale: Float64Array | null,
-  rscale: Float64Array | null,
-  m: number,
-  v: ComplexArray | null,
-  ldv: number,
-  info?: Int32Array,
-): number {
-  return ggbak(new Call('zggbak', COMPLEX, info), job, side, n, ilo, ihi, lscale, rscale, m, v, ldv);
 }

@@ -1,9 +1,29 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import type { ArrayArgument, Call } from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
 import { BALANCE_JOBS, scales } from '../../nonsymmetric/balance/balance';
 import { balancePencil } from './balance';
 
-function ggbal(
+/**
+ * Balances a {real|complex} pencil: permutations isolate eigenvalues, and the remaining rows and columns are scaled by
+ * powers of ten to bring the nonzero entries close to 1 in size.
+ *
+ * @param job - 'P' to permute, 'S' to scale, 'B' for both, 'N' for neither.
+ * @param n - Order of A and B.
+ * @param a - [inout matrix(n, n) if job != 'N'] A; on exit the balanced matrix. Not referenced if `job` is 'N'.
+ * @param lda - Leading dimension of `a`.
+ * @param b - [inout matrix(n, n) if job != 'N'] B, likewise.
+ * @param ldb - Leading dimension of `b`.
+ * @param ilo - [out] Receives the first row and column of the part that is not yet triangular.
+ * @param ihi - [out] Receives the last.
+ * @param lscale - [out n] Receives n numbers: from `ilo` to `ihi` the factor of that row, elsewhere the index of the
+ *   row with which it was exchanged. The exchanges run from n down to `ihi` + 1, then from 1 to `ilo` − 1.
+ * @param rscale - [out n] Receives the same for the columns.
+ * @param work - [work 6 * n if job == 'S' || job == 'B'] Workspace of length 6n for scaling, or null.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dggbal zggbal
+ * @category Generalized reductions
+ */
+export function ggbal(
   call: Call,
   job: string,
   n: number,
@@ -37,78 +57,4 @@ function ggbal(
     ilo[0] = lo + 1;
     ihi[0] = hi + 1;
   });
-}
-
-/**
- * Balances a real pencil: permutations isolate eigenvalues, and the remaining rows and columns are scaled by powers of
- * ten to bring the nonzero entries close to 1 in size.
- *
- * @param job - 'P' to permute, 'S' to scale, 'B' for both, 'N' for neither.
- * @param n - Order of A and B.
- * @param a - A; on exit the balanced matrix. Not referenced if `job` is 'N'.
- * @param lda - Leading dimension of `a`.
- * @param b - B, likewise.
- * @param ldb - Leading dimension of `b`.
- * @param ilo - Receives the first row and column of the part that is not yet triangular.
- * @param ihi - Receives the last.
- * @param lscale - Receives n numbers: from `ilo` to `ihi` the factor of that row, elsewhere the index of the row with
- *   which it was exchanged. The exchanges run from n down to `ihi` + 1, then from 1 to `ilo` − 1.
- * @param rscale - Receives the same for the columns.
- * @param work - Workspace of length 6n for scaling, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Generalized reductions
- */
-export function dggbal(
-  job: string,
-  n: number,
-  a: Float64Array | null,
-  lda: number,
-  b: Float64Array | null,
-  ldb: number,
-  ilo: Int32Array,
-  ihi: Int32Array,
-  lscale: Float64Array,
-  rscale: Float64Array,
-  work: Float64Array | null,
-  info?: Int32Array,
-): number {
-  return ggbal(new Call('dggbal', REAL, info), job, n, a, lda, b, ldb, ilo, ihi, lscale, rscale, work);
-}
-
-/**
- * Balances a complex pencil: permutations isolate eigenvalues, and the remaining rows and columns are scaled by powers
- * of ten to bring the nonzero entries close to 1 in size.
- *
- * @param job - 'P' to permute, 'S' to scale, 'B' for both, 'N' for neither.
- * @param n - Order of A and B.
- * @param a - A; on exit the balanced matrix. Not referenced if `job` is 'N'.
- * @param lda - Leading dimension of `a`.
- * @param b - B, likewise.
- * @param ldb - Leading dimension of `b`.
- * @param ilo - Receives the first row and column of the part that is not yet triangular.
- * @param ihi - Receives the last.
- * @param lscale - Receives n numbers: from `ilo` to `ihi` the factor of that row, elsewhere the index of the row with
- *   which it was exchanged. The exchanges run from n down to `ihi` + 1, then from 1 to `ilo` − 1.
- * @param rscale - Receives the same for the columns.
- * @param work - Workspace of length 6n for scaling, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Generalized reductions
- */
-export function zggbal(
-  job: string,
-  n: number,
-  a: ComplexArray | null,
-  lda: number,
-  b: ComplexArray | null,
-  ldb: number,
-  ilo: Int32Array,
-  ihi: Int32Array,
-  lscale: Float64Array,
-  rscale: Float64Array,
-  work: Float64Array | null,
-  info?: Int32Array,
-): number {
-  return ggbal(new Call('zggbal', COMPLEX, info), job, n, a, lda, b, ldb, ilo, ihi, lscale, rscale, work);
 }

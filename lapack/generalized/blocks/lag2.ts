@@ -1,6 +1,6 @@
-import { Call } from '../../../lib/precision/call';
+import type { Call } from '../../../lib/precision/call';
 import { SAFE_MIN, stored } from '../../../lib/precision/machine';
-import { type Matrix, REAL } from '../../../lib/precision/views';
+import type { Matrix } from '../../../lib/precision/views';
 import { copySign } from '../../../lib/scalar';
 
 /** The eigenvalues wr1 / scale1 and wr2 / scale2 if wi is 0, and otherwise (wr1 ± i wi) / scale1. */
@@ -96,19 +96,22 @@ function unitEigenvalues(
  * Computes the eigenvalues w / s of a real 2 × 2 pencil A − λ B, scaled so that s A − w B does not overflow and, if
  * possible, does not underflow.
  *
- * @param a - A, whose 1-norm is below 1 / safmin.
+ * @param a - [in matrix(2, 2)] A, whose 1-norm is below 1 / safmin.
  * @param lda - Leading dimension of `a`.
- * @param b - The upper triangular B. A diagonal entry below √safmin times its largest entry is raised to that.
+ * @param b - [in matrix(2, 2)] The upper triangular B. A diagonal entry below √safmin times its largest entry is raised
+ *   to that.
  * @param ldb - Leading dimension of `b`.
- * @param safmin - The smallest number whose reciprocal does not overflow, as dlamch('S') gives it.
- * @param scale1 - Receives s for the first eigenvalue.
- * @param scale2 - Receives s for the second; the same for a complex pair.
- * @param wr1 - Receives the real part of w for the first eigenvalue, the one nearer to the last entry of A B⁻¹.
- * @param wr2 - Receives the real part of w for the second.
- * @param wi - Receives the imaginary part of w, which is never negative.
+ * @param safmin - [real] The smallest number whose reciprocal does not overflow, as dlamch('S') gives it.
+ * @param scale1 - [out] Receives s for the first eigenvalue.
+ * @param scale2 - [out] Receives s for the second; the same for a complex pair.
+ * @param wr1 - [out] Receives the real part of w for the first eigenvalue, the one nearer to the last entry of A B⁻¹.
+ * @param wr2 - [out] Receives the real part of w for the second.
+ * @param wi - [out] Receives the imaginary part of w, which is never negative.
+ * @routines dlag2
  * @category Generalized Schur form
  */
-export function dlag2(
+export function lag2(
+  call: Call,
   a: Float64Array,
   lda: number,
   b: Float64Array,
@@ -120,7 +123,6 @@ export function dlag2(
   wr2: Float64Array,
   wi: Float64Array,
 ): void {
-  const call = new Call('dlag2', REAL);
   call.sizes({ lda, ldb });
   const values = blockEigenvalues(
     call.matrix('a', a, 2, 2, lda, 'in'),

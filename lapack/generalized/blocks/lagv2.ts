@@ -1,7 +1,7 @@
 import { realRotate } from '../../../blas/core/level1';
-import { Call } from '../../../lib/precision/call';
+import type { Call } from '../../../lib/precision/call';
 import { SAFE_MIN, ULP } from '../../../lib/precision/machine';
-import { type Matrix, REAL } from '../../../lib/precision/views';
+import type { Matrix } from '../../../lib/precision/views';
 import { hypot } from '../../../lib/scalar';
 import { realGivens } from '../../auxiliary/lartg';
 import { blockEigenvalues, storeScalars } from './lag2';
@@ -94,20 +94,22 @@ function diagonalizeB(a: Matrix, b: Matrix): [Turn, Turn] {
  * Computes the generalized Schur form [csl snl; −snl csl] (A, B) [csr −snr; snr csr] of a real 2 × 2 pencil. With real
  * eigenvalues both matrices become triangular; with a complex pair B becomes diagonal, its larger entry first.
  *
- * @param a - A; on exit its Schur form.
+ * @param a - [inout matrix(2, 2)] A; on exit its Schur form.
  * @param lda - Leading dimension of `a`.
- * @param b - The upper triangular B; on exit its Schur form.
+ * @param b - [inout matrix(2, 2)] The upper triangular B; on exit its Schur form.
  * @param ldb - Leading dimension of `b`.
- * @param alphar - Receives the real parts of the numerators of the two eigenvalues.
- * @param alphai - Receives their imaginary parts.
- * @param beta - Receives the denominators, which may be zero.
- * @param csl - Receives the cosine of the left rotation.
- * @param snl - Receives its sine.
- * @param csr - Receives the cosine of the right rotation.
- * @param snr - Receives its sine.
+ * @param alphar - [out 2] Receives the real parts of the numerators of the two eigenvalues.
+ * @param alphai - [out 2] Receives their imaginary parts.
+ * @param beta - [out 2] Receives the denominators, which may be zero.
+ * @param csl - [out] Receives the cosine of the left rotation.
+ * @param snl - [out] Receives its sine.
+ * @param csr - [out] Receives the cosine of the right rotation.
+ * @param snr - [out] Receives its sine.
+ * @routines dlagv2
  * @category Generalized Schur form
  */
-export function dlagv2(
+export function lagv2(
+  call: Call,
   a: Float64Array,
   lda: number,
   b: Float64Array,
@@ -120,7 +122,6 @@ export function dlagv2(
   csr: Float64Array,
   snr: Float64Array,
 ): void {
-  const call = new Call('dlagv2', REAL);
   call.sizes({ lda, ldb });
   const s = call.matrix('a', a, 2, 2, lda, 'inout');
   const t = call.matrix('b', b, 2, 2, ldb, 'inout');

@@ -1,18 +1,49 @@
 import type { LogicalArray } from '../../../lib/arguments';
-import { type ArrayArgument, Call, type ComplexArray, INTEGER } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
 import { diagonalBlocks, selectBlocks, totalOrder } from '../../nonsymmetric/blocks/blocks';
 import { pencilConditions } from './conditions';
 
-function tgsna(
+/**
+ * Computes reciprocal condition numbers for eigenvalues and eigenvectors of a {real|complex} generalized Schur form (A,
+ * B).
+ *
+ * @param job - 'E' for eigenvalues, 'V' for eigenvectors, 'B' for both.
+ * @param howmny - 'A' for all, 'S' for those in `select`.
+ * @param select - [in n if howmny == 'S'] For howmny = 'S', which eigenvalues.{ Either flag of a complex pair selects
+ *   both.|}
+ * @param n - Order of the pencil.
+ * @param a - [in matrix(n, n)] The {quasi-triangular A, as dgges leaves it|upper triangular A}.
+ * @param lda - Leading dimension of `a`.
+ * @param b - [in matrix(n, n)] The upper triangular B.
+ * @param ldb - Leading dimension of `b`.
+ * @param vl - [in matrix(n, mm) if job != 'V'] The left eigenvectors of (A, B), as {dtgevc|ztgevc} stores them for the
+ *   same selection. Not referenced for job = 'V'.
+ * @param ldvl - Leading dimension of `vl`.
+ * @param vr - [in matrix(n, mm) if job != 'V'] The same for the right eigenvectors.
+ * @param ldvr - Leading dimension of `vr`.
+ * @param s - [out mm if job != 'V'] Receives √(|yᴴ A x|² + |yᴴ B x|²) / (‖x‖ ‖y‖) for each selected eigenvalue, or -1
+ *   for 0 / 0. Not referenced for job = 'V'.
+ * @param dif - [out mm if job != 'E'] Receives an estimate of each eigenvalue's separation Difl from the others, or 0
+ *   if it cannot be moved to the top. Not referenced for job = 'E'.
+ * @param mm - Number of entries that `s` and `dif` have room for.
+ * @param m - [out] Receives the number of entries used.
+ * @param work - [work lwork] Workspace, or null.
+ * @param lwork - Length of `work`, at least max(1, n) for job = 'E' and otherwise {2n(n + 2) + 16|2n²}; -1 for a query.
+ * @param iwork - [work n + {6|2} if job != 'E'] Workspace of length n + {6|2}, or null.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dtgsna ztgsna
+ * @category Generalized condition numbers
+ */
+export function tgsna(
   call: Call,
   job: string,
   howmny: string,
   select: LogicalArray | null,
   n: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  b: ArrayArgument,
+  b: FieldArray,
   ldb: number,
   vl: ArrayArgument,
   ldvl: number,
@@ -57,154 +88,4 @@ function tgsna(
   if (kind !== 'E') call.fixedWorkspace('iwork', iwork, n + (isReal ? 6 : 2), INTEGER);
   m[0] = count;
   return call.run(n, () => pencilConditions(n, first, second, left, right, ofValues, ofVectors, selected));
-}
-
-/**
- * Computes reciprocal condition numbers for eigenvalues and eigenvectors of a real generalized Schur form (A, B).
- *
- * @param job - 'E' for eigenvalues, 'V' for eigenvectors, 'B' for both.
- * @param howmny - 'A' for all, 'S' for those in `select`.
- * @param select - For howmny = 'S', which eigenvalues. Either flag of a complex pair selects both.
- * @param n - Order of the pencil.
- * @param a - The quasi-triangular A, as dgges leaves it.
- * @param lda - Leading dimension of `a`.
- * @param b - The upper triangular B.
- * @param ldb - Leading dimension of `b`.
- * @param vl - The left eigenvectors of (A, B), as dtgevc stores them for the same selection. Not referenced for job =
- *   'V'.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - The same for the right eigenvectors.
- * @param ldvr - Leading dimension of `vr`.
- * @param s - Receives √(|yᴴ A x|² + |yᴴ B x|²) / (‖x‖ ‖y‖) for each selected eigenvalue, or -1 for 0 / 0. Not
- *   referenced for job = 'V'.
- * @param dif - Receives an estimate of each eigenvalue's separation Difl from the others, or 0 if it cannot be moved
- *   to the top. Not referenced for job = 'E'.
- * @param mm - Number of entries that `s` and `dif` have room for.
- * @param m - Receives the number of entries used.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, n) for job = 'E' and otherwise 2n(n + 2) + 16; -1 for a query.
- * @param iwork - Workspace of length n + 6, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Generalized condition numbers
- */
-export function dtgsna(
-  job: string,
-  howmny: string,
-  select: LogicalArray | null,
-  n: number,
-  a: Float64Array,
-  lda: number,
-  b: Float64Array,
-  ldb: number,
-  vl: Float64Array | null,
-  ldvl: number,
-  vr: Float64Array | null,
-  ldvr: number,
-  s: Float64Array | null,
-  dif: Float64Array | null,
-  mm: number,
-  m: Int32Array,
-  work: Float64Array | null,
-  lwork: number,
-  iwork: Int32Array | null,
-  info?: Int32Array,
-): number {
-  return tgsna(
-    new Call('dtgsna', REAL, info),
-    job,
-    howmny,
-    select,
-    n,
-    a,
-    lda,
-    b,
-    ldb,
-    vl,
-    ldvl,
-    vr,
-    ldvr,
-    s,
-    dif,
-    mm,
-    m,
-    work,
-    lwork,
-    iwork,
-  );
-}
-
-/**
- * Computes reciprocal condition numbers for eigenvalues and eigenvectors of a complex generalized Schur form (A, B).
- *
- * @param job - 'E' for eigenvalues, 'V' for eigenvectors, 'B' for both.
- * @param howmny - 'A' for all, 'S' for those in `select`.
- * @param select - For howmny = 'S', which eigenvalues.
- * @param n - Order of the pencil.
- * @param a - The upper triangular A.
- * @param lda - Leading dimension of `a`.
- * @param b - The upper triangular B.
- * @param ldb - Leading dimension of `b`.
- * @param vl - The left eigenvectors of (A, B), as ztgevc stores them for the same selection. Not referenced for job =
- *   'V'.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - The same for the right eigenvectors.
- * @param ldvr - Leading dimension of `vr`.
- * @param s - Receives √(|yᴴ A x|² + |yᴴ B x|²) / (‖x‖ ‖y‖) for each selected eigenvalue, or -1 for 0 / 0. Not
- *   referenced for job = 'V'.
- * @param dif - Receives an estimate of each eigenvalue's separation Difl from the others, or 0 if it cannot be moved
- *   to the top. Not referenced for job = 'E'.
- * @param mm - Number of entries that `s` and `dif` have room for.
- * @param m - Receives the number of entries used.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, n) for job = 'E' and otherwise 2n²; -1 for a query.
- * @param iwork - Workspace of length n + 2, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Generalized condition numbers
- */
-export function ztgsna(
-  job: string,
-  howmny: string,
-  select: LogicalArray | null,
-  n: number,
-  a: ComplexArray,
-  lda: number,
-  b: ComplexArray,
-  ldb: number,
-  vl: ComplexArray | null,
-  ldvl: number,
-  vr: ComplexArray | null,
-  ldvr: number,
-  s: Float64Array | null,
-  dif: Float64Array | null,
-  mm: number,
-  m: Int32Array,
-  work: ComplexArray | null,
-  lwork: number,
-  iwork: Int32Array | null,
-  info?: Int32Array,
-): number {
-  return tgsna(
-    new Call('ztgsna', COMPLEX, info),
-    job,
-    howmny,
-    select,
-    n,
-    a,
-    lda,
-    b,
-    ldb,
-    vl,
-    ldvl,
-    vr,
-    ldvr,
-    s,
-    dif,
-    mm,
-    m,
-    work,
-    lwork,
-    iwork,
-  );
 }

@@ -16,15 +16,13 @@ export interface PencilArguments {
   readonly ldb: number;
   /** The numerators, or their real parts. */
   readonly alpha: ArrayArgument;
-  readonly alphai?: Float64Array;
+  readonly alphai: Float64Array | null;
   readonly beta: ArrayArgument;
   readonly vl: ArrayArgument;
   readonly ldvl: number;
   readonly vr: ArrayArgument;
   readonly ldvr: number;
-  readonly work: ArrayArgument;
-  readonly lwork: number;
-  readonly rwork?: Float64Array | null;
+  readonly rwork: Float64Array | null;
   /** Not an argument: what sets ggev3 and gges3 apart. */
   readonly schedule?: QzSchedule;
 }
@@ -74,11 +72,11 @@ export class PencilDriver {
     const { n, schedule = 'hgeqz' } = args;
     const a = call.matrix('a', args.a, n, n, args.lda, 'inout');
     const b = call.matrix('b', args.b, n, n, args.ldb, 'inout');
-    const output = new EigenvalueOutput(call, n, args.alpha, args.alphai ?? null, 'alpha');
+    const output = new EigenvalueOutput(call, n, args.alpha, args.alphai, 'alpha');
     const beta = call.vector('beta', args.beta, n, 'out');
     const left = this.wantLeft ? call.matrix(`${vectors}l`, args.vl, n, n, args.ldvl, 'out') : null;
     const right = this.wantRight ? call.matrix(`${vectors}r`, args.vr, n, n, args.ldvr, 'out') : null;
-    call.fixedWorkspace('rwork', args.rwork ?? null, rworkLength, REAL);
+    call.fixedWorkspace('rwork', args.rwork, rworkLength, REAL);
     if (rejectsNonFinite(call, positionOfA, n, a) || rejectsNonFinite(call, positionOfA + 2, n, b)) return call.info;
     if (n === 0) return call.finish();
     return call.run(n, () => output.fill((alpha) => core({ n, a, b, alpha, beta, left, right, schedule })));

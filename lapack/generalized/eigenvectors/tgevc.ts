@@ -1,5 +1,5 @@
 import type { LogicalArray } from '../../../lib/arguments';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
 import { diagonalBlocks, selectBlocks, totalOrder } from '../../nonsymmetric/blocks/blocks';
 import { isPairAt } from '../../nonsymmetric/blocks/moving-block';
@@ -15,15 +15,45 @@ function checkSchurForm(call: Call, n: number, s: Matrix, p: Matrix): void {
   }
 }
 
-function tgevc(
+/**
+ * Computes right eigenvectors (S x = λ P x) and left ones (yᴴ S = λ yᴴ P) of a {real|complex} generalized Schur form{.
+ * A complex pair takes two columns: the real and imaginary parts of the vector for the eigenvalue with positive
+ * imaginary part|}. Each vector is scaled so that its largest |re| + |im| is 1. An eigenvalue 0 / 0 of a singular
+ * pencil gets a column of the identity.
+ *
+ * @param side - 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
+ * @param howmny - 'A' for all, 'B' for all, multiplied by the matrices in `vl` and `vr`, 'S' for those in `select`.
+ * @param select - [in n if howmny == 'S'] For howmny = 'S', which eigenvalues.{ Either flag of a complex pair selects
+ *   it.|}
+ * @param n - Order of the pencil.
+ * @param s - [in matrix(n, n)] The {quasi-triangular|upper triangular} S, as {dhgeqz|zhgeqz} leaves it.
+ * @param lds - Leading dimension of `s`.
+ * @param p - [in matrix(n, n)] The upper triangular P, {which is diagonal and nonsingular where S has a 2 × 2
+ *   block|whose diagonal is real}.
+ * @param ldp - Leading dimension of `p`.
+ * @param vl - [inout matrix(n, mm) if side != 'R'] Receives the left eigenvectors, in the order of their eigenvalues.
+ *   For howmny = 'B' it holds an n × n matrix on entry, usually Q. Not referenced for side = 'R'.
+ * @param ldvl - Leading dimension of `vl`.
+ * @param vr - [inout matrix(n, mm) if side != 'L'] The same for the right eigenvectors and Z. Not referenced for side =
+ *   'L'.
+ * @param ldvr - Leading dimension of `vr`.
+ * @param mm - Number of columns that `vl` and `vr` have room for.
+ * @param m - [out] Receives the number of columns used.
+ * @param work - [work {6 * n|2 * n}] Workspace of length {6n|2n}, or null.
+ * @param rwork - (complex) [work 2 * n] Workspace of length 2n, or null.
+ * @returns INFO: 0; -i if argument i is illegal{; j > 0 if the 2 × 2 block in rows j and j + 1 has real eigenvalues|}.
+ * @routines dtgevc ztgevc
+ * @category Generalized eigenvectors
+ */
+export function tgevc(
   call: Call,
   side: string,
   howmny: string,
   select: LogicalArray | null,
   n: number,
-  s: ArrayArgument,
+  s: FieldArray,
   lds: number,
-  p: ArrayArgument,
+  p: FieldArray,
   ldp: number,
   vl: ArrayArgument,
   ldvl: number,
@@ -56,135 +86,4 @@ function tgevc(
   call.fixedWorkspace('rwork', rwork, 2 * n, REAL);
   m[0] = columns;
   return call.run(n, () => pencilEigenvectors(n, a, b, left, right, mode === 'B', selected));
-}
-
-/**
- * Computes right eigenvectors (S x = λ P x) and left ones (yᴴ S = λ yᴴ P) of a real generalized Schur form. A complex
- * pair takes two columns: the real and imaginary parts of the vector for the eigenvalue with positive imaginary part.
- * Each vector is scaled so that its largest |re| + |im| is 1. An eigenvalue 0 / 0 of a singular pencil gets a column
- * of the identity.
- *
- * @param side - 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
- * @param howmny - 'A' for all, 'B' for all, multiplied by the matrices in `vl` and `vr`, 'S' for those in `select`.
- * @param select - For howmny = 'S', which eigenvalues. Either flag of a complex pair selects it.
- * @param n - Order of the pencil.
- * @param s - The quasi-triangular S, as dhgeqz leaves it.
- * @param lds - Leading dimension of `s`.
- * @param p - The upper triangular P, which is diagonal and nonsingular where S has a 2 × 2 block.
- * @param ldp - Leading dimension of `p`.
- * @param vl - Receives the left eigenvectors, in the order of their eigenvalues. For howmny = 'B' it holds an n × n
- *   matrix on entry, usually Q. Not referenced for side = 'R'.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - The same for the right eigenvectors and Z. Not referenced for side = 'L'.
- * @param ldvr - Leading dimension of `vr`.
- * @param mm - Number of columns that `vl` and `vr` have room for.
- * @param m - Receives the number of columns used.
- * @param work - Workspace of length 6n, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; j > 0 if the 2 × 2 block in rows j and j + 1 has real eigenvalues.
- * @category Generalized eigenvectors
- */
-export function dtgevc(
-  side: string,
-  howmny: string,
-  select: LogicalArray | null,
-  n: number,
-  s: Float64Array,
-  lds: number,
-  p: Float64Array,
-  ldp: number,
-  vl: Float64Array | null,
-  ldvl: number,
-  vr: Float64Array | null,
-  ldvr: number,
-  mm: number,
-  m: Int32Array,
-  work: Float64Array | null,
-  info?: Int32Array,
-): number {
-  return tgevc(
-    new Call('dtgevc', REAL, info),
-    side,
-    howmny,
-    select,
-    n,
-    s,
-    lds,
-    p,
-    ldp,
-    vl,
-    ldvl,
-    vr,
-    ldvr,
-    mm,
-    m,
-    work,
-    null,
-  );
-}
-
-/**
- * Computes right eigenvectors (S x = λ P x) and left ones (yᴴ S = λ yᴴ P) of a complex generalized Schur form. Each
- * vector is scaled so that its largest |re| + |im| is 1. An eigenvalue 0 / 0 of a singular pencil gets a column of the
- * identity.
- *
- * @param side - 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
- * @param howmny - 'A' for all, 'B' for all, multiplied by the matrices in `vl` and `vr`, 'S' for those in `select`.
- * @param select - For howmny = 'S', which eigenvalues.
- * @param n - Order of the pencil.
- * @param s - The upper triangular S, as zhgeqz leaves it.
- * @param lds - Leading dimension of `s`.
- * @param p - The upper triangular P, whose diagonal is real.
- * @param ldp - Leading dimension of `p`.
- * @param vl - Receives the left eigenvectors, in the order of their eigenvalues. For howmny = 'B' it holds an n × n
- *   matrix on entry, usually Q. Not referenced for side = 'R'.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - The same for the right eigenvectors and Z. Not referenced for side = 'L'.
- * @param ldvr - Leading dimension of `vr`.
- * @param mm - Number of columns that `vl` and `vr` have room for.
- * @param m - Receives the number of columns used.
- * @param work - Workspace of length 2n, or null.
- * @param rwork - Workspace of length 2n, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Generalized eigenvectors
- */
-export function ztgevc(
-  side: string,
-  howmny: string,
-  select: LogicalArray | null,
-  n: number,
-  s: ComplexArray,
-  lds: number,
-  p: ComplexArray,
-  ldp: number,
-  vl: ComplexArray | null,
-  ldvl: number,
-  vr: ComplexArray | null,
-  ldvr: number,
-  mm: number,
-  m: Int32Array,
-  work: ComplexArray | null,
-  rwork: Float64Array | null,
-  info?: Int32Array,
-): number {
-  return tgevc(
-    new Call('ztgevc', COMPLEX, info),
-    side,
-    howmny,
-    select,
-    n,
-    s,
-    lds,
-    p,
-    ldp,
-    vl,
-    ldvl,
-    vr,
-    ldvr,
-    mm,
-    m,
-    work,
-    rwork,
-  );
 }

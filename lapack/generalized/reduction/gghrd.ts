@@ -1,9 +1,31 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { FACTOR_OPTIONS, factorArgument, startFactor } from './factors';
 import { reduceToHessenbergTriangular } from './reduce';
 
-/** The entry of gghrd, which has no workspace, and of gghd3. */
+/**
+ * Reduces a {real|complex} pencil with a triangular B to (H, T) = Q{ᵀ|ᴴ} (A, B) Z, with H upper Hessenberg and T upper
+ * triangular. gghrd and gghd3 run the same blocked algorithm.
+ *
+ * @param compq - 'N' not to compute Q, 'I' to compute it, 'V' to multiply the given `q` by it.
+ * @param compz - 'N' not to compute Z, 'I' to compute it, 'V' to multiply the given `z` by it.
+ * @param n - Order of the pencil.
+ * @param ilo - First row and column to reduce: the pencil is triangular before it, as {dggbal|zggbal} leaves it.
+ *   Otherwise 1.
+ * @param ihi - Last row and column to reduce. Otherwise n.
+ * @param a - [inout matrix(n, n)] A; on exit H.
+ * @param lda - Leading dimension of `a`.
+ * @param b - [inout matrix(n, n)] The upper triangular B; on exit T, with zeros below the diagonal.
+ * @param ldb - Leading dimension of `b`.
+ * @param q - [inout matrix(n, n) if compq != 'N'] Receives Q, or is multiplied by it, as `compq` says.
+ * @param ldq - Leading dimension of `q`.
+ * @param z - [inout matrix(n, n) if compz != 'N'] Receives Z, or is multiplied by it, as `compz` says.
+ * @param ldz - Leading dimension of `z`.
+ * @param work - (*3) [work lwork] Workspace, or null.
+ * @param lwork - (*3) Length of `work`, at least 1; -1 for a query.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dgghrd zgghrd dgghd3 zgghd3
+ * @category Generalized reductions
+ */
 export function gghrd(
   call: Call,
   compq: string,
@@ -11,16 +33,16 @@ export function gghrd(
   n: number,
   ilo: number,
   ihi: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  b: ArrayArgument,
+  b: FieldArray,
   ldb: number,
   q: ArrayArgument,
   ldq: number,
   z: ArrayArgument,
   ldz: number,
-  work: ArrayArgument = null,
-  lwork = 0,
+  work: ArrayArgument,
+  lwork: number,
 ): number {
   const optionQ = call.option(1, 'compq', compq, FACTOR_OPTIONS);
   const optionZ = call.option(2, 'compz', compz, FACTOR_OPTIONS);
@@ -48,84 +70,4 @@ export function gghrd(
       startFactor(optionZ, n, right),
     ),
   );
-}
-
-/**
- * Reduces a real pencil with a triangular B to (H, T) = Qᵀ (A, B) Z, with H upper Hessenberg and T upper triangular.
- *
- * @param compq - 'N' not to compute Q, 'I' to compute it, 'V' to multiply the given `q` by it.
- * @param compz - 'N' not to compute Z, 'I' to compute it, 'V' to multiply the given `z` by it.
- * @param n - Order of the pencil.
- * @param ilo - First row and column to reduce: the pencil is triangular before it, as dggbal leaves it. Otherwise 1.
- * @param ihi - Last row and column to reduce. Otherwise n.
- * @param a - A; on exit H.
- * @param lda - Leading dimension of `a`.
- * @param b - The upper triangular B; on exit T, with zeros below the diagonal.
- * @param ldb - Leading dimension of `b`.
- * @param q - Receives Q, or is multiplied by it, as `compq` says.
- * @param ldq - Leading dimension of `q`.
- * @param z - Receives Z, or is multiplied by it, as `compz` says.
- * @param ldz - Leading dimension of `z`.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Generalized reductions
- */
-export function dgghrd(
-  compq: string,
-  compz: string,
-  n: number,
-  ilo: number,
-  ihi: number,
-  a: Float64Array,
-  lda: number,
-  b: Float64Array,
-  ldb: number,
-  q: Float64Array | null,
-  ldq: number,
-  z: Float64Array | null,
-  ldz: number,
-  info?: Int32Array,
-): number {
-  const call = new Call('dgghrd', REAL, info);
-  return gghrd(call, compq, compz, n, ilo, ihi, a, lda, b, ldb, q, ldq, z, ldz);
-}
-
-/**
- * Reduces a complex pencil with a triangular B to (H, T) = Qᴴ (A, B) Z, with H upper Hessenberg and T upper triangular.
- *
- * @param compq - 'N' not to compute Q, 'I' to compute it, 'V' to multiply the given `q` by it.
- * @param compz - 'N' not to compute Z, 'I' to compute it, 'V' to multiply the given `z` by it.
- * @param n - Order of the pencil.
- * @param ilo - First row and column to reduce: the pencil is triangular before it, as zggbal leaves it. Otherwise 1.
- * @param ihi - Last row and column to reduce. Otherwise n.
- * @param a - A; on exit H.
- * @param lda - Leading dimension of `a`.
- * @param b - The upper triangular B; on exit T, with zeros below the diagonal.
- * @param ldb - Leading dimension of `b`.
- * @param q - Receives Q, or is multiplied by it, as `compq` says.
- * @param ldq - Leading dimension of `q`.
- * @param z - Receives Z, or is multiplied by it, as `compz` says.
- * @param ldz - Leading dimension of `z`.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Generalized reductions
- */
-export function zgghrd(
-  compq: string,
-  compz: string,
-  n: number,
-  ilo: number,
-  ihi: number,
-  a: ComplexArray,
-  lda: number,
-  b: ComplexArray,
-  ldb: number,
-  q: ComplexArray | null,
-  ldq: number,
-  z: ComplexArray | null,
-  ldz: number,
-  info?: Int32Array,
-): number {
-  const call = new Call('zgghrd', COMPLEX, info);
-  return gghrd(call, compq, compz, n, ilo, ihi, a, lda, b, ldb, q, ldq, z, ldz);
 }

@@ -1,25 +1,52 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import type { ArrayArgument, ByField, Call, FieldArray } from '../../../lib/precision/call';
 import { COMPLEX, REAL } from '../../../lib/precision/views';
 import { isPairAt } from '../../nonsymmetric/blocks/moving-block';
 import { movePencilBlock } from './move';
 
-/** `ifst` and `ilst` hold the rows, and receive what the reference leaves in them. */
-function tgexc(
+/**
+ * Moves {a diagonal block of a real|an eigenvalue of a complex} generalized Schur form to another row: (A, B) becomes
+ * U{ᵀ|ᴴ} (A, B) V, with {orthogonal|unitary} U and V.
+ *
+ * @param wantq - Whether to update Q.
+ * @param wantz - Whether to update Z.
+ * @param n - Order of the pencil.
+ * @param a - [inout matrix(n, n)] The {quasi-triangular A, as dgges leaves it|upper triangular A}; reordered on exit.
+ * @param lda - Leading dimension of `a`.
+ * @param b - [inout matrix(n, n)] The upper triangular B; reordered on exit.
+ * @param ldb - Leading dimension of `b`.
+ * @param q - [inout matrix(n, n) if wantq] If `wantq`, a matrix that is multiplied by U from the right.
+ * @param ldq - Leading dimension of `q`.
+ * @param z - [inout matrix(n, n) if wantz] If `wantz`, a matrix that is multiplied by V from the right.
+ * @param ldz - Leading dimension of `z`.
+ * @param ifst - (real) [inout] A row of the block to move; on exit the first row that the block had.
+ * @param ifst - (complex) Row of the eigenvalue to move.
+ * @param ilst - (real) [inout] The row to move it to; on exit its first row now, which 2 × 2 blocks may have shifted by
+ *   1.
+ * @param ilst - (complex) [inout] The row to move it to. On exit, as in the reference, the upper row of the last swap
+ *   tried: after a move downwards, 1 less than on entry.
+ * @param work - (real) [work lwork] Workspace, or null.
+ * @param lwork - (real) Length of `work`, at least 4n + 16, or 1 if n ≤ 1; -1 for a query.
+ * @returns INFO: 0; -i if argument i is illegal; 1 if a swap was too ill-conditioned, which leaves a Schur form that is
+ *   partly reordered.
+ * @routines dtgexc ztgexc
+ * @category Generalized Schur form
+ */
+export function tgexc(
   call: Call,
   wantq: boolean,
   wantz: boolean,
   n: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  b: ArrayArgument,
+  b: FieldArray,
   ldb: number,
   q: ArrayArgument,
   ldq: number,
   z: ArrayArgument,
   ldz: number,
-  ifst: number | Int32Array,
+  ifst: ByField<Int32Array, number>,
   ilst: Int32Array,
-  work: ArrayArgument,
+  work: Float64Array | null,
   lwork: number,
 ): number {
   call.integer(3, 'n', n, 0);
@@ -47,108 +74,4 @@ function tgexc(
     ilst[0] = isBelowLastSwap ? row : row + 1;
     return complete ? 0 : 1;
   });
-}
-
-/**
- * Moves a diagonal block of a real generalized Schur form to another row: (A, B) becomes Uᵀ (A, B) V, with orthogonal
- * U and V.
- *
- * @param wantq - Whether to update Q.
- * @param wantz - Whether to update Z.
- * @param n - Order of the pencil.
- * @param a - The quasi-triangular A, as dgges leaves it; reordered on exit.
- * @param lda - Leading dimension of `a`.
- * @param b - The upper triangular B; reordered on exit.
- * @param ldb - Leading dimension of `b`.
- * @param q - If `wantq`, a matrix that is multiplied by U from the right.
- * @param ldq - Leading dimension of `q`.
- * @param z - If `wantz`, a matrix that is multiplied by V from the right.
- * @param ldz - Leading dimension of `z`.
- * @param ifst - A row of the block to move; on exit the first row that the block had.
- * @param ilst - The row to move it to; on exit its first row now, which 2 × 2 blocks may have shifted by 1.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least 4n + 16, or 1 if n ≤ 1; -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; 1 if a swap was too ill-conditioned, which leaves a Schur form that
- *   is partly reordered.
- * @category Generalized Schur form
- */
-export function dtgexc(
-  wantq: boolean,
-  wantz: boolean,
-  n: number,
-  a: Float64Array,
-  lda: number,
-  b: Float64Array,
-  ldb: number,
-  q: Float64Array | null,
-  ldq: number,
-  z: Float64Array | null,
-  ldz: number,
-  ifst: Int32Array,
-  ilst: Int32Array,
-  work: Float64Array | null,
-  lwork: number,
-  info?: Int32Array,
-): number {
-  return tgexc(
-    new Call('dtgexc', REAL, info),
-    wantq,
-    wantz,
-    n,
-    a,
-    lda,
-    b,
-    ldb,
-    q,
-    ldq,
-    z,
-    ldz,
-    ifst,
-    ilst,
-    work,
-    lwork,
-  );
-}
-
-/**
- * Moves an eigenvalue of a complex generalized Schur form to another row: (A, B) becomes Uᴴ (A, B) V, with unitary U
- * and V.
- *
- * @param wantq - Whether to update Q.
- * @param wantz - Whether to update Z.
- * @param n - Order of the pencil.
- * @param a - The upper triangular A; reordered on exit.
- * @param lda - Leading dimension of `a`.
- * @param b - The upper triangular B; reordered on exit.
- * @param ldb - Leading dimension of `b`.
- * @param q - If `wantq`, a matrix that is multiplied by U from the right.
- * @param ldq - Leading dimension of `q`.
- * @param z - If `wantz`, a matrix that is multiplied by V from the right.
- * @param ldz - Leading dimension of `z`.
- * @param ifst - Row of the eigenvalue to move.
- * @param ilst - The row to move it to. On exit, as in the reference, the upper row of the last swap tried: after a
- *   move downwards, 1 less than on entry.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; 1 if a swap was too ill-conditioned, which leaves a Schur form that
- *   is partly reordered.
- * @category Generalized Schur form
- */
-export function ztgexc(
-  wantq: boolean,
-  wantz: boolean,
-  n: number,
-  a: ComplexArray,
-  lda: number,
-  b: ComplexArray,
-  ldb: number,
-  q: ComplexArray | null,
-  ldq: number,
-  z: ComplexArray | null,
-  ldz: number,
-  ifst: number,
-  ilst: Int32Array,
-  info?: Int32Array,
-): number {
-  return tgexc(new Call('ztgexc', COMPLEX, info), wantq, wantz, n, a, lda, b, ldb, q, ldq, z, ldz, ifst, ilst, null, 0);
 }

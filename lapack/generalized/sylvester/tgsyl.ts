@@ -1,26 +1,59 @@
-import { type ArrayArgument, Call, type ComplexArray, INTEGER } from '../../../lib/precision/call';
+import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
 import { scratchMatrix } from '../../../lib/precision/scratch';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import { REAL } from '../../../lib/precision/views';
 import { frobeniusSeparation } from './separation';
 import { solveGeneralizedSylvester } from './solve';
 
-function tgsyl(
+/**
+ * Solves the generalized Sylvester equation A R − L B = scale C, D R − L E = scale F, where (A, D) and (B, E) are
+ * {real|complex} generalized Schur forms.
+ *
+ * @param trans - (real) 'N' for these equations, or 'T' for Aᵀ R + Dᵀ L = scale C, R Bᵀ + L Eᵀ = −scale F.
+ * @param trans - (complex) 'N' for these equations, or 'C' for Aᴴ R + Dᴴ L = scale C, R Bᴴ + L Eᴴ = −scale F.
+ * @param ijob - For trans = 'N': 0 to solve; 1 or 2 to solve and estimate Dif; 3 or 4 only to estimate it, with `c` and
+ *   `f` as workspace. 1 and 3 probe with entries ±1, 2 and 4 with approximate null vectors.
+ * @param m - Number of rows of R and L, at least 1.
+ * @param n - Number of their columns, at least 1.
+ * @param a - [in matrix(m, m)] The {quasi-triangular|upper triangular} A, of order m.
+ * @param lda - Leading dimension of `a`.
+ * @param b - [in matrix(n, n)] The {quasi-triangular|upper triangular} B, of order n.
+ * @param ldb - Leading dimension of `b`.
+ * @param c - [inout matrix(m, n)] C; on exit R.
+ * @param ldc - Leading dimension of `c`.
+ * @param d - [in matrix(m, m)] The upper triangular D, of order m.
+ * @param ldd - Leading dimension of `d`.
+ * @param e - [in matrix(n, n)] The upper triangular E, of order n.
+ * @param lde - Leading dimension of `e`.
+ * @param f - [inout matrix(m, n)] F; on exit L.
+ * @param ldf - Leading dimension of `f`.
+ * @param scale - [out] Receives the factor, at most 1, that keeps R and L from overflowing.
+ * @param dif - [out if trans == 'N' && ijob != 0] Receives, if asked for, an estimate from above of Dif, the smallest
+ *   singular value of the equations.
+ * @param work - [work lwork] Workspace, or null.
+ * @param lwork - Length of `work`, at least 1, or 2mn for trans = 'N' and ijob = 1 or 2; -1 for a query.
+ * @param iwork - [work m + n + {6|2}] Workspace of length m + n + {6|2}, or null.
+ * @returns INFO: 0; -i if argument i is illegal; positive if the pencils have equal or close eigenvalues, so that
+ *   perturbed values were used.
+ * @routines dtgsyl ztgsyl
+ * @category Sylvester equations
+ */
+export function tgsyl(
   call: Call,
   trans: string,
   ijob: number,
   m: number,
   n: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  b: ArrayArgument,
+  b: FieldArray,
   ldb: number,
-  c: ArrayArgument,
+  c: FieldArray,
   ldc: number,
-  d: ArrayArgument,
+  d: FieldArray,
   ldd: number,
-  e: ArrayArgument,
+  e: FieldArray,
   lde: number,
-  f: ArrayArgument,
+  f: FieldArray,
   ldf: number,
   scale: Float64Array,
   dif: Float64Array | null,
@@ -58,166 +91,4 @@ function tgsyl(
     estimate[0] = separation.dif;
     return separation.info;
   });
-}
-
-/**
- * Solves the generalized Sylvester equation A R − L B = scale C, D R − L E = scale F, where (A, D) and (B, E) are real
- * generalized Schur forms.
- *
- * @param trans - 'N' for these equations, or 'T' for Aᵀ R + Dᵀ L = scale C, R Bᵀ + L Eᵀ = −scale F.
- * @param ijob - For trans = 'N': 0 to solve; 1 or 2 to solve and estimate Dif; 3 or 4 only to estimate it, with `c`
- *   and `f` as workspace. 1 and 3 probe with entries ±1, 2 and 4 with approximate null vectors.
- * @param m - Number of rows of R and L, at least 1.
- * @param n - Number of their columns, at least 1.
- * @param a - The quasi-triangular A, of order m.
- * @param lda - Leading dimension of `a`.
- * @param b - The quasi-triangular B, of order n.
- * @param ldb - Leading dimension of `b`.
- * @param c - C; on exit R.
- * @param ldc - Leading dimension of `c`.
- * @param d - The upper triangular D, of order m.
- * @param ldd - Leading dimension of `d`.
- * @param e - The upper triangular E, of order n.
- * @param lde - Leading dimension of `e`.
- * @param f - F; on exit L.
- * @param ldf - Leading dimension of `f`.
- * @param scale - Receives the factor, at most 1, that keeps R and L from overflowing.
- * @param dif - Receives, if asked for, an estimate from above of Dif, the smallest singular value of the equations.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least 1, or 2mn for trans = 'N' and ijob = 1 or 2; -1 for a query.
- * @param iwork - Workspace of length m + n + 6, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; positive if the pencils have equal or close eigenvalues, so that
- *   perturbed values were used.
- * @category Sylvester equations
- */
-export function dtgsyl(
-  trans: string,
-  ijob: number,
-  m: number,
-  n: number,
-  a: Float64Array,
-  lda: number,
-  b: Float64Array,
-  ldb: number,
-  c: Float64Array,
-  ldc: number,
-  d: Float64Array,
-  ldd: number,
-  e: Float64Array,
-  lde: number,
-  f: Float64Array,
-  ldf: number,
-  scale: Float64Array,
-  dif: Float64Array | null,
-  work: Float64Array | null,
-  lwork: number,
-  iwork: Int32Array | null,
-  info?: Int32Array,
-): number {
-  return tgsyl(
-    new Call('dtgsyl', REAL, info),
-    trans,
-    ijob,
-    m,
-    n,
-    a,
-    lda,
-    b,
-    ldb,
-    c,
-    ldc,
-    d,
-    ldd,
-    e,
-    lde,
-    f,
-    ldf,
-    scale,
-    dif,
-    work,
-    lwork,
-    iwork,
-  );
-}
-
-/**
- * Solves the generalized Sylvester equation A R − L B = scale C, D R − L E = scale F, where (A, D) and (B, E) are
- * complex generalized Schur forms.
- *
- * @param trans - 'N' for these equations, or 'C' for Aᴴ R + Dᴴ L = scale C, R Bᴴ + L Eᴴ = −scale F.
- * @param ijob - For trans = 'N': 0 to solve; 1 or 2 to solve and estimate Dif; 3 or 4 only to estimate it, with `c`
- *   and `f` as workspace. 1 and 3 probe with entries ±1, 2 and 4 with approximate null vectors.
- * @param m - Number of rows of R and L, at least 1.
- * @param n - Number of their columns, at least 1.
- * @param a - The upper triangular A, of order m.
- * @param lda - Leading dimension of `a`.
- * @param b - The upper triangular B, of order n.
- * @param ldb - Leading dimension of `b`.
- * @param c - C; on exit R.
- * @param ldc - Leading dimension of `c`.
- * @param d - The upper triangular D, of order m.
- * @param ldd - Leading dimension of `d`.
- * @param e - The upper triangular E, of order n.
- * @param lde - Leading dimension of `e`.
- * @param f - F; on exit L.
- * @param ldf - Leading dimension of `f`.
- * @param scale - Receives the factor, at most 1, that keeps R and L from overflowing.
- * @param dif - Receives, if asked for, an estimate from above of Dif, the smallest singular value of the equations.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least 1, or 2mn for trans = 'N' and ijob = 1 or 2; -1 for a query.
- * @param iwork - Workspace of length m + n + 2, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; positive if the pencils have equal or close eigenvalues, so that
- *   perturbed values were used.
- * @category Sylvester equations
- */
-export function ztgsyl(
-  trans: string,
-  ijob: number,
-  m: number,
-  n: number,
-  a: ComplexArray,
-  lda: number,
-  b: ComplexArray,
-  ldb: number,
-  c: ComplexArray,
-  ldc: number,
-  d: ComplexArray,
-  ldd: number,
-  e: ComplexArray,
-  lde: number,
-  f: ComplexArray,
-  ldf: number,
-  scale: Float64Array,
-  dif: Float64Array | null,
-  work: ComplexArray | null,
-  lwork: number,
-  iwork: Int32Array | null,
-  info?: Int32Array,
-): number {
-  return tgsyl(
-    new Call('ztgsyl', COMPLEX, info),
-    trans,
-    ijob,
-    m,
-    n,
-    a,
-    lda,
-    b,
-    ldb,
-    c,
-    ldc,
-    d,
-    ldd,
-    e,
-    lde,
-    f,
-    ldf,
-    scale,
-    dif,
-    work,
-    lwork,
-    iwork,
-  );
 }

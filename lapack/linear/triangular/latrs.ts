@@ -1,6 +1,6 @@
 import type { Diag, Trans, Uplo } from '../../../blas/core/options';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import type { Call, FieldArray } from '../../../lib/precision/call';
+import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { offDiagonalNorms, ScaledTriangularSolver } from './scaled-solver';
 
 /**
@@ -23,16 +23,34 @@ export function solveTriangularScaled(
   return new ScaledTriangularSolver(uplo, trans, diag, n, a, x, norms).solve();
 }
 
-function latrs(
+/**
+ * Solves op(A) x = scale b for a {real|complex} triangular A, choosing the scale so that nothing overflows.
+ *
+ * @param uplo - 'U' if A is upper triangular, 'L' if lower.
+ * @param trans - op(A): 'N' for A, {'T' or 'C' for Aᵀ|'T' for Aᵀ, 'C' for Aᴴ}.
+ * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
+ * @param normin - 'Y' if `cnorm` is given, 'N' to have it computed.
+ * @param n - Order of A.
+ * @param a - [in triangle(uplo, n, diag)] A; the other triangle is not read.
+ * @param lda - Leading dimension of `a`.
+ * @param x - [inout n] b; on exit x.
+ * @param scale - [out] Receives the scale. If it is 0, A is singular or nearly so, and op(A) x ≈ 0.
+ * @param cnorm - [inout n] The 1-norms of the n columns without their diagonal entries. If given, bounds will do: on
+ *   the ∞-norms for trans = 'N', else on the 1-norms.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dlatrs zlatrs
+ * @category Linear systems
+ */
+export function latrs(
   call: Call,
   uplo: string,
   trans: string,
   diag: string,
   normin: string,
   n: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  x: ArrayArgument,
+  x: FieldArray,
   scale: Float64Array,
   cnorm: Float64Array,
 ): number {
@@ -50,72 +68,4 @@ function latrs(
   return call.run(n / 8, () => {
     scale[0] = solveTriangularScaled(triangle, op, diagonal, normsKnown, n, matrix, solution, norms);
   });
-}
-
-/**
- * Solves op(A) x = scale b for a real triangular A, choosing the scale so that nothing overflows.
- *
- * @param uplo - 'U' if A is upper triangular, 'L' if lower.
- * @param trans - op(A): 'N' for A, 'T' or 'C' for Aᵀ.
- * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
- * @param normin - 'Y' if `cnorm` is given, 'N' to have it computed.
- * @param n - Order of A.
- * @param a - A; the other triangle is not read.
- * @param lda - Leading dimension of `a`.
- * @param x - b; on exit x.
- * @param scale - Receives the scale. If it is 0, A is singular or nearly so, and op(A) x ≈ 0.
- * @param cnorm - The 1-norms of the n columns without their diagonal entries. If given, bounds will do: on the ∞-norms
- *   for trans = 'N', else on the 1-norms.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Linear systems
- */
-export function dlatrs(
-  uplo: string,
-  trans: string,
-  diag: string,
-  normin: string,
-  n: number,
-  a: Float64Array,
-  lda: number,
-  x: Float64Array,
-  scale: Float64Array,
-  cnorm: Float64Array,
-  info?: Int32Array,
-): number {
-  return latrs(new Call('dlatrs', REAL, info), uplo, trans, diag, normin, n, a, lda, x, scale, cnorm);
-}
-
-/**
- * Solves op(A) x = scale b for a complex triangular A, choosing the scale so that nothing overflows.
- *
- * @param uplo - 'U' if A is upper triangular, 'L' if lower.
- * @param trans - op(A): 'N' for A, 'T' for Aᵀ, 'C' for Aᴴ.
- * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
- * @param normin - 'Y' if `cnorm` is given, 'N' to have it computed.
- * @param n - Order of A.
- * @param a - A; the other triangle is not read.
- * @param lda - Leading dimension of `a`.
- * @param x - b; on exit x.
- * @param scale - Receives the scale. If it is 0, A is singular or nearly so, and op(A) x ≈ 0.
- * @param cnorm - The 1-norms of the n columns without their diagonal entries. If given, bounds will do: on the ∞-norms
- *   for trans = 'N', else on the 1-norms.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Linear systems
- */
-export function zlatrs(
-  uplo: string,
-  trans: string,
-  diag: string,
-  normin: string,
-  n: number,
-  a: ComplexArray,
-  lda: number,
-  x: ComplexArray,
-  scale: Float64Array,
-  cnorm: Float64Array,
-  info?: Int32Array,
-): number {
-  return latrs(new Call('zlatrs', COMPLEX, info), uplo, trans, diag, normin, n, a, lda, x, scale, cnorm);
 }

@@ -1,5 +1,5 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import type { Call, FieldArray } from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
 import { solveManyScaled } from './blocked-solver';
 import { offDiagonalNorms } from './scaled-solver';
 
@@ -9,7 +9,30 @@ function leastWorkspace(n: number, nrhs: number): number {
   return blocks * (blocks + Math.max(blocks, Math.min(nrhs, 32)));
 }
 
-function latrs3(
+/**
+ * Solves op(A) X = B diag(scale) for a {real|complex} triangular A by blocks, scaling each column so that nothing
+ * overflows.
+ *
+ * @param uplo - 'U' if A is upper triangular, 'L' if lower.
+ * @param trans - op(A): 'N' for A, {'T' or 'C' for Aᵀ|'T' for Aᵀ, 'C' for Aᴴ}.
+ * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
+ * @param normin - 'Y' if `cnorm` is given, else 'N'.
+ * @param n - Order of A.
+ * @param nrhs - Columns of B.
+ * @param a - [in triangle(uplo, n, diag)] A.
+ * @param lda - Leading dimension of `a`.
+ * @param x - [inout matrix(n, nrhs)] B; on exit X.
+ * @param ldx - Leading dimension of `x`.
+ * @param scale - [out nrhs] Receives the scale of each column. It is 0 if A is singular, and the column is then a null
+ *   vector, or if no scale is small enough, and the column is then zero or nearly a null vector.
+ * @param cnorm - [inout n] The 1-norms of the columns of A without their diagonal entries: given, or else computed.
+ * @param work - [work lwork] Workspace, or null.
+ * @param lwork - Length of `work`, at least k (k + max(k, min(nrhs, 32))) with k = max(1, ⌈n / 32⌉); -1 for a query.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dlatrs3 zlatrs3
+ * @category Linear systems
+ */
+export function latrs3(
   call: Call,
   uplo: string,
   trans: string,
@@ -17,9 +40,9 @@ function latrs3(
   normin: string,
   n: number,
   nrhs: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  x: ArrayArgument,
+  x: FieldArray,
   ldx: number,
   scale: Float64Array,
   cnorm: Float64Array,
@@ -45,120 +68,4 @@ function latrs3(
     if (!normsKnown) offDiagonalNorms(triangle, n, matrix, norms);
     solveManyScaled({ uplo: triangle, trans: op, diag: diagonal, n, a: matrix, norms }, nrhs, solution, scales);
   });
-}
-
-/**
- * Solves op(A) X = B diag(scale) for a real triangular A by blocks, scaling each column so that nothing overflows.
- *
- * @param uplo - 'U' if A is upper triangular, 'L' if lower.
- * @param trans - op(A): 'N' for A, 'T' or 'C' for Aᵀ.
- * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
- * @param normin - 'Y' if `cnorm` is given, else 'N'.
- * @param n - Order of A.
- * @param nrhs - Columns of B.
- * @param a - A.
- * @param lda - Leading dimension of `a`.
- * @param x - B; on exit X.
- * @param ldx - Leading dimension of `x`.
- * @param scale - Receives the scale of each column. It is 0 if A is singular, and the column is then a null vector, or
- *   if no scale is small enough, and the column is then zero or nearly a null vector.
- * @param cnorm - The 1-norms of the columns of A without their diagonal entries: given, or else computed.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least k (k + max(k, min(nrhs, 32))) with k = max(1, ⌈n / 32⌉); -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Linear systems
- */
-export function dlatrs3(
-  uplo: string,
-  trans: string,
-  diag: string,
-  normin: string,
-  n: number,
-  nrhs: number,
-  a: Float64Array,
-  lda: number,
-  x: Float64Array,
-  ldx: number,
-  scale: Float64Array,
-  cnorm: Float64Array,
-  work: Float64Array | null,
-  lwork: number,
-  info?: Int32Array,
-): number {
-  return latrs3(
-    new Call('dlatrs3', REAL, info),
-    uplo,
-    trans,
-    diag,
-    normin,
-    n,
-    nrhs,
-    a,
-    lda,
-    x,
-    ldx,
-    scale,
-    cnorm,
-    work,
-    lwork,
-  );
-}
-
-/**
- * Solves op(A) X = B diag(scale) for a complex triangular A by blocks, scaling each column so that nothing overflows.
- *
- * @param uplo - 'U' if A is upper triangular, 'L' if lower.
- * @param trans - op(A): 'N' for A, 'T' for Aᵀ, 'C' for Aᴴ.
- * @param diag - 'U' if the diagonal is 1 and not to be read, else 'N'.
- * @param normin - 'Y' if `cnorm` is given, else 'N'.
- * @param n - Order of A.
- * @param nrhs - Columns of B.
- * @param a - A.
- * @param lda - Leading dimension of `a`.
- * @param x - B; on exit X.
- * @param ldx - Leading dimension of `x`.
- * @param scale - Receives the scale of each column. It is 0 if A is singular, and the column is then a null vector, or
- *   if no scale is small enough, and the column is then zero or nearly a null vector.
- * @param cnorm - The 1-norms of the columns of A without their diagonal entries: given, or else computed.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least k (k + max(k, min(nrhs, 32))) with k = max(1, ⌈n / 32⌉); -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Linear systems
- */
-export function zlatrs3(
-  uplo: string,
-  trans: string,
-  diag: string,
-  normin: string,
-  n: number,
-  nrhs: number,
-  a: ComplexArray,
-  lda: number,
-  x: ComplexArray,
-  ldx: number,
-  scale: Float64Array,
-  cnorm: Float64Array,
-  work: Float64Array | null,
-  lwork: number,
-  info?: Int32Array,
-): number {
-  return latrs3(
-    new Call('zlatrs3', COMPLEX, info),
-    uplo,
-    trans,
-    diag,
-    normin,
-    n,
-    nrhs,
-    a,
-    lda,
-    x,
-    ldx,
-    scale,
-    cnorm,
-    work,
-    lwork,
-  );
 }

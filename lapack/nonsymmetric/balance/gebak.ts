@@ -1,5 +1,5 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, REAL, type Vector } from '../../../lib/precision/views';
+import type { ArrayArgument, Call } from '../../../lib/precision/call';
+import { REAL, type Vector } from '../../../lib/precision/views';
 import { BALANCE_JOBS, permutes, unbalance } from './balance';
 
 /** Throws unless the record of a balancing holds row indices outside `ilo` to `ihi`. */
@@ -12,7 +12,23 @@ export function checkExchanges(call: Call, name: string, n: number, ilo: number,
   }
 }
 
-function gebak(
+/**
+ * Turns eigenvectors of a matrix that {dgebal|zgebal} balanced into those of the original matrix.
+ *
+ * @param job - What was passed to {dgebal|zgebal}: 'P', 'S', 'B' or 'N'.
+ * @param side - 'R' for right eigenvectors, 'L' for left ones.
+ * @param n - Rows of V.
+ * @param ilo - As {dgebal|zgebal} returned it.
+ * @param ihi - As {dgebal|zgebal} returned it.
+ * @param scale - [in n if job != 'N'] As {dgebal|zgebal} returned it. Not referenced if `job` is 'N'.
+ * @param m - Columns of V.
+ * @param v - [inout matrix(n, m) if job != 'N'] The eigenvectors, transformed in place. Not referenced if `job` is 'N'.
+ * @param ldv - Leading dimension of `v`.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dgebak zgebak
+ * @category Balancing
+ */
+export function gebak(
   call: Call,
   job: string,
   side: string,
@@ -36,66 +52,4 @@ function gebak(
   const vectors = call.matrix('v', v, n, m, ldv, 'inout');
   if (permutes(task)) checkExchanges(call, 'scale', n, ilo, ihi, record);
   return call.run(0, () => unbalance(task, which, n, { lo: ilo - 1, hi: ihi - 1 }, record, m, vectors));
-}
-
-/**
- * Turns eigenvectors of a matrix that dgebal balanced into those of the original matrix.
- *
- * @param job - What was passed to dgebal: 'P', 'S', 'B' or 'N'.
- * @param side - 'R' for right eigenvectors, 'L' for left ones.
- * @param n - Rows of V.
- * @param ilo - As dgebal returned it.
- * @param ihi - As dgebal returned it.
- * @param scale - As dgebal returned it. Not referenced if `job` is 'N'.
- * @param m - Columns of V.
- * @param v - The eigenvectors, transformed in place. Not referenced if `job` is 'N'.
- * @param ldv - Leading dimension of `v`.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Balancing
- */
-export function dgebak(
-  job: string,
-  side: string,
-  n: number,
-  ilo: number,
-  ihi: number,
-  scale: Float64Array | null,
-  m: number,
-  v: Float64Array | null,
-  ldv: number,
-  info?: Int32Array,
-): number {
-  return gebak(new Call('dgebak', REAL, info), job, side, n, ilo, ihi, scale, m, v, ldv);
-}
-
-/**
- * Turns eigenvectors of a matrix that zgebal balanced into those of the original matrix.
- *
- * @param job - What was passed to zgebal: 'P', 'S', 'B' or 'N'.
- * @param side - 'R' for right eigenvectors, 'L' for left ones.
- * @param n - Rows of V.
- * @param ilo - As zgebal returned it.
- * @param ihi - As zgebal returned it.
- * @param scale - As zgebal returned it. Not referenced if `job` is 'N'.
- * @param m - Columns of V.
- * @param v - The eigenvectors, transformed in place. Not referenced if `job` is 'N'.
- * @param ldv - Leading dimension of `v`.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Balancing
- */
-export function zgebak(
-  job: string,
-  side: string,
-  n: number,
-  ilo: number,
-  ihi: number,
-  scale: Float64Array | null,
-  m: number,
-  v: ComplexArray | null,
-  ldv: number,
-  info?: Int32Array,
-): number {
-  return gebak(new Call('zgebak', COMPLEX, info), job, side, n, ilo, ihi, scale, m, v, ldv);
 }

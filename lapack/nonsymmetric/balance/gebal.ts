@@ -1,8 +1,24 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import type { ArrayArgument, Call } from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
 import { balance, BALANCE_JOBS } from './balance';
 
-function gebal(
+/**
+ * Balances a {real|complex} matrix: a permutation isolates eigenvalues, and a diagonal similarity by powers of two
+ * brings the norms of each remaining row and column together.
+ *
+ * @param job - 'P' to permute, 'S' to scale, 'B' for both, 'N' for neither.
+ * @param n - Order of A.
+ * @param a - [inout matrix(n, n) if job != 'N'] A; on exit the balanced matrix. Not referenced if `job` is 'N'.
+ * @param lda - Leading dimension of `a`.
+ * @param ilo - [out] Receives the first row and column of the part that is not yet triangular.
+ * @param ihi - [out] Receives the last.
+ * @param scale - [out n] Receives n numbers: from `ilo` to `ihi` the factor of that row and column, elsewhere the index
+ *   with which it was exchanged. The exchanges run from n down to `ihi` + 1, then from 1 to `ilo` − 1.
+ * @returns INFO: 0, or -i if argument i is illegal; -3 if the scaling meets a NaN.
+ * @routines dgebal zgebal
+ * @category Balancing
+ */
+export function gebal(
   call: Call,
   job: string,
   n: number,
@@ -28,62 +44,4 @@ function gebal(
     ihi[0] = range.hi + 1;
     return 0;
   });
-}
-
-/**
- * Balances a real matrix: a permutation isolates eigenvalues, and a diagonal similarity by powers of two brings the
- * norms of each remaining row and column together.
- *
- * @param job - 'P' to permute, 'S' to scale, 'B' for both, 'N' for neither.
- * @param n - Order of A.
- * @param a - A; on exit the balanced matrix. Not referenced if `job` is 'N'.
- * @param lda - Leading dimension of `a`.
- * @param ilo - Receives the first row and column of the part that is not yet triangular.
- * @param ihi - Receives the last.
- * @param scale - Receives n numbers: from `ilo` to `ihi` the factor of that row and column, elsewhere the index with
- *   which it was exchanged. The exchanges run from n down to `ihi` + 1, then from 1 to `ilo` − 1.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal; -3 if the scaling meets a NaN.
- * @category Balancing
- */
-export function dgebal(
-  job: string,
-  n: number,
-  a: Float64Array | null,
-  lda: number,
-  ilo: Int32Array,
-  ihi: Int32Array,
-  scale: Float64Array,
-  info?: Int32Array,
-): number {
-  return gebal(new Call('dgebal', REAL, info), job, n, a, lda, ilo, ihi, scale);
-}
-
-/**
- * Balances a complex matrix: a permutation isolates eigenvalues, and a diagonal similarity by powers of two brings the
- * norms of each remaining row and column together.
- *
- * @param job - 'P' to permute, 'S' to scale, 'B' for both, 'N' for neither.
- * @param n - Order of A.
- * @param a - A; on exit the balanced matrix. Not referenced if `job` is 'N'.
- * @param lda - Leading dimension of `a`.
- * @param ilo - Receives the first row and column of the part that is not yet triangular.
- * @param ihi - Receives the last.
- * @param scale - Receives n numbers: from `ilo` to `ihi` the factor of that row and column, elsewhere the index with
- *   which it was exchanged. The exchanges run from n down to `ihi` + 1, then from 1 to `ilo` − 1.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal; -3 if the scaling meets a NaN.
- * @category Balancing
- */
-export function zgebal(
-  job: string,
-  n: number,
-  a: ComplexArray | null,
-  lda: number,
-  ilo: Int32Array,
-  ihi: Int32Array,
-  scale: Float64Array,
-  info?: Int32Array,
-): number {
-  return gebal(new Call('zgebal', COMPLEX, info), job, n, a, lda, ilo, ihi, scale);
 }

@@ -1,5 +1,4 @@
-import { Call } from '../../../lib/precision/call';
-import { REAL } from '../../../lib/precision/views';
+import type { Call } from '../../../lib/precision/call';
 import { isFiniteMatrix } from '../../auxiliary/lange';
 import { BlockSystem, solveShiftedBlock } from './block-system';
 
@@ -11,25 +10,26 @@ import { BlockSystem, solveShiftedBlock } from './block-system';
  * @param ltrans - Whether op(A) is Aᵀ rather than A.
  * @param na - Order of A: 1 or 2.
  * @param nw - 1 if w is real, 2 if it is complex.
- * @param smin - The least pivot: a smaller one is replaced by it.
- * @param ca - The factor of A.
- * @param a - A.
+ * @param smin - [real] The least pivot: a smaller one is replaced by it.
+ * @param ca - [real] The factor of A.
+ * @param a - [in matrix(na, na)] A.
  * @param lda - Leading dimension of `a`.
- * @param d1 - First diagonal entry of D.
- * @param d2 - Second diagonal entry of D, if na = 2.
- * @param b - B, na × nw.
+ * @param d1 - [real] First diagonal entry of D.
+ * @param d2 - [real] Second diagonal entry of D, if na = 2.
+ * @param b - [in matrix(na, nw)] B, na × nw.
  * @param ldb - Leading dimension of `b`.
- * @param wr - Real part of w.
- * @param wi - Imaginary part of w, if nw = 2.
- * @param x - Receives X, na × nw.
+ * @param wr - [real] Real part of w.
+ * @param wi - [real] Imaginary part of w, if nw = 2.
+ * @param x - [out matrix(na, nw)] Receives X, na × nw.
  * @param ldx - Leading dimension of `x`.
- * @param scale - Receives the scale, at most 1.
- * @param xnorm - Receives the ∞-norm of X as a real na × nw matrix.
- * @param info - Optionally receives INFO.
+ * @param scale - [out] Receives the scale, at most 1.
+ * @param xnorm - [out] Receives the ∞-norm of X as a real na × nw matrix.
  * @returns INFO: 0, or 1 if a pivot was replaced by `smin`.
+ * @routines dlaln2
  * @category Auxiliaries
  */
-export function dlaln2(
+export function laln2(
+  call: Call,
   ltrans: boolean,
   na: number,
   nw: number,
@@ -47,9 +47,7 @@ export function dlaln2(
   ldx: number,
   scale: Float64Array,
   xnorm: Float64Array,
-  info?: Int32Array,
 ): number {
-  const call = new Call('dlaln2', REAL, info);
   call.sizes({ na, nw, lda, ldb, ldx });
   if (na < 1 || na > 2 || nw < 1 || nw > 2)
     throw new RangeError(`${call.name}: na and nw must be 1 or 2, but got ${na} and ${nw}`);

@@ -1,6 +1,5 @@
-import { Call } from '../../../lib/precision/call';
+import type { Call } from '../../../lib/precision/call';
 import { stored, ULP } from '../../../lib/precision/machine';
-import { REAL } from '../../../lib/precision/views';
 import { copySign, hypot } from '../../../lib/scalar';
 
 /** The block [a b; c d] that is Gᵀ M G for a given M, with G = [cs −sn; sn cs]. */
@@ -75,19 +74,21 @@ function splitIfReal(block: RotatedBlock): RotatedBlock {
  * triangular if the eigenvalues are real; otherwise it has equal diagonal entries and off-diagonal ones of opposite
  * sign. Every argument is element 0 of its array.
  *
- * @param a - Entry (1, 1) of the matrix; on exit, of S.
- * @param b - Entry (1, 2), likewise.
- * @param c - Entry (2, 1), likewise.
- * @param d - Entry (2, 2), likewise.
- * @param rt1r - Receives the real part of the first eigenvalue.
- * @param rt1i - Receives its imaginary part, which is never negative.
- * @param rt2r - Receives the real part of the second eigenvalue.
- * @param rt2i - Receives its imaginary part.
- * @param cs - Receives the cosine of G.
- * @param sn - Receives the sine of G.
+ * @param a - [inout] Entry (1, 1) of the matrix; on exit, of S.
+ * @param b - [inout] Entry (1, 2), likewise.
+ * @param c - [inout] Entry (2, 1), likewise.
+ * @param d - [inout] Entry (2, 2), likewise.
+ * @param rt1r - [out] Receives the real part of the first eigenvalue.
+ * @param rt1i - [out] Receives its imaginary part, which is never negative.
+ * @param rt2r - [out] Receives the real part of the second eigenvalue.
+ * @param rt2i - [out] Receives its imaginary part.
+ * @param cs - [out] Receives the cosine of G.
+ * @param sn - [out] Receives the sine of G.
+ * @routines dlanv2
  * @category Schur form
  */
-export function dlanv2(
+export function lanv2(
+  call: Call,
   a: Float64Array,
   b: Float64Array,
   c: Float64Array,
@@ -99,7 +100,6 @@ export function dlanv2(
   cs: Float64Array,
   sn: Float64Array,
 ): void {
-  const call = new Call('dlanv2', REAL);
   for (const [name, array] of Object.entries({ a, b, c, d, rt1r, rt1i, rt2r, rt2i, cs, sn }))
     call.array(name, array, 1);
   const block = standardizeBlock(a[0], b[0], c[0], d[0]);

@@ -1,6 +1,6 @@
-import { Call } from '../../../lib/precision/call';
+import type { Call } from '../../../lib/precision/call';
 import { SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
-import { type Matrix, REAL } from '../../../lib/precision/views';
+import type { Matrix } from '../../../lib/precision/views';
 import { matrixNorm } from '../../auxiliary/lange';
 
 export interface SmallSolution {
@@ -133,21 +133,22 @@ function safeScale(order: number): number {
  * @param isgn - 1 or -1.
  * @param n1 - Order of TL: 0, 1 or 2.
  * @param n2 - Order of TR: 0, 1 or 2.
- * @param tl - TL.
+ * @param tl - [in matrix(n1, n1)] TL.
  * @param ldtl - Leading dimension of `tl`.
- * @param tr - TR.
+ * @param tr - [in matrix(n2, n2)] TR.
  * @param ldtr - Leading dimension of `tr`.
- * @param b - The n1 × n2 right-hand side.
+ * @param b - [in matrix(n1, n2)] The n1 × n2 right-hand side.
  * @param ldb - Leading dimension of `b`.
- * @param scale - Receives in element 0 the factor, at most 1, that keeps X from overflowing.
- * @param x - Receives the n1 × n2 solution.
+ * @param scale - [out] Receives in element 0 the factor, at most 1, that keeps X from overflowing.
+ * @param x - [out matrix(n1, n2)] Receives the n1 × n2 solution.
  * @param ldx - Leading dimension of `x`.
- * @param xnorm - Receives the ∞-norm of X in element 0.
- * @param info - Optionally receives INFO.
+ * @param xnorm - [out] Receives the ∞-norm of X in element 0.
  * @returns INFO: 0, or 1 if the equation is nearly singular and was perturbed.
+ * @routines dlasy2
  * @category Sylvester equations
  */
-export function dlasy2(
+export function lasy2(
+  call: Call,
   ltranl: boolean,
   ltranr: boolean,
   isgn: number,
@@ -163,9 +164,7 @@ export function dlasy2(
   x: Float64Array,
   ldx: number,
   xnorm: Float64Array,
-  info?: Int32Array,
 ): number {
-  const call = new Call('dlasy2', REAL, info);
   call.sizes({ isgn, n1, n2, ldtl, ldtr, ldb, ldx });
   checkBlockOrders(call, n1, n2);
   if (n1 === 0 || n2 === 0) return call.finish();

@@ -1,5 +1,4 @@
-import { Call } from '../../../lib/precision/call';
-import { REAL } from '../../../lib/precision/views';
+import type { Call } from '../../../lib/precision/call';
 import { replacingNonFinite } from '../blocks/non-finite';
 import { QuasiTriangularSolver } from './quasi-triangular';
 
@@ -10,18 +9,19 @@ import { QuasiTriangularSolver } from './quasi-triangular';
  * @param ltran - Whether op is the conjugate transpose rather than nothing.
  * @param lreal - Whether the system is the real one. If not, the first diagonal block of T must be 1 × 1.
  * @param n - Order of T.
- * @param t - T.
+ * @param t - [in matrix(n, n)] T.
  * @param ldt - Leading dimension of `t`.
- * @param b - The n entries of the first row of B. Not referenced if `lreal`.
- * @param w - The other diagonal entries of B. Not referenced if `lreal`.
- * @param scale - Receives the scale, at most 1.
- * @param x - c, followed by d unless `lreal`; on exit p and q.
- * @param work - Workspace of n elements, or null.
- * @param info - Optionally receives INFO.
+ * @param b - [in n if !lreal] The n entries of the first row of B. Not referenced if `lreal`.
+ * @param w - [real] The other diagonal entries of B. Not referenced if `lreal`.
+ * @param scale - [out] Receives the scale, at most 1.
+ * @param x - [inout lreal ? n : 2 * n] c, followed by d unless `lreal`; on exit p and q.
+ * @param work - [work n] Workspace of n elements, or null.
  * @returns INFO: 0, or the order, 1 or 2, of a nearly singular diagonal block that had to be perturbed.
+ * @routines dlaqtr
  * @category Linear systems
  */
-export function dlaqtr(
+export function laqtr(
+  call: Call,
   ltran: boolean,
   lreal: boolean,
   n: number,
@@ -32,9 +32,7 @@ export function dlaqtr(
   scale: Float64Array,
   x: Float64Array,
   work: Float64Array | null,
-  info?: Int32Array,
 ): number {
-  const call = new Call('dlaqtr', REAL, info);
   call.sizes({ n, ldt });
   if (n <= 0) return call.finish();
   const schur = call.matrix('t', t, n, n, ldt, 'in');

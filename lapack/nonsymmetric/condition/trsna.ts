@@ -1,9 +1,9 @@
 import { dot, realDot } from '../../../blas/core/level1';
 import { norm2 } from '../../../blas/core/norms';
 import type { LogicalArray } from '../../../lib/arguments';
-import { type ArrayArgument, Call, type ComplexArray, INTEGER } from '../../../lib/precision/call';
+import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
 import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
-import { COMPLEX, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { abs, hypot } from '../../../lib/scalar';
 import { diagonalBlocks, selectBlocks, totalOrder } from '../blocks/blocks';
 import { isFiniteForm } from '../blocks/non-finite';
@@ -47,13 +47,46 @@ function cosine(n: number, order: number, y: Matrix, x: Matrix): number {
   return product / (hypot(norm2(n, xr), norm2(n, xi)) * hypot(norm2(n, yr), norm2(n, yi)));
 }
 
-function trsna(
+/**
+ * Computes reciprocal condition numbers of eigenvalues and right eigenvectors of a {real Schur form T. A complex pair
+ * takes two equal entries|complex upper triangular matrix T}. The error of an eigenvalue is about eps ‖T‖ / s, and that
+ * of the direction of its vector about eps ‖T‖ / sep.
+ *
+ * @param job - 'E' for the eigenvalues (`s`), 'V' for the eigenvectors (`sep`), 'B' for both.
+ * @param howmny - 'A' for all, 'S' for those in `select`.
+ * @param select - [in n if howmny == 'S'] For howmny = 'S', which eigenvalues.{ Either flag of a complex pair selects
+ *   it.|}
+ * @param n - Order of T.
+ * @param t - [in matrix(n, n)] T, as {dhseqr|zhseqr} leaves it.
+ * @param ldt - Leading dimension of `t`.
+ * @param vl - [in matrix(n, mm) if job != 'V'] The chosen left eigenvectors of T or of a matrix
+ *   {orthogonally|unitarily} similar to it, as {dtrevc or dhsein|ztrevc or zhsein} stores them. Not referenced for job
+ *   = 'V'.
+ * @param ldvl - Leading dimension of `vl`.
+ * @param vr - [in matrix(n, mm) if job != 'V'] As `vl`, the right eigenvectors.
+ * @param ldvr - Leading dimension of `vr`.
+ * @param s - [out mm if job != 'V'] Receives the numbers for the eigenvalues. Not referenced for job = 'V'.
+ * @param sep - [out mm if job != 'E'] Receives estimates of the numbers for the eigenvectors. Not referenced for job =
+ *   'E'.
+ * @param mm - Number of entries available in `s` and `sep`.
+ * @param m - [out] Receives the number of entries needed.
+ * @param work - [work ldwork * (n + 6) if job != 'E'] Workspace of ldwork × (n + 6) elements, or null. Not referenced
+ *   for job = 'E'.
+ * @param ldwork - Leading dimension of `work`: at least 1, and at least n unless job = 'E'.
+ * @param iwork - (real) [work 2 * (n - 1) if job != 'E'] Workspace of 2(n − 1) integers, or null. Not referenced for
+ *   job = 'E'.
+ * @param rwork - (complex) [work n if job != 'E'] Workspace of n reals, or null. Not referenced for job = 'E'.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dtrsna ztrsna
+ * @category Condition numbers
+ */
+export function trsna(
   call: Call,
   job: string,
   howmny: string,
   select: LogicalArray | null,
   n: number,
-  t: ArrayArgument,
+  t: FieldArray,
   ldt: number,
   vl: ArrayArgument,
   ldvl: number,
@@ -65,7 +98,8 @@ function trsna(
   m: Int32Array,
   work: ArrayArgument,
   ldwork: number,
-  secondWork: Int32Array | Float64Array | null,
+  iwork: Int32Array | null,
+  rwork: Float64Array | null,
 ): number {
   const wanted = call.option(1, 'job', job, ['E', 'V', 'B']);
   const [wantS, wantSep] = [wanted !== 'V', wanted !== 'E'];
@@ -92,148 +126,11 @@ function trsna(
   const vectors = wantSep ? call.vector('sep', sep, count, 'out', REAL) : null;
   if (wantSep && n > 0) {
     call.fixedWorkspace('work', work, ldwork * (n + (call.width === REAL ? 5 : 0)) + n);
-    if (call.width === REAL) call.fixedWorkspace('iwork', secondWork, 2 * (n - 1), INTEGER);
-    else call.fixedWorkspace('rwork', secondWork, n, REAL);
+    call.fixedWorkspace('iwork', iwork, 2 * (n - 1), INTEGER);
+    call.fixedWorkspace('rwork', rwork, n, REAL);
   }
   return call.run(n, () => {
     m[0] = count;
     eigenvalueConditions(n, schur, left, right, values, vectors, selected);
   });
-}
-
-/**
- * Computes reciprocal condition numbers of eigenvalues and right eigenvectors of a real Schur form T. A complex pair
- * takes two equal entries. The error of an eigenvalue is about eps ‖T‖ / s, and that of the direction of its vector
- * about eps ‖T‖ / sep.
- *
- * @param job - 'E' for the eigenvalues (`s`), 'V' for the eigenvectors (`sep`), 'B' for both.
- * @param howmny - 'A' for all, 'S' for those in `select`.
- * @param select - For howmny = 'S', which eigenvalues. Either flag of a complex pair selects it.
- * @param n - Order of T.
- * @param t - T, as dhseqr leaves it.
- * @param ldt - Leading dimension of `t`.
- * @param vl - The chosen left eigenvectors of T or of a matrix orthogonally similar to it, as dtrevc or dhsein stores
- *   them. Not referenced for job = 'V'.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - As `vl`, the right eigenvectors.
- * @param ldvr - Leading dimension of `vr`.
- * @param s - Receives the numbers for the eigenvalues. Not referenced for job = 'V'.
- * @param sep - Receives estimates of the numbers for the eigenvectors. Not referenced for job = 'E'.
- * @param mm - Number of entries available in `s` and `sep`.
- * @param m - Receives the number of entries needed.
- * @param work - Workspace of ldwork × (n + 6) elements, or null. Not referenced for job = 'E'.
- * @param ldwork - Leading dimension of `work`: at least 1, and at least n unless job = 'E'.
- * @param iwork - Workspace of 2(n − 1) integers, or null. Not referenced for job = 'E'.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Condition numbers
- */
-export function dtrsna(
-  job: string,
-  howmny: string,
-  select: LogicalArray | null,
-  n: number,
-  t: Float64Array,
-  ldt: number,
-  vl: Float64Array | null,
-  ldvl: number,
-  vr: Float64Array | null,
-  ldvr: number,
-  s: Float64Array | null,
-  sep: Float64Array | null,
-  mm: number,
-  m: Int32Array,
-  work: Float64Array | null,
-  ldwork: number,
-  iwork: Int32Array | null,
-  info?: Int32Array,
-): number {
-  return trsna(
-    new Call('dtrsna', REAL, info),
-    job,
-    howmny,
-    select,
-    n,
-    t,
-    ldt,
-    vl,
-    ldvl,
-    vr,
-    ldvr,
-    s,
-    sep,
-    mm,
-    m,
-    work,
-    ldwork,
-    iwork,
-  );
-}
-
-/**
- * Computes reciprocal condition numbers of eigenvalues and right eigenvectors of a complex upper triangular matrix T.
- * The error of an eigenvalue is about eps ‖T‖ / s, and that of the direction of its vector about eps ‖T‖ / sep.
- *
- * @param job - 'E' for the eigenvalues (`s`), 'V' for the eigenvectors (`sep`), 'B' for both.
- * @param howmny - 'A' for all, 'S' for those in `select`.
- * @param select - For howmny = 'S', which eigenvalues.
- * @param n - Order of T.
- * @param t - T, as zhseqr leaves it.
- * @param ldt - Leading dimension of `t`.
- * @param vl - The chosen left eigenvectors of T or of a matrix unitarily similar to it, as ztrevc or zhsein stores
- *   them. Not referenced for job = 'V'.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - As `vl`, the right eigenvectors.
- * @param ldvr - Leading dimension of `vr`.
- * @param s - Receives the numbers for the eigenvalues. Not referenced for job = 'V'.
- * @param sep - Receives estimates of the numbers for the eigenvectors. Not referenced for job = 'E'.
- * @param mm - Number of entries available in `s` and `sep`.
- * @param m - Receives the number of entries needed.
- * @param work - Workspace of ldwork × (n + 6) elements, or null. Not referenced for job = 'E'.
- * @param ldwork - Leading dimension of `work`: at least 1, and at least n unless job = 'E'.
- * @param rwork - Workspace of n reals, or null. Not referenced for job = 'E'.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Condition numbers
- */
-export function ztrsna(
-  job: string,
-  howmny: string,
-  select: LogicalArray | null,
-  n: number,
-  t: ComplexArray,
-  ldt: number,
-  vl: ComplexArray | null,
-  ldvl: number,
-  vr: ComplexArray | null,
-  ldvr: number,
-  s: Float64Array | null,
-  sep: Float64Array | null,
-  mm: number,
-  m: Int32Array,
-  work: ComplexArray | null,
-  ldwork: number,
-  rwork: Float64Array | null,
-  info?: Int32Array,
-): number {
-  return trsna(
-    new Call('ztrsna', COMPLEX, info),
-    job,
-    howmny,
-    select,
-    n,
-    t,
-    ldt,
-    vl,
-    ldvl,
-    vr,
-    ldvr,
-    s,
-    sep,
-    mm,
-    m,
-    work,
-    ldwork,
-    rwork,
-  );
 }

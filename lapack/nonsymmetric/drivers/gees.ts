@@ -1,14 +1,12 @@
 import type { LogicalArray } from '../../../lib/arguments';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import type { ArrayArgument, ByField, Call, ComplexArray, FieldArray } from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
 import { EigenvalueOutput } from '../blocks/eigenvalue-output';
 import { type ComplexSelector, type RealSelector, sortedSchurForm, type Sorting } from './sorted-schur';
 import { rejectsNonFinite } from './steps';
 
 /** The arguments that gees and geesx share, in either field. */
 export interface SchurArguments {
-  readonly jobvs: string;
-  readonly sort: string;
   readonly select: RealSelector | ComplexSelector | null;
   readonly n: number;
   readonly a: ArrayArgument;
@@ -16,12 +14,10 @@ export interface SchurArguments {
   readonly sdim: Int32Array;
   /** The eigenvalues, or their real parts. */
   readonly w: ArrayArgument;
-  readonly wi?: Float64Array;
+  readonly wi: Float64Array | null;
   readonly vs: ArrayArgument;
   readonly ldvs: number;
-  readonly work: ArrayArgument;
-  readonly lwork: number;
-  readonly rwork?: Float64Array | null;
+  readonly rwork: Float64Array | null;
   readonly bwork: LogicalArray | null;
 }
 
@@ -52,9 +48,9 @@ export function runSchurDriver(
   const sorting = sorts && n > 0 ? { selects: onParts(call, call.callback('select', args.select)), inspect } : null;
   const matrix = call.matrix('a', args.a, n, n, args.lda, 'inout');
   const sdim = call.integers('sdim', args.sdim, 1);
-  const output = new EigenvalueOutput(call, n, args.w, args.wi ?? null);
+  const output = new EigenvalueOutput(call, n, args.w, args.wi);
   const vectors = wantVectors ? call.matrix('vs', args.vs, n, n, args.ldvs, 'out') : null;
-  call.fixedWorkspace('rwork', args.rwork ?? null, n, REAL);
+  call.fixedWorkspace('rwork', args.rwork, n, REAL);
   if (sorts && args.bwork) call.logicals('bwork', args.bwork, n);
   if (rejectsNonFinite(call, position, n, matrix)) return call.info;
   return call.run(n, () =>
@@ -70,99 +66,58 @@ function onParts(call: Call, select: RealSelector | ComplexSelector): RealSelect
   return call.width === REAL ? (select as RealSelector) : (re, im) => (select as ComplexSelector)([re, im]);
 }
 
-function gees(call: Call, args: SchurArguments): number {
-  const wantVectors = call.option(1, 'jobvs', args.jobvs, ['N', 'V']) === 'V';
-  const sorts = call.option(2, 'sort', args.sort, ['N', 'S']) === 'S';
-  const least = checkSchurSizes(call, 4, args, wantVectors);
-  call.workspace(call.width === REAL ? 13 : 12, 'work', args.work, args.lwork, least);
-  return call.proceed() ? runSchurDriver(call, 5, args, wantVectors, sorts) : call.info;
-}
-
 /**
- * Computes the Schur factorization A = Z T Zᵀ of a real matrix, optionally with selected eigenvalues first.
+ * Computes the Schur factorization A = Z T Z{ᵀ|ᴴ} of a {real|complex} matrix, optionally with selected eigenvalues
+ * first.
  *
  * @param jobvs - 'V' to compute the Schur vectors, else 'N'.
  * @param sort - 'S' to let the selected eigenvalues lead, else 'N'.
- * @param select - Tells whether wr + i wi is selected; either member of a complex pair selects both. If it throws, no
- *   array has been written. Not referenced if `sort` is 'N'.
+ * @param select - (real) Tells whether wr + i wi is selected; either member of a complex pair selects both. If it
+ *   throws, no array has been written. Not referenced if `sort` is 'N'.
+ * @param select - (complex) Tells whether `[re, im]` is selected. If it throws, no array has been written. Not
+ *   referenced if `sort` is 'N'.
  * @param n - Order of A.
- * @param a - A; on exit T.
+ * @param a - [inout matrix(n, n)] A; on exit T.
  * @param lda - Leading dimension of `a`.
- * @param sdim - Receives the number of selected eigenvalues; 0 without sorting.
- * @param wr - Receives the real parts of the eigenvalues.
- * @param wi - Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
- * @param vs - If asked for, receives Z.
+ * @param sdim - [out] Receives the number of selected eigenvalues; 0 without sorting.
+ * @param wr - (real) [out n] Receives the real parts of the eigenvalues.
+ * @param wi - (real) [out n] Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
+ * @param w - (complex) [out n] Receives the eigenvalues.
+ * @param vs - [out matrix(n, n) if jobvs == 'V'] If asked for, receives Z.
  * @param ldvs - Leading dimension of `vs`.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, 3n); -1 for a query.
- * @param bwork - Workspace of length n for sorting, or null.
- * @param info - Optionally receives INFO.
+ * @param work - [work lwork] Workspace, or null.
+ * @param lwork - Length of `work`, at least max(1, {3n|2n}); -1 for a query.
+ * @param rwork - (complex) [work n] Workspace of length n, or null.
+ * @param bwork - [work n if sort == 'S'] Workspace of length n for sorting, or null.
  * @returns INFO: 0; -i if argument i is illegal; -5 if A holds NaN or Inf; i from 1 to n if the QR algorithm failed,
- *   and only eigenvalues i + 1 to n are known; n + 1 if two blocks were too close to exchange; n + 2 if rounding in the
- *   reordering changed which eigenvalues are selected.
+ *   and only eigenvalues i + 1 to n are known{; n + 1 if two blocks were too close to exchange; n + 2 if rounding in
+ *   the reordering changed which eigenvalues are selected|}.
+ * @routines dgees zgees
  * @category Drivers
  */
-export function dgees(
+export function gees(
+  call: Call,
   jobvs: string,
   sort: string,
-  select: RealSelector | null,
+  select: ByField<RealSelector, ComplexSelector> | null,
   n: number,
-  a: Float64Array,
+  a: FieldArray,
   lda: number,
   sdim: Int32Array,
-  wr: Float64Array,
-  wi: Float64Array,
-  vs: Float64Array | null,
+  wr: ByField<Float64Array, null>,
+  wi: ByField<Float64Array, null>,
+  w: ByField<null, ComplexArray>,
+  vs: ArrayArgument,
   ldvs: number,
-  work: Float64Array | null,
-  lwork: number,
-  bwork: LogicalArray | null,
-  info?: Int32Array,
-): number {
-  const args = { jobvs, sort, select, n, a, lda, sdim, w: wr, wi, vs, ldvs, work, lwork, bwork };
-  return gees(new Call('dgees', REAL, info), args);
-}
-
-/**
- * Computes the Schur factorization A = Z T Zᴴ of a complex matrix, optionally with selected eigenvalues first.
- *
- * @param jobvs - 'V' to compute the Schur vectors, else 'N'.
- * @param sort - 'S' to let the selected eigenvalues lead, else 'N'.
- * @param select - Tells whether `[re, im]` is selected. If it throws, no array has been written. Not referenced if
- *   `sort` is 'N'.
- * @param n - Order of A.
- * @param a - A; on exit T.
- * @param lda - Leading dimension of `a`.
- * @param sdim - Receives the number of selected eigenvalues; 0 without sorting.
- * @param w - Receives the eigenvalues.
- * @param vs - If asked for, receives Z.
- * @param ldvs - Leading dimension of `vs`.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, 2n); -1 for a query.
- * @param rwork - Workspace of length n, or null.
- * @param bwork - Workspace of length n for sorting, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; -5 if A holds NaN or Inf; i from 1 to n if the QR algorithm failed,
- *   and only eigenvalues i + 1 to n are known.
- * @category Drivers
- */
-export function zgees(
-  jobvs: string,
-  sort: string,
-  select: ComplexSelector | null,
-  n: number,
-  a: ComplexArray,
-  lda: number,
-  sdim: Int32Array,
-  w: ComplexArray,
-  vs: ComplexArray | null,
-  ldvs: number,
-  work: ComplexArray | null,
+  work: ArrayArgument,
   lwork: number,
   rwork: Float64Array | null,
   bwork: LogicalArray | null,
-  info?: Int32Array,
 ): number {
-  const args = { jobvs, sort, select, n, a, lda, sdim, w, vs, ldvs, work, lwork, rwork, bwork };
-  return gees(new Call('zgees', COMPLEX, info), args);
+  const wantVectors = call.option(1, 'jobvs', jobvs, ['N', 'V']) === 'V';
+  const sorts = call.option(2, 'sort', sort, ['N', 'S']) === 'S';
+  const args = { select, n, a, lda, sdim, w: w ?? wr, wi, vs, ldvs, rwork, bwork };
+  const least = checkSchurSizes(call, 4, args, wantVectors);
+  call.workspace(call.width === REAL ? 13 : 12, 'work', work, lwork, least);
+  return call.proceed() ? runSchurDriver(call, 5, args, wantVectors, sorts) : call.info;
 }

@@ -1,20 +1,46 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import type { ArrayArgument, ByField, Call, ComplexArray, FieldArray } from '../../../lib/precision/call';
 import { scratchVector } from '../../../lib/precision/scratch';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import { REAL } from '../../../lib/precision/views';
 import { EigenvalueOutput } from '../blocks/eigenvalue-output';
 import { finishVectors, solveBalanced } from './eigenvectors';
 import { restoreVector, scaleIntoRange } from '../../auxiliary/range';
 import { balanceFinite, rejectsNonFinite } from './steps';
 
-function geev(
+/**
+ * Computes the eigenvalues of a {real|complex} square matrix and, optionally, its left and right eigenvectors.
+ *
+ * @param jobvl - 'V' to compute left eigenvectors, uᴴ A = λ uᴴ; else 'N'.
+ * @param jobvr - 'V' to compute right eigenvectors, A v = λ v; else 'N'.
+ * @param n - Order of A.
+ * @param a - [inout matrix(n, n)] A; overwritten.
+ * @param lda - Leading dimension of `a`.
+ * @param wr - (real) [out n] Receives the real parts of the eigenvalues.
+ * @param wi - (real) [out n] Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
+ * @param w - (complex) [out n] Receives the eigenvalues.
+ * @param vl - [out matrix(n, n) if jobvl == 'V'] If asked for, receives the left eigenvectors as columns, each of
+ *   length 1 with a real largest component.{ For a pair in places j and j + 1, the vectors are column j ± i column j +
+ *   1.|}
+ * @param ldvl - Leading dimension of `vl`.
+ * @param vr - [out matrix(n, n) if jobvr == 'V'] If asked for, receives the right eigenvectors likewise.
+ * @param ldvr - Leading dimension of `vr`.
+ * @param work - [work lwork] Workspace, or null.
+ * @param lwork - Length of `work`, at least {max(1, 3n), or 4n with vectors|max(1, 2n)}; -1 for a query.
+ * @param rwork - (complex) [work 2 * n] Workspace of length 2n, or null.
+ * @returns INFO: 0; -i if argument i is illegal; -4 if A holds NaN or Inf; i > 0 if the QR algorithm failed:
+ *   eigenvalues i + 1 to n are then right, and there are no vectors.
+ * @routines dgeev zgeev
+ * @category Drivers
+ */
+export function geev(
   call: Call,
   jobvl: string,
   jobvr: string,
   n: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  w: ArrayArgument,
-  wi: Float64Array | null,
+  wr: ByField<Float64Array, null>,
+  wi: ByField<Float64Array, null>,
+  w: ByField<null, ComplexArray>,
   vl: ArrayArgument,
   ldvl: number,
   vr: ArrayArgument,
@@ -34,7 +60,7 @@ function geev(
   call.workspace(isReal ? 13 : 12, 'work', work, lwork, Math.max(1, perRow * n));
   if (!call.proceed()) return call.info;
   const matrix = call.matrix('a', a, n, n, lda, 'inout');
-  const output = new EigenvalueOutput(call, n, w, wi);
+  const output = new EigenvalueOutput(call, n, w ?? wr, wi);
   const left = wantLeft ? call.matrix('vl', vl, n, n, ldvl, 'out') : null;
   const right = wantRight ? call.matrix('vr', vr, n, n, ldvr, 'out') : null;
   call.fixedWorkspace('rwork', rwork, 2 * n, REAL);
@@ -53,102 +79,5 @@ function geev(
       restoreVector(scaling, n, eigenvalues);
       return info;
     }),
-  );
-}
-
-/**
- * Computes the eigenvalues of a real square matrix and, optionally, its left and right eigenvectors.
- *
- * @param jobvl - 'V' to compute left eigenvectors, uᴴ A = λ uᴴ; else 'N'.
- * @param jobvr - 'V' to compute right eigenvectors, A v = λ v; else 'N'.
- * @param n - Order of A.
- * @param a - A; overwritten.
- * @param lda - Leading dimension of `a`.
- * @param wr - Receives the real parts of the eigenvalues.
- * @param wi - Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
- * @param vl - If asked for, receives the left eigenvectors as columns, each of length 1 with a real largest component.
- *   For a pair in places j and j + 1, the vectors are column j ± i column j + 1.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - If asked for, receives the right eigenvectors likewise.
- * @param ldvr - Leading dimension of `vr`.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, 3n), or 4n with vectors; -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; -4 if A holds NaN or Inf; i > 0 if the QR algorithm failed:
- *   eigenvalues i + 1 to n are then right, and there are no vectors.
- * @category Drivers
- */
-export function dgeev(
-  jobvl: string,
-  jobvr: string,
-  n: number,
-  a: Float64Array,
-  lda: number,
-  wr: Float64Array,
-  wi: Float64Array,
-  vl: Float64Array | null,
-  ldvl: number,
-  vr: Float64Array | null,
-  ldvr: number,
-  work: Float64Array | null,
-  lwork: number,
-  info?: Int32Array,
-): number {
-  return geev(new Call('dgeev', REAL, info), jobvl, jobvr, n, a, lda, wr, wi, vl, ldvl, vr, ldvr, work, lwork, null);
-}
-
-/**
- * Computes the eigenvalues of a complex square matrix and, optionally, its left and right eigenvectors.
- *
- * @param jobvl - 'V' to compute left eigenvectors, uᴴ A = λ uᴴ; else 'N'.
- * @param jobvr - 'V' to compute right eigenvectors, A v = λ v; else 'N'.
- * @param n - Order of A.
- * @param a - A; overwritten.
- * @param lda - Leading dimension of `a`.
- * @param w - Receives the eigenvalues.
- * @param vl - If asked for, receives the left eigenvectors as columns, each of length 1 with a real largest component.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - If asked for, receives the right eigenvectors likewise.
- * @param ldvr - Leading dimension of `vr`.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, 2n); -1 for a query.
- * @param rwork - Workspace of length 2n, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; -4 if A holds NaN or Inf; i > 0 if the QR algorithm failed:
- *   eigenvalues i + 1 to n are then right, and there are no vectors.
- * @category Drivers
- */
-export function zgeev(
-  jobvl: string,
-  jobvr: string,
-  n: number,
-  a: ComplexArray,
-  lda: number,
-  w: ComplexArray,
-  vl: ComplexArray | null,
-  ldvl: number,
-  vr: ComplexArray | null,
-  ldvr: number,
-  work: ComplexArray | null,
-  lwork: number,
-  rwork: Float64Array | null,
-  info?: Int32Array,
-): number {
-  return geev(
-    new Call('zgeev', COMPLEX, info),
-    jobvl,
-    jobvr,
-    n,
-    a,
-    lda,
-    w,
-    null,
-    vl,
-    ldvl,
-    vr,
-    ldvr,
-    work,
-    lwork,
-    rwork,
   );
 }

@@ -1,5 +1,12 @@
-import { type ArrayArgument, Call, type ComplexArray, INTEGER } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import {
+  type ArrayArgument,
+  type ByField,
+  type Call,
+  type ComplexArray,
+  type FieldArray,
+  INTEGER,
+} from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
 import { matrixNorm } from '../../auxiliary/lange';
 import { BALANCE_JOBS } from '../balance/balance';
 import { eigenvalueConditions } from '../condition/trsna';
@@ -13,17 +20,57 @@ function leastWorkspace(isReal: boolean, n: number, wantVectors: boolean, wantSe
   return Math.max(1, (isReal && wantVectors ? 3 : 2) * n);
 }
 
-function geevx(
+/**
+ * As {dgeev|zgeev}, with a choice of balancing and with reciprocal condition numbers, which are those of the balanced
+ * matrix.
+ *
+ * @param balanc - 'P' to permute, 'S' to scale, 'B' for both, 'N' for neither.
+ * @param jobvl - 'V' to compute left eigenvectors, uᴴ A = λ uᴴ; else 'N'.
+ * @param jobvr - 'V' to compute right eigenvectors, A v = λ v; else 'N'.
+ * @param sense - 'E' for `rconde`, 'V' for `rcondv`, 'B' for both, 'N' for neither. 'E' and 'B' need both kinds of
+ *   vector.
+ * @param n - Order of A.
+ * @param a - [inout matrix(n, n)] A; overwritten, with the Schur form of the balanced matrix if vectors are asked for.
+ * @param lda - Leading dimension of `a`.
+ * @param wr - (real) [out n] Receives the real parts of the eigenvalues.
+ * @param wi - (real) [out n] Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
+ * @param w - (complex) [out n] Receives the eigenvalues.
+ * @param vl - [out matrix(n, n) if jobvl == 'V'] If asked for, receives the left eigenvectors as columns, each of
+ *   length 1 with a real largest component.{ For a pair in places j and j + 1, the vectors are column j ± i column j +
+ *   1.|}
+ * @param ldvl - Leading dimension of `vl`.
+ * @param vr - [out matrix(n, n) if jobvr == 'V'] If asked for, receives the right eigenvectors likewise.
+ * @param ldvr - Leading dimension of `vr`.
+ * @param ilo - [out] Receives what {dgebal|zgebal} gives.
+ * @param ihi - [out] Receives what {dgebal|zgebal} gives.
+ * @param scale - [out n] Receives what {dgebal|zgebal} gives.
+ * @param abnrm - [out] Receives the 1-norm of the balanced matrix.
+ * @param rconde - [out n if sense == 'E' || sense == 'B'] If asked for, receives the reciprocal condition number of
+ *   each eigenvalue.
+ * @param rcondv - [out n if sense == 'V' || sense == 'B'] If asked for, receives that of each right eigenvector.
+ * @param work - [work lwork] Workspace, or null.
+ * @param lwork - Length of `work`: at least max(1, 2n),{ 3n with vectors,|} and n (n + {6|2}) for `rcondv`; -1 for a
+ *   query.
+ * @param iwork - (real) [work 2 * n - 2 if sense == 'V' || sense == 'B'] Workspace of length 2n − 2 for `rcondv`, or
+ *   null.
+ * @param rwork - (complex) [work 2 * n] Workspace of length 2n, or null.
+ * @returns INFO: 0; -i if argument i is illegal; -6 if A holds NaN or Inf; i > 0 if the QR algorithm failed: the
+ *   eigenvalues before `ilo` and after i are then right, and there are no vectors or condition numbers.
+ * @routines dgeevx zgeevx
+ * @category Drivers
+ */
+export function geevx(
   call: Call,
   balanc: string,
   jobvl: string,
   jobvr: string,
   sense: string,
   n: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  w: ArrayArgument,
-  wi: Float64Array | null,
+  wr: ByField<Float64Array, null>,
+  wi: ByField<Float64Array, null>,
+  w: ByField<null, ComplexArray>,
   vl: ArrayArgument,
   ldvl: number,
   vr: ArrayArgument,
@@ -59,7 +106,7 @@ function geevx(
   if (!call.proceed()) return call.info;
   if (n === 0) return call.finish();
   const matrix = call.matrix('a', a, n, n, lda, 'inout');
-  const output = new EigenvalueOutput(call, n, w, wi);
+  const output = new EigenvalueOutput(call, n, w ?? wr, wi);
   const left = wantLeft ? call.matrix('vl', vl, n, n, ldvl, 'out') : null;
   const right = wantRight ? call.matrix('vr', vr, n, n, ldvr, 'out') : null;
   call.integers('ilo', ilo, 1);
@@ -89,172 +136,5 @@ function geevx(
       restoreVector(scaling, n, eigenvalues);
       return info;
     }),
-  );
-}
-
-/**
- * As dgeev, with a choice of balancing and with reciprocal condition numbers, which are those of the balanced matrix.
- *
- * @param balanc - 'P' to permute, 'S' to scale, 'B' for both, 'N' for neither.
- * @param jobvl - 'V' to compute left eigenvectors, uᴴ A = λ uᴴ; else 'N'.
- * @param jobvr - 'V' to compute right eigenvectors, A v = λ v; else 'N'.
- * @param sense - 'E' for `rconde`, 'V' for `rcondv`, 'B' for both, 'N' for neither. 'E' and 'B' need both kinds of
- *   vector.
- * @param n - Order of A.
- * @param a - A; overwritten, with the Schur form of the balanced matrix if vectors are asked for.
- * @param lda - Leading dimension of `a`.
- * @param wr - Receives the real parts of the eigenvalues.
- * @param wi - Receives their imaginary parts. A complex pair is adjacent, with the positive one first.
- * @param vl - If asked for, receives the left eigenvectors as columns, each of length 1 with a real largest component.
- *   For a pair in places j and j + 1, the vectors are column j ± i column j + 1.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - If asked for, receives the right eigenvectors likewise.
- * @param ldvr - Leading dimension of `vr`.
- * @param ilo - Receives what dgebal gives.
- * @param ihi - Receives what dgebal gives.
- * @param scale - Receives what dgebal gives.
- * @param abnrm - Receives the 1-norm of the balanced matrix.
- * @param rconde - If asked for, receives the reciprocal condition number of each eigenvalue.
- * @param rcondv - If asked for, receives that of each right eigenvector.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`: at least max(1, 2n), 3n with vectors, and n (n + 6) for `rcondv`; -1 for a query.
- * @param iwork - Workspace of length 2n − 2 for `rcondv`, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; -6 if A holds NaN or Inf; i > 0 if the QR algorithm failed: the
- *   eigenvalues before `ilo` and after i are then right, and there are no vectors or condition numbers.
- * @category Drivers
- */
-export function dgeevx(
-  balanc: string,
-  jobvl: string,
-  jobvr: string,
-  sense: string,
-  n: number,
-  a: Float64Array,
-  lda: number,
-  wr: Float64Array,
-  wi: Float64Array,
-  vl: Float64Array | null,
-  ldvl: number,
-  vr: Float64Array | null,
-  ldvr: number,
-  ilo: Int32Array,
-  ihi: Int32Array,
-  scale: Float64Array,
-  abnrm: Float64Array,
-  rconde: Float64Array | null,
-  rcondv: Float64Array | null,
-  work: Float64Array | null,
-  lwork: number,
-  iwork: Int32Array | null,
-  info?: Int32Array,
-): number {
-  return geevx(
-    new Call('dgeevx', REAL, info),
-    balanc,
-    jobvl,
-    jobvr,
-    sense,
-    n,
-    a,
-    lda,
-    wr,
-    wi,
-    vl,
-    ldvl,
-    vr,
-    ldvr,
-    ilo,
-    ihi,
-    scale,
-    abnrm,
-    rconde,
-    rcondv,
-    work,
-    lwork,
-    iwork,
-    null,
-  );
-}
-
-/**
- * As zgeev, with a choice of balancing and with reciprocal condition numbers, which are those of the balanced matrix.
- *
- * @param balanc - 'P' to permute, 'S' to scale, 'B' for both, 'N' for neither.
- * @param jobvl - 'V' to compute left eigenvectors, uᴴ A = λ uᴴ; else 'N'.
- * @param jobvr - 'V' to compute right eigenvectors, A v = λ v; else 'N'.
- * @param sense - 'E' for `rconde`, 'V' for `rcondv`, 'B' for both, 'N' for neither. 'E' and 'B' need both kinds of
- *   vector.
- * @param n - Order of A.
- * @param a - A; overwritten, with the Schur form of the balanced matrix if vectors are asked for.
- * @param lda - Leading dimension of `a`.
- * @param w - Receives the eigenvalues.
- * @param vl - If asked for, receives the left eigenvectors as columns, each of length 1 with a real largest component.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - If asked for, receives the right eigenvectors likewise.
- * @param ldvr - Leading dimension of `vr`.
- * @param ilo - Receives what zgebal gives.
- * @param ihi - Receives what zgebal gives.
- * @param scale - Receives what zgebal gives.
- * @param abnrm - Receives the 1-norm of the balanced matrix.
- * @param rconde - If asked for, receives the reciprocal condition number of each eigenvalue.
- * @param rcondv - If asked for, receives that of each right eigenvector.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`: at least max(1, 2n), and n (n + 2) for `rcondv`; -1 for a query.
- * @param rwork - Workspace of length 2n, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; -6 if A holds NaN or Inf; i > 0 if the QR algorithm failed: the
- *   eigenvalues before `ilo` and after i are then right, and there are no vectors or condition numbers.
- * @category Drivers
- */
-export function zgeevx(
-  balanc: string,
-  jobvl: string,
-  jobvr: string,
-  sense: string,
-  n: number,
-  a: ComplexArray,
-  lda: number,
-  w: ComplexArray,
-  vl: ComplexArray | null,
-  ldvl: number,
-  vr: ComplexArray | null,
-  ldvr: number,
-  ilo: Int32Array,
-  ihi: Int32Array,
-  scale: Float64Array,
-  abnrm: Float64Array,
-  rconde: Float64Array | null,
-  rcondv: Float64Array | null,
-  work: ComplexArray | null,
-  lwork: number,
-  rwork: Float64Array | null,
-  info?: Int32Array,
-): number {
-  return geevx(
-    new Call('zgeevx', COMPLEX, info),
-    balanc,
-    jobvl,
-    jobvr,
-    sense,
-    n,
-    a,
-    lda,
-    w,
-    null,
-    vl,
-    ldvl,
-    vr,
-    ldvr,
-    ilo,
-    ihi,
-    scale,
-    abnrm,
-    rconde,
-    rcondv,
-    work,
-    lwork,
-    null,
-    rwork,
   );
 }

@@ -1,6 +1,6 @@
 import { copy } from '../../../blas/core/level1';
 import { type LogicalArray, setLogical } from '../../../lib/arguments';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import type { ArrayArgument, ByField, Call, ComplexArray, FieldArray } from '../../../lib/precision/call';
 import { SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
 import { COMPLEX, type Matrix, REAL, Vector } from '../../../lib/precision/views';
@@ -122,17 +122,50 @@ function computeVectors(problem: Problem, selected: DiagonalBlock[], outputs: Ou
   return failed;
 }
 
-function hsein(
+/**
+ * Computes selected eigenvectors of a {real|complex} upper Hessenberg matrix by inverse iteration.
+ *
+ * @param side - 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
+ * @param eigsrc - 'Q' if the eigenvalues are in the order that {dhseqr|zhseqr} gave, so that each belongs to the
+ *   diagonal block in whose rows it stands; else 'N'.
+ * @param initv - 'U' if `vl` and `vr` hold starting vectors, else 'N'.
+ * @param select - [{inout|in} n] Which eigenvalues.{ Either member of a complex pair selects it; on exit only the first
+ *   is set.|}
+ * @param n - Order of H.
+ * @param h - [in matrix(n, n)] H.
+ * @param ldh - Leading dimension of `h`.
+ * @param wr - (real) [inout n] Real parts of the eigenvalues. Selected ones that nearly coincide are moved slightly
+ *   apart.
+ * @param wi - (real) [in n] Their imaginary parts. The members of a complex pair are adjacent.
+ * @param w - (complex) [inout n] The eigenvalues. Selected ones that nearly coincide are moved slightly apart.
+ * @param vl - [inout matrix(n, mm) if side != 'R'] If asked for, receives the left eigenvectors as columns, each with a
+ *   largest |re| + |im| of 1.{ A complex one takes two columns, for its real and imaginary parts.|}
+ * @param ldvl - Leading dimension of `vl`.
+ * @param vr - [inout matrix(n, mm) if side != 'L'] If asked for, receives the right eigenvectors likewise.
+ * @param ldvr - Leading dimension of `vr`.
+ * @param mm - Columns available in `vl` and `vr`.
+ * @param m - [out] Receives the number of columns used.
+ * @param work - [work {n * (n + 2)|n * n}] Workspace of length {n (n + 2)|n²}, or null.
+ * @param rwork - (complex) [work n] Workspace of length n, or null.
+ * @param ifaill - [out mm if side != 'R'] For each column of `vl`, receives 0, or the index of its eigenvalue if it did
+ *   not converge.
+ * @param ifailr - [out mm if side != 'L'] The same for `vr`.
+ * @returns INFO: 0; -i if argument i is illegal; -6 if H holds a NaN; i > 0 if i columns did not converge.
+ * @routines dhsein zhsein
+ * @category Eigenvectors
+ */
+export function hsein(
   call: Call,
   side: string,
   eigsrc: string,
   initv: string,
   select: LogicalArray,
   n: number,
-  h: ArrayArgument,
+  h: FieldArray,
   ldh: number,
-  w: ArrayArgument,
-  wi: Float64Array | null,
+  wr: ByField<Float64Array, null>,
+  wi: ByField<Float64Array, null>,
+  w: ByField<null, ComplexArray>,
   vl: ArrayArgument,
   ldvl: number,
   vr: ArrayArgument,
@@ -166,7 +199,7 @@ function hsein(
   const problem = {
     n,
     h: matrix,
-    w: call.vector(isReal ? 'wr' : 'w', w, n, 'inout'),
+    w: call.vector(isReal ? 'wr' : 'w', w ?? wr, n, 'inout'),
     wi: imaginaryParts,
     fromQr,
     hasStart,
@@ -195,147 +228,4 @@ function hsein(
     setLogical(select, top + 1, false);
   }
   return call.run(n, () => computeVectors(problem, selected, outputs));
-}
-
-/**
- * Computes selected eigenvectors of a real upper Hessenberg matrix by inverse iteration.
- *
- * @param side - 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
- * @param eigsrc - 'Q' if the eigenvalues are in the order that dhseqr gave, so that each belongs to the diagonal block
- *   in whose rows it stands; else 'N'.
- * @param initv - 'U' if `vl` and `vr` hold starting vectors, else 'N'.
- * @param select - Which eigenvalues. Either member of a complex pair selects it; on exit only the first is set.
- * @param n - Order of H.
- * @param h - H.
- * @param ldh - Leading dimension of `h`.
- * @param wr - Real parts of the eigenvalues. Selected ones that nearly coincide are moved slightly apart.
- * @param wi - Their imaginary parts. The members of a complex pair are adjacent.
- * @param vl - If asked for, receives the left eigenvectors as columns, each with a largest component of 1 in |re| +
- *   |im|. A complex one takes two columns, for its real and imaginary parts.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - If asked for, receives the right eigenvectors likewise.
- * @param ldvr - Leading dimension of `vr`.
- * @param mm - Columns available in `vl` and `vr`.
- * @param m - Receives the number of columns used.
- * @param work - Workspace of length n (n + 2), or null.
- * @param ifaill - For each column of `vl`, receives 0, or the index of its eigenvalue if it did not converge.
- * @param ifailr - The same for `vr`.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; -6 if H holds a NaN; i > 0 if i columns did not converge.
- * @category Eigenvectors
- */
-export function dhsein(
-  side: string,
-  eigsrc: string,
-  initv: string,
-  select: LogicalArray,
-  n: number,
-  h: Float64Array,
-  ldh: number,
-  wr: Float64Array,
-  wi: Float64Array,
-  vl: Float64Array | null,
-  ldvl: number,
-  vr: Float64Array | null,
-  ldvr: number,
-  mm: number,
-  m: Int32Array,
-  work: Float64Array | null,
-  ifaill: Int32Array | null,
-  ifailr: Int32Array | null,
-  info?: Int32Array,
-): number {
-  return hsein(
-    new Call('dhsein', REAL, info),
-    side,
-    eigsrc,
-    initv,
-    select,
-    n,
-    h,
-    ldh,
-    wr,
-    wi,
-    vl,
-    ldvl,
-    vr,
-    ldvr,
-    mm,
-    m,
-    work,
-    null,
-    ifaill,
-    ifailr,
-  );
-}
-
-/**
- * Computes selected eigenvectors of a complex upper Hessenberg matrix by inverse iteration.
- *
- * @param side - 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
- * @param eigsrc - 'Q' if the eigenvalues are in the order that zhseqr gave, so that each belongs to the diagonal block
- *   in whose rows it stands; else 'N'.
- * @param initv - 'U' if `vl` and `vr` hold starting vectors, else 'N'.
- * @param select - Which eigenvalues.
- * @param n - Order of H.
- * @param h - H.
- * @param ldh - Leading dimension of `h`.
- * @param w - The eigenvalues. Selected ones that nearly coincide are moved slightly apart.
- * @param vl - If asked for, receives the left eigenvectors as columns, each with a largest |re| + |im| of 1.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - If asked for, receives the right eigenvectors likewise.
- * @param ldvr - Leading dimension of `vr`.
- * @param mm - Columns available in `vl` and `vr`.
- * @param m - Receives the number of columns used.
- * @param work - Workspace of length n², or null.
- * @param rwork - Workspace of length n, or null.
- * @param ifaill - For each column of `vl`, receives 0, or the index of its eigenvalue if it did not converge.
- * @param ifailr - The same for `vr`.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; -6 if H holds a NaN; i > 0 if i columns did not converge.
- * @category Eigenvectors
- */
-export function zhsein(
-  side: string,
-  eigsrc: string,
-  initv: string,
-  select: LogicalArray,
-  n: number,
-  h: ComplexArray,
-  ldh: number,
-  w: ComplexArray,
-  vl: ComplexArray | null,
-  ldvl: number,
-  vr: ComplexArray | null,
-  ldvr: number,
-  mm: number,
-  m: Int32Array,
-  work: ComplexArray | null,
-  rwork: Float64Array | null,
-  ifaill: Int32Array | null,
-  ifailr: Int32Array | null,
-  info?: Int32Array,
-): number {
-  return hsein(
-    new Call('zhsein', COMPLEX, info),
-    side,
-    eigsrc,
-    initv,
-    select,
-    n,
-    h,
-    ldh,
-    w,
-    null,
-    vl,
-    ldvl,
-    vr,
-    ldvr,
-    mm,
-    m,
-    work,
-    rwork,
-    ifaill,
-    ifailr,
-  );
 }

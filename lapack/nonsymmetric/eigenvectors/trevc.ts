@@ -1,21 +1,48 @@
 import { type LogicalArray, setLogical } from '../../../lib/arguments';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { COMPLEX, REAL } from '../../../lib/precision/views';
 import { diagonalBlocks, selectBlocks, totalOrder } from '../blocks/blocks';
 import { triangularEigenvectors } from './triangular';
 
 /**
- * The entry of trevc and trevc3, which differ in their workspace alone.
+ * Computes right eigenvectors (T x = λ x) and left ones (y{ᵀ|ᴴ} T = λ y{ᵀ|ᴴ}) of a {real Schur form T. A complex pair
+ * takes two columns: the real and imaginary parts of the vector for the eigenvalue with positive imaginary part|complex
+ * upper triangular matrix T}. Each vector is scaled so that its largest |re| + |im| is 1. The algorithm is blocked,
+ * whatever the workspace.
  *
- * @param checkWorkspace - Makes the routine's own checks. The real routines make them before that of `mm`.
+ * @variant hasLengths - {(*3) true|false}
+ * @param side - 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
+ * @param howmny - 'A' for all, 'B' for all, multiplied by the matrices in `vl` and `vr`, 'S' for those in `select`.
+ * @param select - [{inout|in} n if howmny == 'S'] For howmny = 'S', which eigenvalues.{ Either flag of a complex pair
+ *   selects it; on exit the first is set and the second cleared.|}
+ * @param n - Order of T.
+ * @param t - [in matrix(n, n)] T, as {dhseqr|zhseqr} leaves it. It is not changed.
+ * @param ldt - Leading dimension of `t`.
+ * @param vl - [inout matrix(n, mm) if side != 'R'] Receives the left eigenvectors, in the order of their eigenvalues.
+ *   For howmny = 'B' it holds an n × n matrix on entry, usually the Schur vectors. Not referenced for side = 'R'.
+ * @param ldvl - Leading dimension of `vl`.
+ * @param vr - [inout matrix(n, mm) if side != 'L'] As `vl`, for the right eigenvectors. Not referenced for side = 'L'.
+ * @param ldvr - Leading dimension of `vr`.
+ * @param mm - Number of columns available in `vl` and `vr`.
+ * @param m - [out] Receives the number of columns needed.
+ * @param work - (*trevc) [work {3 * n|2 * n}] Workspace of {3n|2n} elements, or null.
+ * @param work - (*trevc3) [work lwork] Workspace, or null.
+ * @param lwork - (*trevc3) Length of `work`, at least max(1, {3n|2n}); -1 for a query.
+ * @param rwork - (ztrevc) [work n] Workspace of n reals, or null.
+ * @param rwork - (ztrevc3) [work lrwork] Real workspace, or null.
+ * @param lrwork - (ztrevc3) Length of `rwork`, at least max(1, n); -1 for a query.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dtrevc ztrevc dtrevc3 ztrevc3
+ * @category Eigenvectors
  */
 export function trevc(
   call: Call,
+  hasLengths: boolean,
   side: string,
   howmny: string,
   select: LogicalArray | null,
   n: number,
-  t: ArrayArgument,
+  t: FieldArray,
   ldt: number,
   vl: ArrayArgument,
   ldvl: number,
@@ -23,7 +50,10 @@ export function trevc(
   ldvr: number,
   mm: number,
   m: Int32Array,
-  checkWorkspace: () => void,
+  work: ArrayArgument,
+  lwork: number,
+  rwork: Float64Array | null,
+  lrwork: number,
 ): number {
   const sides = call.option(1, 'side', side, ['R', 'L', 'B']);
   const mode = call.option(2, 'howmny', howmny, ['A', 'B', 'S']);
@@ -37,8 +67,17 @@ export function trevc(
   const selectedFrom = selected && call.matrix('t', t, n, n, ldt, 'in');
   const blocks = selectedFrom ? selectBlocks(diagonalBlocks(n, selectedFrom), selected) : [];
   const columns = selected ? totalOrder(blocks) : n;
+  // The real routines check their workspace before `mm`, the complex ones after it.
   if (call.width === COMPLEX) call.integer(11, 'mm', mm, columns);
-  if (!call.failed) checkWorkspace();
+  const least = (call.width === REAL ? 3 : 2) * n;
+  if (hasLengths) {
+    call.queryBy(rwork, lrwork);
+    call.workspace(14, 'work', work, lwork, Math.max(1, least));
+    call.workspace(16, 'rwork', rwork, lrwork, Math.max(1, n), REAL);
+  } else if (!call.failed) {
+    call.fixedWorkspace('work', work, least);
+    call.fixedWorkspace('rwork', rwork, n, REAL);
+  }
   call.integer(11, 'mm', mm, columns);
   if (!call.proceed()) {
     m[0] = columns;
@@ -55,98 +94,5 @@ export function trevc(
       setLogical(selected!, top + 1, false);
     }
     triangularEigenvectors(n, schur, left, right, mode === 'B', selected);
-  });
-}
-
-/**
- * Computes right eigenvectors (T x = λ x) and left ones (yᵀ T = λ yᵀ) of a real Schur form T. A complex pair takes two
- * columns: the real and imaginary parts of the vector for the eigenvalue with positive imaginary part. Each vector is
- * scaled so that its largest |re| + |im| is 1.
- *
- * @param side - 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
- * @param howmny - 'A' for all, 'B' for all, multiplied by the matrices in `vl` and `vr`, 'S' for those in `select`.
- * @param select - For howmny = 'S', which eigenvalues. Either flag of a complex pair selects it; on exit the first is
- *   set and the second cleared.
- * @param n - Order of T.
- * @param t - T, as dhseqr leaves it. It is not changed.
- * @param ldt - Leading dimension of `t`.
- * @param vl - Receives the left eigenvectors, in the order of their eigenvalues. For howmny = 'B' it holds an n × n
- *   matrix on entry, usually the Schur vectors. Not referenced for side = 'R'.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - As `vl`, for the right eigenvectors. Not referenced for side = 'L'.
- * @param ldvr - Leading dimension of `vr`.
- * @param mm - Number of columns available in `vl` and `vr`.
- * @param m - Receives the number of columns needed.
- * @param work - Workspace of 3n elements, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Eigenvectors
- */
-export function dtrevc(
-  side: string,
-  howmny: string,
-  select: LogicalArray | null,
-  n: number,
-  t: Float64Array,
-  ldt: number,
-  vl: Float64Array | null,
-  ldvl: number,
-  vr: Float64Array | null,
-  ldvr: number,
-  mm: number,
-  m: Int32Array,
-  work: Float64Array | null,
-  info?: Int32Array,
-): number {
-  const call = new Call('dtrevc', REAL, info);
-  return trevc(call, side, howmny, select, n, t, ldt, vl, ldvl, vr, ldvr, mm, m, () => {
-    call.fixedWorkspace('work', work, 3 * n);
-  });
-}
-
-/**
- * Computes right eigenvectors (T x = λ x) and left ones (yᴴ T = λ yᴴ) of a complex upper triangular matrix T. Each
- * vector is scaled so that its largest |re| + |im| is 1.
- *
- * @param side - 'R' for right eigenvectors, 'L' for left ones, 'B' for both.
- * @param howmny - 'A' for all, 'B' for all, multiplied by the matrices in `vl` and `vr`, 'S' for those in `select`.
- * @param select - For howmny = 'S', which eigenvalues.
- * @param n - Order of T.
- * @param t - T, as zhseqr leaves it. It is not changed.
- * @param ldt - Leading dimension of `t`.
- * @param vl - Receives the left eigenvectors, in the order of their eigenvalues. For howmny = 'B' it holds an n × n
- *   matrix on entry, usually the Schur vectors. Not referenced for side = 'R'.
- * @param ldvl - Leading dimension of `vl`.
- * @param vr - As `vl`, for the right eigenvectors. Not referenced for side = 'L'.
- * @param ldvr - Leading dimension of `vr`.
- * @param mm - Number of columns available in `vl` and `vr`.
- * @param m - Receives the number of columns needed.
- * @param work - Workspace of 2n elements, or null.
- * @param rwork - Workspace of n reals, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Eigenvectors
- */
-export function ztrevc(
-  side: string,
-  howmny: string,
-  select: LogicalArray | null,
-  n: number,
-  t: ComplexArray,
-  ldt: number,
-  vl: ComplexArray | null,
-  ldvl: number,
-  vr: ComplexArray | null,
-  ldvr: number,
-  mm: number,
-  m: Int32Array,
-  work: ComplexArray | null,
-  rwork: Float64Array | null,
-  info?: Int32Array,
-): number {
-  const call = new Call('ztrevc', COMPLEX, info);
-  return trevc(call, side, howmny, select, n, t, ldt, vl, ldvl, vr, ldvr, mm, m, () => {
-    call.fixedWorkspace('work', work, 2 * n);
-    call.fixedWorkspace('rwork', rwork, n, REAL);
   });
 }

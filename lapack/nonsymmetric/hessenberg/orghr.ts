@@ -1,6 +1,6 @@
 import { copy, fill } from '../../../blas/core/level1';
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import type { Matrix, Vector } from '../../../lib/precision/views';
 import { formQ, setIdentityColumns } from '../../orthogonal/qr/orgqr';
 
 /** Overwrites the reflectors that `reduceToHessenberg` left in A with their product Q. */
@@ -16,14 +16,29 @@ export function formHessenbergQ(n: number, lo: number, hi: number, a: Matrix, ta
   formQ(hi - lo, hi - lo, hi - lo, a.block(lo + 1, lo + 1), tau.from(lo));
 }
 
-function orghr(
+/**
+ * Forms the {orthogonal|unitary} matrix Q of a Hessenberg reduction from the reflectors of {dgehrd|zgehrd}.
+ *
+ * @param n - Order of Q.
+ * @param ilo - As given to {dgehrd|zgehrd}.
+ * @param ihi - As given to {dgehrd|zgehrd}.
+ * @param a - [inout matrix(n, n)] The reflectors; on exit Q.
+ * @param lda - Leading dimension of `a`.
+ * @param tau - [in n - 1] The factors of the reflectors.
+ * @param work - [work lwork] Workspace, or null.
+ * @param lwork - Length of `work`, at least max(1, ihi − ilo); -1 for a query.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dorghr zunghr
+ * @category Hessenberg form
+ */
+export function orghr(
   call: Call,
   n: number,
   ilo: number,
   ihi: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  tau: ArrayArgument,
+  tau: FieldArray,
   work: ArrayArgument,
   lwork: number,
 ): number {
@@ -35,62 +50,4 @@ function orghr(
   const matrix = call.matrix('a', a, n, n, lda, 'inout');
   const factors = call.vector('tau', tau, ihi - 1, 'in');
   return call.run(n, () => formHessenbergQ(n, ilo - 1, ihi - 1, matrix, factors));
-}
-
-/**
- * Forms the orthogonal matrix Q of a Hessenberg reduction from the reflectors of dgehrd.
- *
- * @param n - Order of Q.
- * @param ilo - As given to dgehrd.
- * @param ihi - As given to dgehrd.
- * @param a - The reflectors; on exit Q.
- * @param lda - Leading dimension of `a`.
- * @param tau - The factors of the reflectors.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, ihi − ilo); -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Hessenberg form
- */
-export function dorghr(
-  n: number,
-  ilo: number,
-  ihi: number,
-  a: Float64Array,
-  lda: number,
-  tau: Float64Array,
-  work: Float64Array | null,
-  lwork: number,
-  info?: Int32Array,
-): number {
-  return orghr(new Call('dorghr', REAL, info), n, ilo, ihi, a, lda, tau, work, lwork);
-}
-
-/**
- * Forms the unitary matrix Q of a Hessenberg reduction from the reflectors of zgehrd.
- *
- * @param n - Order of Q.
- * @param ilo - As given to zgehrd.
- * @param ihi - As given to zgehrd.
- * @param a - The reflectors; on exit Q.
- * @param lda - Leading dimension of `a`.
- * @param tau - The factors of the reflectors.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, ihi − ilo); -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Hessenberg form
- */
-export function zunghr(
-  n: number,
-  ilo: number,
-  ihi: number,
-  a: ComplexArray,
-  lda: number,
-  tau: ComplexArray,
-  work: ComplexArray | null,
-  lwork: number,
-  info?: Int32Array,
-): number {
-  return orghr(new Call('zunghr', COMPLEX, info), n, ilo, ihi, a, lda, tau, work, lwork);
 }

@@ -1,8 +1,28 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { checkProduct, multiplyByQ } from '../../orthogonal/qr/ormqr';
 
-function ormhr(
+/**
+ * Multiplies a matrix by the {orthogonal|unitary} matrix Q of {dgehrd|zgehrd}, without forming Q.
+ *
+ * @param side - 'L' to multiply C from the left, 'R' from the right.
+ * @param trans - 'N' for Q, {'T' for Qᵀ|'C' for Qᴴ}.
+ * @param m - Rows of C.
+ * @param n - Columns of C.
+ * @param ilo - As given to {dgehrd|zgehrd}.
+ * @param ihi - As given to {dgehrd|zgehrd}.
+ * @param a - [in matrix(side == 'L' ? m : n, side == 'L' ? m : n)] The reflectors, in a square matrix of the order of
+ *   Q.
+ * @param lda - Leading dimension of `a`.
+ * @param tau - [in (side == 'L' ? m : n) - 1] The factors of the reflectors.
+ * @param c - [inout matrix(m, n)] C, overwritten by the product.
+ * @param ldc - Leading dimension of `c`.
+ * @param work - [work lwork] Workspace, or null.
+ * @param lwork - Length of `work`, at least max(1, n) for 'L' and max(1, m) for 'R'; -1 for a query.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dormhr zunmhr
+ * @category Hessenberg form
+ */
+export function ormhr(
   call: Call,
   side: string,
   trans: string,
@@ -10,10 +30,10 @@ function ormhr(
   n: number,
   ilo: number,
   ihi: number,
-  a: ArrayArgument,
+  a: FieldArray,
   lda: number,
-  tau: ArrayArgument,
-  c: ArrayArgument,
+  tau: FieldArray,
+  c: FieldArray,
   ldc: number,
   work: ArrayArgument,
   lwork: number,
@@ -34,82 +54,4 @@ function ormhr(
     if (from === 'L') multiplyByQ(from, op, k, n, k, v, factors.from(ilo - 1), matrix.block(ilo, 0));
     else multiplyByQ(from, op, m, k, k, v, factors.from(ilo - 1), matrix.block(0, ilo));
   });
-}
-
-/**
- * Multiplies a matrix by the orthogonal matrix Q of dgehrd, without forming Q.
- *
- * @param side - 'L' to multiply C from the left, 'R' from the right.
- * @param trans - 'N' for Q, 'T' for Qᵀ.
- * @param m - Rows of C.
- * @param n - Columns of C.
- * @param ilo - As given to dgehrd.
- * @param ihi - As given to dgehrd.
- * @param a - The reflectors, in a square matrix of the order of Q.
- * @param lda - Leading dimension of `a`.
- * @param tau - The factors of the reflectors.
- * @param c - C, overwritten by the product.
- * @param ldc - Leading dimension of `c`.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, n) for 'L' and max(1, m) for 'R'; -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Hessenberg form
- */
-export function dormhr(
-  side: string,
-  trans: string,
-  m: number,
-  n: number,
-  ilo: number,
-  ihi: number,
-  a: Float64Array,
-  lda: number,
-  tau: Float64Array,
-  c: Float64Array,
-  ldc: number,
-  work: Float64Array | null,
-  lwork: number,
-  info?: Int32Array,
-): number {
-  return ormhr(new Call('dormhr', REAL, info), side, trans, m, n, ilo, ihi, a, lda, tau, c, ldc, work, lwork);
-}
-
-/**
- * Multiplies a matrix by the unitary matrix Q of zgehrd, without forming Q.
- *
- * @param side - 'L' to multiply C from the left, 'R' from the right.
- * @param trans - 'N' for Q, 'C' for Qᴴ.
- * @param m - Rows of C.
- * @param n - Columns of C.
- * @param ilo - As given to zgehrd.
- * @param ihi - As given to zgehrd.
- * @param a - The reflectors, in a square matrix of the order of Q.
- * @param lda - Leading dimension of `a`.
- * @param tau - The factors of the reflectors.
- * @param c - C, overwritten by the product.
- * @param ldc - Leading dimension of `c`.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, n) for 'L' and max(1, m) for 'R'; -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Hessenberg form
- */
-export function zunmhr(
-  side: string,
-  trans: string,
-  m: number,
-  n: number,
-  ilo: number,
-  ihi: number,
-  a: ComplexArray,
-  lda: number,
-  tau: ComplexArray,
-  c: ComplexArray,
-  ldc: number,
-  work: ComplexArray | null,
-  lwork: number,
-  info?: Int32Array,
-): number {
-  return ormhr(new Call('zunmhr', COMPLEX, info), side, trans, m, n, ilo, ihi, a, lda, tau, c, ldc, work, lwork);
 }

@@ -1,6 +1,6 @@
 /** Swaps of adjacent diagonal blocks in a Schur form, by the direct method of Bai and Demmel. */
 import { schurKernels as simd } from '../../../generated/kernels/schur.f64';
-import { Call } from '../../../lib/precision/call';
+import type { Call } from '../../../lib/precision/call';
 import { SAFE_MIN, ULP } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
 import { inHeap, Matrix, REAL, type Vector } from '../../../lib/precision/views';
@@ -164,19 +164,20 @@ function standardizeTrial(trial: Matrix, line: number, record: Vector, k: number
  *
  * @param wantq - Whether to multiply Q by the transformation.
  * @param n - Order of T.
- * @param t - T in Schur canonical form; on exit, with the blocks swapped, and canonical again.
+ * @param t - [inout matrix(n, n)] T in Schur canonical form; on exit, with the blocks swapped, and canonical again.
  * @param ldt - Leading dimension of `t`.
- * @param q - Q, updated if `wantq`; otherwise not referenced.
+ * @param q - [inout matrix(n, n) if wantq] Q, updated if `wantq`; otherwise not referenced.
  * @param ldq - Leading dimension of `q`.
  * @param j1 - First row of the first block.
  * @param n1 - Order of the first block: 0, 1 or 2.
  * @param n2 - Order of the second block: 0, 1 or 2.
- * @param work - n elements, or null.
- * @param info - Optionally receives INFO.
+ * @param work - [work n] n elements, or null.
  * @returns INFO: 0, or 1 if the result would be too far from Schur form; T and Q are then unchanged.
+ * @routines dlaexc
  * @category Schur form
  */
-export function dlaexc(
+export function laexc(
+  call: Call,
   wantq: boolean,
   n: number,
   t: Float64Array,
@@ -187,15 +188,13 @@ export function dlaexc(
   n1: number,
   n2: number,
   work: Float64Array | null,
-  info?: Int32Array,
 ): number {
-  const call = new Call('dlaexc', REAL, info);
   call.sizes({ n, ldt, ldq, j1, n1, n2 });
   checkBlockOrders(call, n1, n2);
   if (n === 0 || n1 === 0 || n2 === 0 || j1 + n1 > n) return call.finish();
   const last = j1 + n1 + n2 - 1;
   if (j1 < 1 || last > n)
-    throw new RangeError(`dlaexc: the blocks must lie in rows 1 to ${n}, but got ${j1} to ${last}`);
+    throw new RangeError(`${call.name}: the blocks must lie in rows 1 to ${n}, but got ${j1} to ${last}`);
   call.fixedWorkspace('work', work, n);
   const form = call.matrix('t', t, n, n, ldt, 'inout');
   const vectors = wantq ? call.matrix('q', q, n, n, ldq, 'inout') : null;

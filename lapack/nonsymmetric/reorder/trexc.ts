@@ -1,5 +1,5 @@
-import { Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
+import type { ArrayArgument, ByField, Call, FieldArray } from '../../../lib/precision/call';
+import { type Matrix, REAL } from '../../../lib/precision/views';
 import { swapBlocks } from './laexc';
 import { MovingBlock } from '../blocks/moving-block';
 import { fullSimilarity } from '../blocks/similarity';
@@ -18,105 +18,72 @@ export function movingBlock(n: number, t: Matrix, q: Matrix | null, from: number
   return new MovingBlock(n, t, (k, above, below) => swapBlocks(similarity, k, above, below), from);
 }
 
-/** Checks the arguments that both fields share, and returns whether Q is wanted. */
-function checkArguments(call: Call, compq: string, n: number, ldt: number, ldq: number): boolean {
+/** Checks a row, which the real routine takes in an array that receives a result, and returns such an array. */
+function rowArgument(
+  call: Call,
+  position: number,
+  name: string,
+  row: Int32Array | number,
+  n: number,
+): Int32Array | number[] {
+  if (call.failed) return [];
+  const holder = call.width === REAL ? call.integers(name, row as Int32Array, 1) : [row as number];
+  if (n > 0) call.integer(position, name, holder[0], 1, n);
+  return holder;
+}
+
+/**
+ * Moves a diagonal {block of a real|entry of a complex} Schur form T to another row by {an orthogonal|a unitary}
+ * similarity transformation.
+ *
+ * @param compq - 'V' to multiply Q by the transformation, 'N' not to.
+ * @param n - Order of T.
+ * @param t - [inout matrix(n, n)] {T in Schur canonical form|The upper triangular T}; on exit reordered{, and canonical
+ *   again|}.
+ * @param ldt - Leading dimension of `t`.
+ * @param q - [inout matrix(n, n) if compq == 'V'] The Schur vectors, updated for 'V'; otherwise not referenced.
+ * @param ldq - Leading dimension of `q`.
+ * @param ifst - (real) [inout] In element 0: a row of the block to move; on exit, the first row that it had.
+ * @param ifst - (complex) Row of the entry to move.
+ * @param ilst - (real) [inout] In element 0: the row to move it to; on exit, the first row that it has, which may
+ *   differ by 1.
+ * @param ilst - (complex) Row to move it to.
+ * @param work - (real) [work n] n elements, or null.
+ * @returns INFO: 0; -i if argument i is illegal{; 1 if two blocks were too close to swap, which leaves T partly
+ *   reordered and the block at `ilst`|}.
+ * @routines dtrexc ztrexc
+ * @category Schur form
+ */
+export function trexc(
+  call: Call,
+  compq: string,
+  n: number,
+  t: FieldArray,
+  ldt: number,
+  q: ArrayArgument,
+  ldq: number,
+  ifst: ByField<Int32Array, number>,
+  ilst: ByField<Int32Array, number>,
+  work: Float64Array | null,
+): number {
   const wantQ = call.option(1, 'compq', compq, ['N', 'V']) === 'V';
   call.integer(2, 'n', n, 0);
   call.leading(4, 'ldt', ldt, n);
   call.leading(6, 'ldq', ldq, wantQ ? n : 1);
-  return wantQ;
-}
-
-function checkRow(call: Call, position: number, name: string, row: number, n: number): void {
-  if (n > 0) call.integer(position, name, row, 1, n);
-}
-
-/**
- * Moves a diagonal block of a real Schur form T to another row by an orthogonal similarity transformation.
- *
- * @param compq - 'V' to multiply Q by the transformation, 'N' not to.
- * @param n - Order of T.
- * @param t - T in Schur canonical form; on exit reordered, and canonical again.
- * @param ldt - Leading dimension of `t`.
- * @param q - The Schur vectors, updated for 'V'; otherwise not referenced.
- * @param ldq - Leading dimension of `q`.
- * @param ifst - In element 0: a row of the block to move; on exit, the first row that it had.
- * @param ilst - In element 0: the row to move it to; on exit, the first row that it has, which may differ by 1.
- * @param work - n elements, or null.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; 1 if two blocks were too close to swap, which leaves T partly
- *   reordered and the block at `ilst`.
- * @category Schur form
- */
-export function dtrexc(
-  compq: string,
-  n: number,
-  t: Float64Array,
-  ldt: number,
-  q: Float64Array | null,
-  ldq: number,
-  ifst: Int32Array,
-  ilst: Int32Array,
-  work: Float64Array | null,
-  info?: Int32Array,
-): number {
-  const call = new Call('dtrexc', REAL, info);
-  const wantQ = checkArguments(call, compq, n, ldt, ldq);
-  if (!call.failed) checkRow(call, 7, 'ifst', call.integers('ifst', ifst, 1)[0], n);
-  if (!call.failed) checkRow(call, 8, 'ilst', call.integers('ilst', ilst, 1)[0], n);
+  const first = rowArgument(call, 7, 'ifst', ifst, n);
+  const last = rowArgument(call, 8, 'ilst', ilst, n);
   if (!call.proceed()) return call.info;
   call.fixedWorkspace('work', work, n);
   const form = call.matrix('t', t, n, n, ldt, 'inout');
   const vectors = wantQ ? call.matrix('q', q, n, n, ldq, 'inout') : null;
   if (n <= 1) return call.finish();
-  const [from, to] = [ifst[0] - 1, ilst[0] - 1];
-  return call.run(heapOrder(n, from, to), () => {
+  const [from, to] = [first[0] - 1, last[0] - 1];
+  // A move touches only the lines that it passes, so a short one does not repay copying the matrices.
+  return call.run(2 * Math.abs(to - from) > n ? n / 4 : 0, () => {
     const block = movingBlock(n, form, vectors, from);
-    ifst[0] = block.row + 1;
+    first[0] = block.row + 1;
     const arrived = block.moveTo(to);
-    ilst[0] = block.row + 1;
+    last[0] = block.row + 1;
     return arrived ? 0 : 1;
   });
-}
-
-/** A move touches only the lines that it passes, so a short one does not repay copying the matrices. */
-function heapOrder(n: number, from: number, to: number): number {
-  return 2 * Math.abs(to - from) > n ? n / 4 : 0;
-}
-
-/**
- * Moves a diagonal entry of a complex Schur form T to another row by a unitary similarity transformation.
- *
- * @param compq - 'V' to multiply Q by the transformation, 'N' not to.
- * @param n - Order of T.
- * @param t - The upper triangular T; on exit, reordered.
- * @param ldt - Leading dimension of `t`.
- * @param q - The Schur vectors, updated for 'V'; otherwise not referenced.
- * @param ldq - Leading dimension of `q`.
- * @param ifst - Row of the entry to move.
- * @param ilst - Row to move it to.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Schur form
- */
-export function ztrexc(
-  compq: string,
-  n: number,
-  t: ComplexArray,
-  ldt: number,
-  q: ComplexArray | null,
-  ldq: number,
-  ifst: number,
-  ilst: number,
-  info?: Int32Array,
-): number {
-  const call = new Call('ztrexc', COMPLEX, info);
-  const wantQ = checkArguments(call, compq, n, ldt, ldq);
-  checkRow(call, 7, 'ifst', ifst, n);
-  checkRow(call, 8, 'ilst', ilst, n);
-  if (!call.proceed()) return call.info;
-  const form = call.matrix('t', t, n, n, ldt, 'inout');
-  const vectors = wantQ ? call.matrix('q', q, n, n, ldq, 'inout') : null;
-  if (n <= 1) return call.finish();
-  return call.run(heapOrder(n, ifst, ilst), () => void moveBlock(n, form, vectors, ifst - 1, ilst - 1));
 }

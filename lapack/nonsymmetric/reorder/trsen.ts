@@ -1,22 +1,61 @@
 import type { LogicalArray } from '../../../lib/arguments';
-import { type ArrayArgument, Call, type ComplexArray, INTEGER } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import {
+  type ArrayArgument,
+  type ByField,
+  type Call,
+  type ComplexArray,
+  type FieldArray,
+  INTEGER,
+} from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
 import { diagonalBlocks, selectBlocks, totalOrder } from '../blocks/blocks';
 import { EigenvalueOutput, readEigenvalues } from '../blocks/eigenvalue-output';
 import { clusterCondition, reorderSchur, subspaceSeparation } from './reorder';
 
-function trsen(
+/**
+ * Reorders a {real|complex} Schur form so that selected eigenvalues lead, and the leading columns of Q span their
+ * invariant subspace. Optionally tells how sensitive both are.
+ *
+ * @param job - Which reciprocal condition numbers: 'E' for `s`, 'V' for `sep`, 'B' for both, 'N' for neither.
+ * @param compq - 'V' to update Q, else 'N'.
+ * @param select - [in n] Which eigenvalues.{ Either member of a complex pair selects both.|}
+ * @param n - Order of T.
+ * @param t - [inout matrix(n, n)] The Schur form; on exit the reordered one.
+ * @param ldt - Leading dimension of `t`.
+ * @param q - [inout matrix(n, n) if compq == 'V'] The Schur vectors, updated in place. Not referenced if `compq` is
+ *   'N'.
+ * @param ldq - Leading dimension of `q`.
+ * @param wr - (real) [out n] Receives the real parts of the eigenvalues in their new order.
+ * @param wi - (real) [out n] Receives their imaginary parts.
+ * @param w - (complex) [out n] Receives the eigenvalues in their new order.
+ * @param m - [out] Receives the dimension of the subspace.
+ * @param s - [out if job == 'E' || job == 'B'] If asked for, receives the reciprocal condition number of the mean of
+ *   the selected eigenvalues.
+ * @param sep - [out if job == 'V' || job == 'B'] If asked for, receives an estimate of the reciprocal condition number
+ *   of the subspace.
+ * @param work - [work lwork] Workspace, or null.
+ * @param lwork - Length of `work`: at least 1, and{ n for job 'N',|} m (n − m) for job 'E', twice that for 'V' and 'B';
+ *   -1 for a query.
+ * @param iwork - (real) [work liwork] Workspace, or null.
+ * @param liwork - (real) Length of `iwork`: at least 1, and m (n − m) for job 'V' and 'B'; -1 for a query.
+ * @returns INFO: 0; -i if argument i is illegal{; 1 if two blocks were too close to exchange: T is then partly
+ *   reordered, and `s` and `sep` are 0|}.
+ * @routines dtrsen ztrsen
+ * @category Schur form
+ */
+export function trsen(
   call: Call,
   job: string,
   compq: string,
   select: LogicalArray,
   n: number,
-  t: ArrayArgument,
+  t: FieldArray,
   ldt: number,
   q: ArrayArgument,
   ldq: number,
-  w: ArrayArgument,
-  wi: Float64Array | null,
+  wr: ByField<Float64Array, null>,
+  wi: ByField<Float64Array, null>,
+  w: ByField<null, ComplexArray>,
   m: Int32Array,
   s: Float64Array | null,
   sep: Float64Array | null,
@@ -50,7 +89,7 @@ function trsen(
     return call.info;
   }
   const vectors = wantQ ? call.matrix('q', q, n, n, ldq, 'inout') : null;
-  const output = new EigenvalueOutput(call, n, w, wi);
+  const output = new EigenvalueOutput(call, n, w ?? wr, wi);
   const condition = wantS ? call.array('s', s, 1) : null;
   const separation = wantSep ? call.array('sep', sep, 1) : null;
   return call.run(n, () => {
@@ -63,134 +102,4 @@ function trsen(
       return done ? 0 : 1;
     });
   });
-}
-
-/**
- * Reorders a real Schur form so that selected eigenvalues lead, and the leading columns of Q span their invariant
- * subspace. Optionally tells how sensitive both are.
- *
- * @param job - Which reciprocal condition numbers: 'E' for `s`, 'V' for `sep`, 'B' for both, 'N' for neither.
- * @param compq - 'V' to update Q, else 'N'.
- * @param select - Which eigenvalues. Either member of a complex pair selects both.
- * @param n - Order of T.
- * @param t - The Schur form; on exit the reordered one.
- * @param ldt - Leading dimension of `t`.
- * @param q - The Schur vectors, updated in place. Not referenced if `compq` is 'N'.
- * @param ldq - Leading dimension of `q`.
- * @param wr - Receives the real parts of the eigenvalues in their new order.
- * @param wi - Receives their imaginary parts.
- * @param m - Receives the dimension of the subspace.
- * @param s - If asked for, receives the reciprocal condition number of the mean of the selected eigenvalues.
- * @param sep - If asked for, receives an estimate of the reciprocal condition number of the subspace.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`: at least 1, and n for job 'N', m (n − m) for job 'E', twice that for 'V' and 'B'; -1
- *   for a query.
- * @param iwork - Workspace, or null.
- * @param liwork - Length of `iwork`: at least 1, and m (n − m) for job 'V' and 'B'; -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; 1 if two blocks were too close to exchange: T is then partly
- *   reordered, and `s` and `sep` are 0.
- * @category Schur form
- */
-export function dtrsen(
-  job: string,
-  compq: string,
-  select: LogicalArray,
-  n: number,
-  t: Float64Array,
-  ldt: number,
-  q: Float64Array | null,
-  ldq: number,
-  wr: Float64Array,
-  wi: Float64Array,
-  m: Int32Array,
-  s: Float64Array | null,
-  sep: Float64Array | null,
-  work: Float64Array | null,
-  lwork: number,
-  iwork: Int32Array | null,
-  liwork: number,
-  info?: Int32Array,
-): number {
-  return trsen(
-    new Call('dtrsen', REAL, info),
-    job,
-    compq,
-    select,
-    n,
-    t,
-    ldt,
-    q,
-    ldq,
-    wr,
-    wi,
-    m,
-    s,
-    sep,
-    work,
-    lwork,
-    iwork,
-    liwork,
-  );
-}
-
-/**
- * Reorders a complex Schur form so that selected eigenvalues lead, and the leading columns of Q span their invariant
- * subspace. Optionally tells how sensitive both are.
- *
- * @param job - Which reciprocal condition numbers: 'E' for `s`, 'V' for `sep`, 'B' for both, 'N' for neither.
- * @param compq - 'V' to update Q, else 'N'.
- * @param select - Which eigenvalues.
- * @param n - Order of T.
- * @param t - The Schur form; on exit the reordered one.
- * @param ldt - Leading dimension of `t`.
- * @param q - The Schur vectors, updated in place. Not referenced if `compq` is 'N'.
- * @param ldq - Leading dimension of `q`.
- * @param w - Receives the eigenvalues in their new order.
- * @param m - Receives the dimension of the subspace.
- * @param s - If asked for, receives the reciprocal condition number of the mean of the selected eigenvalues.
- * @param sep - If asked for, receives an estimate of the reciprocal condition number of the subspace.
- * @param work - Workspace, or null.
- * @param lwork - Length of `work`: at least 1, and m (n − m) for job 'E', twice that for 'V' and 'B'; -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0, or -i if argument i is illegal.
- * @category Schur form
- */
-export function ztrsen(
-  job: string,
-  compq: string,
-  select: LogicalArray,
-  n: number,
-  t: ComplexArray,
-  ldt: number,
-  q: ComplexArray | null,
-  ldq: number,
-  w: ComplexArray,
-  m: Int32Array,
-  s: Float64Array | null,
-  sep: Float64Array | null,
-  work: ComplexArray | null,
-  lwork: number,
-  info?: Int32Array,
-): number {
-  return trsen(
-    new Call('ztrsen', COMPLEX, info),
-    job,
-    compq,
-    select,
-    n,
-    t,
-    ldt,
-    q,
-    ldq,
-    w,
-    null,
-    m,
-    s,
-    sep,
-    work,
-    lwork,
-    null,
-    0,
-  );
 }

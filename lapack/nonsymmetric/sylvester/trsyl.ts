@@ -1,5 +1,5 @@
-import { type ArrayArgument, Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { REAL } from '../../../lib/precision/views';
 import { solveSylvester, type SylvesterEquation } from './solver';
 
 /** Makes the reference's checks of the arguments that trsyl and trsyl3 share, and returns the form of the equation. */
@@ -55,79 +55,39 @@ export function runSylvester(
 }
 
 /**
- * Solves op(A) X ± X op(B) = scale C for A and B in real Schur form.
+ * Solves op(A) X ± X op(B) = scale C for {A and B in real Schur form|complex upper triangular A and B}.
  *
- * @param trana - op(A): 'N' for A, 'T' or 'C' for Aᵀ.
+ * @param trana - op(A): 'N' for A, {'T' or 'C' for Aᵀ|'C' for Aᴴ}.
  * @param tranb - op(B), likewise.
  * @param isgn - The sign: 1 or -1.
  * @param m - Order of A.
  * @param n - Order of B.
- * @param a - A.
+ * @param a - [in matrix(m, m)] A.
  * @param lda - Leading dimension of `a`.
- * @param b - B.
+ * @param b - [in matrix(n, n)] B.
  * @param ldb - Leading dimension of `b`.
- * @param c - The m × n matrix C; on exit X.
+ * @param c - [inout matrix(m, n)] The m × n matrix C; on exit X.
  * @param ldc - Leading dimension of `c`.
- * @param scale - Receives the scale, which is below 1 if a division would otherwise overflow.
- * @param info - Optionally receives INFO.
+ * @param scale - [out] Receives the scale, which is below 1 if a division would otherwise overflow.
  * @returns INFO: 0; -i if argument i is illegal; 1 if A and ∓B have eigenvalues so close that perturbed ones were used.
+ * @routines dtrsyl ztrsyl
  * @category Sylvester equations
  */
-export function dtrsyl(
+export function trsyl(
+  call: Call,
   trana: string,
   tranb: string,
   isgn: number,
   m: number,
   n: number,
-  a: Float64Array,
+  a: FieldArray,
   lda: number,
-  b: Float64Array,
+  b: FieldArray,
   ldb: number,
-  c: Float64Array,
+  c: FieldArray,
   ldc: number,
   scale: Float64Array,
-  info?: Int32Array,
 ): number {
-  const call = new Call('dtrsyl', REAL, info);
-  const form = checkSylvester(call, trana, tranb, isgn, m, n, lda, ldb, ldc);
-  return runSylvester(call, form, a, lda, b, ldb, c, ldc, scale, solveSylvester);
-}
-
-/**
- * Solves op(A) X ± X op(B) = scale C for complex upper triangular A and B.
- *
- * @param trana - op(A): 'N' for A, 'C' for Aᴴ.
- * @param tranb - op(B), likewise.
- * @param isgn - The sign: 1 or -1.
- * @param m - Order of A.
- * @param n - Order of B.
- * @param a - A.
- * @param lda - Leading dimension of `a`.
- * @param b - B.
- * @param ldb - Leading dimension of `b`.
- * @param c - The m × n matrix C; on exit X.
- * @param ldc - Leading dimension of `c`.
- * @param scale - Receives the scale, which is below 1 if a division would otherwise overflow.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; 1 if A and ∓B have eigenvalues so close that perturbed ones were used.
- * @category Sylvester equations
- */
-export function ztrsyl(
-  trana: string,
-  tranb: string,
-  isgn: number,
-  m: number,
-  n: number,
-  a: ComplexArray,
-  lda: number,
-  b: ComplexArray,
-  ldb: number,
-  c: ComplexArray,
-  ldc: number,
-  scale: Float64Array,
-  info?: Int32Array,
-): number {
-  const call = new Call('ztrsyl', COMPLEX, info);
   const form = checkSylvester(call, trana, tranb, isgn, m, n, lda, ldb, ldc);
   return runSylvester(call, form, a, lda, b, ldb, c, ldc, scale, solveSylvester);
 }

@@ -1,5 +1,4 @@
-import { Call, type ComplexArray } from '../../../lib/precision/call';
-import { COMPLEX, REAL } from '../../../lib/precision/views';
+import type { Call, FieldArray } from '../../../lib/precision/call';
 import { solveSylvesterGuarded } from './solver';
 import { checkSylvester, runSylvester } from './trsyl';
 
@@ -19,93 +18,50 @@ function answersQuery(
 }
 
 /**
- * Solves op(A) X ± X op(B) = scale C as dtrsyl does, and also guards the products between blocks against overflow.
+ * Solves op(A) X ± X op(B) = scale C as {dtrsyl|ztrsyl} does, and also guards the products between blocks against
+ * overflow.
  *
- * @param trana - op(A): 'N' for A, 'T' or 'C' for Aᵀ.
+ * @param trana - op(A): 'N' for A, {'T' or 'C' for Aᵀ|'C' for Aᴴ}.
  * @param tranb - op(B), likewise.
  * @param isgn - The sign: 1 or -1.
  * @param m - Order of A.
  * @param n - Order of B.
- * @param a - A, in real Schur form.
+ * @param a - [in matrix(m, m)] A, {in real Schur form|upper triangular}.
  * @param lda - Leading dimension of `a`.
- * @param b - B, in real Schur form.
+ * @param b - [in matrix(n, n)] B, {in real Schur form|upper triangular}.
  * @param ldb - Leading dimension of `b`.
- * @param c - The m × n matrix C; on exit X.
+ * @param c - [inout matrix(m, n)] The m × n matrix C; on exit X.
  * @param ldc - Leading dimension of `c`.
- * @param scale - Receives the scale, which is below 1 if X would otherwise come near overflow.
- * @param iwork - Workspace, or null. A query leaves its length in element 0.
- * @param liwork - Length of `iwork`; -1 for a query.
- * @param swork - Workspace, or null. A query leaves its rows and columns in elements 0 and 1.
+ * @param scale - [out] Receives the scale, which is below 1 if X would otherwise come near overflow.
+ * @param iwork - (real) [work liwork] Workspace, or null. A query leaves its length in element 0.
+ * @param liwork - (real) Length of `iwork`; -1 for a query.
+ * @param swork - [work max(2, ldswork) * (ceil(m / 8) + 2 * ceil(n / 8))] Workspace, or null. A query leaves its rows
+ *   and columns in elements 0 and 1.
  * @param ldswork - Leading dimension of `swork`; -1 for a query.
- * @param info - Optionally receives INFO.
  * @returns INFO: 0; -i if argument i is illegal; 1 if A and ∓B have eigenvalues so close that perturbed ones were used.
+ * @routines dtrsyl3 ztrsyl3
  * @category Sylvester equations
  */
-export function dtrsyl3(
+export function trsyl3(
+  call: Call,
   trana: string,
   tranb: string,
   isgn: number,
   m: number,
   n: number,
-  a: Float64Array,
+  a: FieldArray,
   lda: number,
-  b: Float64Array,
+  b: FieldArray,
   ldb: number,
-  c: Float64Array,
+  c: FieldArray,
   ldc: number,
   scale: Float64Array,
   iwork: Int32Array | null,
   liwork: number,
   swork: Float64Array | null,
   ldswork: number,
-  info?: Int32Array,
 ): number {
-  const call = new Call('dtrsyl3', REAL, info);
   const form = checkSylvester(call, trana, tranb, isgn, m, n, lda, ldb, ldc);
   if (answersQuery(call, iwork, liwork, swork, ldswork)) return call.finish();
-  return runSylvester(call, form, a, lda, b, ldb, c, ldc, scale, solveSylvesterGuarded);
-}
-
-/**
- * Solves op(A) X ± X op(B) = scale C as ztrsyl does, and also guards the products between blocks against overflow.
- *
- * @param trana - op(A): 'N' for A, 'C' for Aᴴ.
- * @param tranb - op(B), likewise.
- * @param isgn - The sign: 1 or -1.
- * @param m - Order of A.
- * @param n - Order of B.
- * @param a - A, upper triangular.
- * @param lda - Leading dimension of `a`.
- * @param b - B, upper triangular.
- * @param ldb - Leading dimension of `b`.
- * @param c - The m × n matrix C; on exit X.
- * @param ldc - Leading dimension of `c`.
- * @param scale - Receives the scale, which is below 1 if X would otherwise come near overflow.
- * @param swork - Workspace, or null. A query leaves its rows and columns in elements 0 and 1.
- * @param ldswork - Leading dimension of `swork`; -1 for a query.
- * @param info - Optionally receives INFO.
- * @returns INFO: 0; -i if argument i is illegal; 1 if A and ∓B have eigenvalues so close that perturbed ones were used.
- * @category Sylvester equations
- */
-export function ztrsyl3(
-  trana: string,
-  tranb: string,
-  isgn: number,
-  m: number,
-  n: number,
-  a: ComplexArray,
-  lda: number,
-  b: ComplexArray,
-  ldb: number,
-  c: ComplexArray,
-  ldc: number,
-  scale: Float64Array,
-  swork: Float64Array | null,
-  ldswork: number,
-  info?: Int32Array,
-): number {
-  const call = new Call('ztrsyl3', COMPLEX, info);
-  const form = checkSylvester(call, trana, tranb, isgn, m, n, lda, ldb, ldc);
-  if (answersQuery(call, null, 0, swork, ldswork)) return call.finish();
   return runSylvester(call, form, a, lda, b, ldb, c, ldc, scale, solveSylvesterGuarded);
 }
