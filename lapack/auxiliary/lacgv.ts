@@ -1,18 +1,16 @@
 import { conjugate } from '../../blas/core/level1';
-import { VectorCall } from '../../blas/level1/vector-call';
-import type { ComplexArray } from '../../lib/precision/call';
-import { COMPLEX } from '../../lib/precision/views';
+import type { ArrayArgument, Call } from '../../lib/precision/call';
 
 /**
  * Conjugates a complex vector in place.
  *
  * @param n - Number of elements.
- * @param x - The vector.
+ * @param x - [inout strided(n, incx)] The vector.
  * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
+ * @routines zlacgv
  * @category Auxiliaries
  */
-export function zlacgv(n: number, x: ComplexArray | null, incx: number): void {
-  const call = new VectorCall('zlacgv', COMPLEX, n);
-  const X = call.strided('x', x, incx, 'inout');
-  call.compute(() => conjugate(n, X));
+export function lacgv(call: Call, n: number, x: ArrayArgument, incx: number): void {
+  call.sizes({ n, incx });
+  conjugate(n, call.vector('x', x, n, 'inout', call.width, incx));
 }

@@ -53,10 +53,10 @@ export function largestModulus(n: number, x: Vector): number {
   return largest;
 }
 
-/** The largest |re| + |im| in a matrix of order n, down to the given subdiagonal. */
-export function largestEntry(n: number, a: Matrix, subdiagonals: number): number {
+/** The largest |re| + |im| in the m × n matrix A, down to the given subdiagonal. */
+export function largestEntry(m: number, n: number, a: Matrix, subdiagonals = m): number {
   let largest = 0;
-  for (let j = 0; j < n; j++) largest = Math.max(largest, maxAbs(Math.min(n, j + 1 + subdiagonals), a.column(0, j)));
+  for (let j = 0; j < n; j++) largest = Math.max(largest, maxAbs(Math.min(m, j + 1 + subdiagonals), a.column(0, j)));
   return largest;
 }
 

@@ -1,8 +1,7 @@
 import { sumOfSquares } from '../../blas/core/norms';
-import { VectorCall } from '../../blas/level1/vector-call';
-import type { ArrayArgument, ComplexArray } from '../../lib/precision/call';
+import type { ArrayArgument, Call } from '../../lib/precision/call';
 import { IS_DOUBLE } from '../../lib/precision/machine';
-import { COMPLEX, REAL, type Vector } from '../../lib/precision/views';
+import type { Vector } from '../../lib/precision/views';
 
 /** Blue's thresholds, between which squares are safe, and the units in which sums outside them are kept. */
 const TINY = IS_DOUBLE ? 2 ** -511 : 2 ** -63;
@@ -21,58 +20,31 @@ function addSquares(n: number, x: Vector, scale: number, sum: number): [scale: n
   return [unit, ratio * (ratio * sum) + sumOfSquares(n, x, 1 / unit)];
 }
 
-function checkedLassq(
-  call: VectorCall,
+/**
+ * Adds the squared {elements of a real|moduli of a complex} vector to the sum scale² · sumsq, without overflow or
+ * needless underflow.
+ *
+ * @param n - Number of elements.
+ * @param x - [in strided(n, incx)] The vector.
+ * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
+ * @param scale - [inout] Element 0 holds the scale, and receives a new one: 1 unless the terms are huge or tiny.
+ * @param sumsq - [inout] Element 0 holds the scaled sum, and receives the new one.
+ * @routines dlassq zlassq
+ * @category Auxiliaries
+ */
+export function lassq(
+  call: Call,
   n: number,
   x: ArrayArgument,
   incx: number,
   scale: Float64Array,
   sumsq: Float64Array,
 ): void {
-  const X = call.strided('x', x, incx, 'in');
+  call.sizes({ n, incx });
+  const X = call.vector('x', x, n, 'in', call.width, incx);
   call.array('scale', scale, 1);
   call.array('sumsq', sumsq, 1);
   if (Number.isNaN(scale[0]) || Number.isNaN(sumsq[0])) return;
   if (scale[0] === 0 || sumsq[0] === 0) [scale[0], sumsq[0]] = [1, 0];
   if (n > 0) [scale[0], sumsq[0]] = addSquares(n, X, scale[0], sumsq[0]);
-}
-
-/**
- * Adds the squared elements of a real vector to the sum scale² · sumsq, without overflow or needless underflow.
- *
- * @param n - Number of elements.
- * @param x - The vector.
- * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param scale - Element 0 holds the scale, and receives a new one: 1 unless the terms are huge or tiny.
- * @param sumsq - Element 0 holds the scaled sum, and receives the new one.
- * @category Auxiliaries
- */
-export function dlassq(
-  n: number,
-  x: Float64Array | null,
-  incx: number,
-  scale: Float64Array,
-  sumsq: Float64Array,
-): void {
-  checkedLassq(new VectorCall('dlassq', REAL, n), n, x, incx, scale, sumsq);
-}
-
-/**
- * Adds the squared moduli of a complex vector to the sum scale² · sumsq, without overflow or needless underflow.
- *
- * @param n - Number of elements.
- * @param x - The vector.
- * @param incx - Distance between the elements of x; if negative, they are taken from the far end.
- * @param scale - Element 0 holds the scale, and receives a new one: 1 unless the terms are huge or tiny.
- * @param sumsq - Element 0 holds the scaled sum, and receives the new one.
- * @category Auxiliaries
- */
-export function zlassq(
-  n: number,
-  x: ComplexArray | null,
-  incx: number,
-  scale: Float64Array,
-  sumsq: Float64Array,
-): void {
-  checkedLassq(new VectorCall('zlassq', COMPLEX, n), n, x, incx, scale, sumsq);
 }

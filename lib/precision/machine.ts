@@ -12,6 +12,9 @@ export const ULP = IS_DOUBLE ? 2 ** -52 : 2 ** -23;
 export const SAFE_MIN = IS_DOUBLE ? 2 ** -1022 : 2 ** -126;
 /** Reciprocal of `SAFE_MIN`. */
 export const SAFE_MAX = IS_DOUBLE ? 2 ** 1022 : 2 ** 126;
+/** The range within which guarded computations keep their numbers: so far inside it, underflow is below rounding. */
+export const SMALL = IS_DOUBLE ? 2 ** -970 : 2 ** -103;
+export const BIG = IS_DOUBLE ? 2 ** 970 : 2 ** 103;
 /** Largest finite number, `lamch('O')`. */
 export const OVERFLOW = IS_DOUBLE ? 1.7976931348623157e308 : 3.4028234663852886e38;
 

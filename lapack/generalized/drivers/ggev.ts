@@ -6,8 +6,8 @@ import { pencilEigensystem } from './eigensystem';
 
 /**
  * Computes the eigenvalues λ = alpha / beta of a {real|complex} pencil A − λ B and, optionally, its left and right
- * eigenvectors. {(*3) Faster than ggev on large pencils, whose eigenvalues come in another order|For large pencils
- * ggev3 is faster}.
+ * eigenvectors. {(*3) Faster than ggev on large pencils, whose eigenvalues come in another order|(*gegv) It is the
+ * forerunner of ggev, and gives what that does|For large pencils ggev3 is faster}.
  *
  * @variant schedule - {(*3) 'laqz0'|'hgeqz'}
  * @param jobvl - 'V' to compute left eigenvectors, uᴴ A = λ uᴴ B; else 'N'.
@@ -34,7 +34,7 @@ import { pencilEigensystem } from './eigensystem';
  * @param rwork - (complex) [work 8 * n] Workspace of length 8n, or null.
  * @returns INFO: 0; -i if argument i is illegal; -4 or -6 if A or B holds NaN or Inf; i from 1 to n if the QZ algorithm
  *   failed, and only eigenvalues i + 1 to n are known{; n + 2 if the eigenvectors could not be computed|}.
- * @routines dggev zggev dggev3 zggev3
+ * @routines dggev zggev dggev3 zggev3 dgegv zgegv
  * @category Generalized drivers
  */
 export function ggev(

@@ -64,7 +64,7 @@ function markUndetermined(n: number, { a, b }: Pencil, wanted: DiagonalBlock[], 
 
 /** Keeps V under 2³⁰, which leaves the vectors room in their product with it. The normalisation undoes this. */
 function shrinkIfLarge(n: number, v: Matrix): void {
-  const exponent = unitExponent(largestEntry(n, v, n)) + 30;
+  const exponent = unitExponent(largestEntry(n, n, v)) + 30;
   if (exponent < 0) for (let j = 0; j < n; j++) scale(n, 2 ** exponent, v.column(0, j));
 }
 
@@ -97,7 +97,7 @@ class ScaledPencil {
     const form = (this.form = uninitializedMatrix(n, 2 * n, pencil.a.width));
     const everyOther = (first: number): Matrix => new Matrix(form.data, form.at(0, first), 2 * form.stride, form.width);
     const toUnit = (a: Matrix, subdiagonals: number): UnitScaling => {
-      const exponent = unitExponent(largestEntry(n, a, subdiagonals));
+      const exponent = unitExponent(largestEntry(n, n, a, subdiagonals));
       return { exponent, norm: scaleByPowerOfTwo(n, a, subdiagonals, exponent) };
     };
     this.copy = { a: everyOther(0), b: everyOther(1) };

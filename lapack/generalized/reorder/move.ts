@@ -11,6 +11,12 @@ export interface Move {
   readonly complete: boolean;
 }
 
+/** The swap of adjacent blocks of (A, B), which also updates Q and Z. */
+export function pencilSwap(n: number, a: Matrix, b: Matrix, q: Matrix | null, z: Matrix | null): BlockSwap {
+  return (j, above, below) =>
+    above + below === 2 ? swapEntries(n, a, b, q, z, j) : swapBlocks(n, a, b, q, z, j, above, below);
+}
+
 /**
  * Moves the diagonal block of the generalized Schur form (A, B) that holds row `from` past the one that holds row `to`,
  * and multiplies the n × n matrices Q and Z by the left and right transformations.
@@ -24,9 +30,7 @@ export function movePencilBlock(
   from: number,
   to: number,
 ): Move {
-  const swap: BlockSwap = (j, above, below) =>
-    above + below === 2 ? swapEntries(n, a, b, q, z, j) : swapBlocks(n, a, b, q, z, j, above, below);
-  const block = new MovingBlock(n, a, swap, from);
+  const block = new MovingBlock(n, a, pencilSwap(n, a, b, q, z), from);
   const complete = block.moveTo(to);
   return { row: block.row, complete };
 }

@@ -45,9 +45,9 @@ function leastWorkspace(isReal: boolean, ijob: number, n: number, m: number): [n
  * @param z - [inout matrix(n, n) if wantz] If `wantz`, a matrix that is multiplied by V from the right.
  * @param ldz - Leading dimension of `z`.
  * @param m - [out] Receives the number of selected eigenvalues.
- * @param pl - [out if ijob == 1 || ijob >= 4] Receives, if asked for, a lower bound on the reciprocal norm of the
+ * @param pl - [out 1 if ijob == 1 || ijob >= 4] Receives, if asked for, a lower bound on the reciprocal norm of the
  *   projection onto the left deflating subspace.
- * @param pr - [out if ijob == 1 || ijob >= 4] The same for the right one.
+ * @param pr - [out 1 if ijob == 1 || ijob >= 4] The same for the right one.
  * @param dif - [out 2 if ijob >= 2] Receives, if asked for, estimates of the separations Difu and Difl between the
  *   selected eigenvalues and the rest.
  * @param work - [work lwork] Workspace, or null.

@@ -27,7 +27,7 @@ import { solveGeneralizedSylvester } from './solve';
  * @param f - [inout matrix(m, n)] F; on exit L.
  * @param ldf - Leading dimension of `f`.
  * @param scale - [out] Receives the factor, at most 1, that keeps R and L from overflowing.
- * @param dif - [out if trans == 'N' && ijob != 0] Receives, if asked for, an estimate from above of Dif, the smallest
+ * @param dif - [out 1 if trans == 'N' && ijob != 0] Receives, if asked for, an estimate from above of Dif, the smallest
  *   singular value of the equations.
  * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least 1, or 2mn for trans = 'N' and ijob = 1 or 2; -1 for a query.

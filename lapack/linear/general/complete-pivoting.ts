@@ -1,8 +1,6 @@
-import { SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
+import { SMALL, stored, ULP } from '../../../lib/precision/machine';
 import { COMPLEX, type Width } from '../../../lib/precision/views';
 import { complex, complexQuotient, hypot, imagPart, realPart, type Scalar } from '../../../lib/scalar';
-
-const SMALL = SAFE_MIN / ULP;
 
 /**
  * A linear system Z x = b, solved by elimination with complete pivoting. Elements are addressed by position: Z(i, j)

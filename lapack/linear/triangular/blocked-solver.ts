@@ -4,14 +4,14 @@ import { copy, scale } from '../../../blas/core/level1';
 import { maxAbs, sumAbs } from '../../../blas/core/norms';
 import type { Diag, Trans, Uplo } from '../../../blas/core/options';
 import { trsm } from '../../../blas/core/triangular';
-import { OVERFLOW } from '../../../lib/precision/machine';
+import { BIG, OVERFLOW } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
 import { BLOCK_SIZE, tuned } from '../../../lib/precision/tuned';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { copyMatrix } from '../../auxiliary/lacpy';
+import { largestEntry } from '../../auxiliary/lange';
 import { powerOfTwoBelow, rescaleVector } from '../../auxiliary/lascl';
 import { solveTriangularScaled } from './latrs';
-import { BIG } from './scaled-solver';
 import { firstZeroPivot } from './trtrs';
 
 export interface TriangularSystem {
@@ -51,12 +51,6 @@ export function solveManyScaled(system: TriangularSystem, nrhs: number, x: Matri
   if (firstZeroPivot(diag, n, a) > 0) return;
   // A solution that no scale can represent becomes zero. Multiplying keeps the NaN that a non-finite input has left.
   for (let k = 0; k < nrhs; k++) if (scales.get(k) === 0) scale(n, 0, x.column(0, k));
-}
-
-function largestEntry(m: number, n: number, a: Matrix): number {
-  let largest = 0;
-  for (let j = 0; j < n; j++) largest = Math.max(largest, maxAbs(m, a.column(0, j)));
-  return largest;
 }
 
 /**

@@ -1,6 +1,8 @@
+import { triangleStorage } from '../../../blas/core/storage';
 import type { Call, FieldArray } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
 import { solveManyScaled } from './blocked-solver';
+import { checkOptions } from './latrs';
 import { offDiagonalNorms } from './scaled-solver';
 
 /** The reference keeps a norm for each pair of its blocks, and a scale for each block of up to 32 columns. */
@@ -49,11 +51,7 @@ export function latrs3(
   work: Float64Array | null,
   lwork: number,
 ): number {
-  const triangle = call.option(1, 'uplo', uplo, ['U', 'L']);
-  const op = call.option(2, 'trans', trans, ['N', 'T', 'C']);
-  const diagonal = call.option(3, 'diag', diag, ['N', 'U']);
-  const normsKnown = call.option(4, 'normin', normin, ['Y', 'N']) === 'Y';
-  call.integer(5, 'n', n, 0);
+  const options = checkOptions(call, uplo, trans, diag, normin, n);
   call.integer(6, 'nrhs', nrhs, 0);
   call.leading(8, 'lda', lda, n);
   call.leading(10, 'ldx', ldx, n);
@@ -63,9 +61,9 @@ export function latrs3(
   const matrix = call.matrix('a', a, n, n, lda, 'in');
   const solution = call.matrix('x', x, n, nrhs, ldx, 'inout');
   const scales = call.vector('scale', scale, nrhs, 'out', REAL);
-  const norms = call.vector('cnorm', cnorm, n, normsKnown ? 'in' : 'out', REAL);
+  const norms = call.vector('cnorm', cnorm, n, options.normsKnown ? 'in' : 'out', REAL);
   return call.run(Math.min(n, (n * nrhs) / 8), () => {
-    if (!normsKnown) offDiagonalNorms(triangle, n, matrix, norms);
-    solveManyScaled({ uplo: triangle, trans: op, diag: diagonal, n, a: matrix, norms }, nrhs, solution, scales);
+    if (!options.normsKnown) offDiagonalNorms(triangleStorage(options.uplo, n, matrix), norms);
+    solveManyScaled({ ...options, a: matrix, norms }, nrhs, solution, scales);
   });
 }

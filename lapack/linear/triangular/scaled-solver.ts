@@ -1,23 +1,20 @@
 /** Triangular substitution that shrinks the right-hand side instead of overflowing (Anderson, LAPACK Working Note 36). */
 import { axpy, dot, fill, scale } from '../../../blas/core/level1';
-import { opValue, trsv } from '../../../blas/core/level2';
+import { storedTrsv } from '../../../blas/core/level2';
 import { maxAbs, sumAbs } from '../../../blas/core/norms';
 import type { Diag, Trans, Uplo } from '../../../blas/core/options';
-import { OVERFLOW, SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
-import { COMPLEX, type Matrix, type Vector } from '../../../lib/precision/views';
-import { abs1, add, div, isOne, mul, type Scalar, sub } from '../../../lib/scalar';
+import type { Storage } from '../../../blas/core/storage';
+import { BIG, OVERFLOW, SMALL, stored, ULP } from '../../../lib/precision/machine';
+import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
+import { COMPLEX, REAL, type Vector } from '../../../lib/precision/views';
+import { abs1, add, conj, div, isOne, mul, type Scalar, sub } from '../../../lib/scalar';
 
-/** The range within which guarded solves keep their numbers. */
-export const SMALL = SAFE_MIN / ULP;
-export const BIG = ULP / SAFE_MIN;
 /** A size that vanishes beside BIG, so that a cheap bound below it guards exactly as the true size would. */
 export const NEGLIGIBLE = BIG * (ULP / 8);
 
 /** Stores the 1-norm of each column of a triangular matrix, without its diagonal entry. */
-export function offDiagonalNorms(uplo: Uplo, n: number, a: Matrix, norms: Vector): void {
-  for (let j = 0; j < n; j++) {
-    norms.set(j, uplo === 'U' ? sumAbs(j, a.column(0, j)) : sumAbs(n - 1 - j, a.column(j + 1, j)));
-  }
+export function offDiagonalNorms(a: Storage, norms: Vector): void {
+  for (let j = 0; j < a.columns; j++) norms.set(j, sumAbs(a.countOff(j), a.column(a.firstOff(j), j)));
 }
 
 /** |re| + |im| of element i times `factor`, which is applied first so that the sum cannot overflow. */
@@ -25,7 +22,10 @@ function shrunkSize(x: Vector, i: number, factor: number): number {
   return Math.abs(x.get(i)) * factor + (x.width === COMPLEX ? Math.abs(x.imag(i)) * factor : 0);
 }
 
-/** One solve of op(A) x = scale b. Sizes are |re| + |im|, and the scale factors are the reference's. */
+/**
+ * One solve of op(A) x = scale b, in full, band or packed storage. Sizes are |re| + |im|, and the scale factors are the
+ * reference's. Along a band no step may cost a pass over all of x: `from`, `to` and `waiting` see to that.
+ */
 export class ScaledTriangularSolver {
   private scale = 1;
   /** The factor by which A is taken, so that its column norms stay below BIG. */
@@ -35,18 +35,27 @@ export class ScaledTriangularSolver {
   /** Complex thresholds are halved, for the sum of two parts. */
   private readonly margin: number;
   private readonly forward: boolean;
+  private readonly n: number;
+  /** The entry that is being solved for. */
+  private j: number;
+  /** At the last scaling, x was zero outside these rows. Repeated scaling soon leaves few. */
+  private from = 0;
+  private to: number;
+  /** For each row, the largest entry of b from there on in the order of solving; null if all are negligible. */
+  private waiting: Vector | null = null;
 
   constructor(
-    private readonly uplo: Uplo,
+    uplo: Uplo,
     private readonly trans: Trans,
     private readonly diag: Diag,
-    private readonly n: number,
-    private readonly a: Matrix,
+    private readonly a: Storage,
     private readonly x: Vector,
     private readonly norms: Vector,
   ) {
-    this.margin = 1 / a.width;
+    this.n = this.to = a.columns;
+    this.margin = 1 / x.width;
     this.forward = (uplo === 'L') === (trans === 'N');
+    this.j = this.forward ? 0 : this.n - 1;
   }
 
   /** Returns the scale. */
@@ -57,26 +66,40 @@ export class ScaledTriangularSolver {
     for (let i = 0; i < n; i++) size = Math.max(size, stored(shrunkSize(x, i, margin)));
     // No scaling can help a matrix that holds Inf or NaN: let them propagate.
     if (!isFinite || (this.shrink === 1 && this.cannotOverflow(size))) {
-      trsv(this.uplo, this.trans, this.diag, n, this.a, x);
+      storedTrsv(this.trans, this.diag, this.a, x);
       return 1;
     }
+    const mark = markScratch();
+    if (this.trans === 'N' && size >= NEGLIGIBLE * margin) this.waiting = this.largestAhead();
     if (size > BIG * margin) this.rescale((BIG * margin) / size);
     this.largest = Math.min(size / margin, BIG);
     for (let step = 0; step < n; step++) {
-      const j = this.forward ? step : n - 1 - step;
-      if (this.trans === 'N') this.eliminateColumn(j);
-      else this.substituteRow(j);
+      this.j = this.forward ? step : n - 1 - step;
+      if (this.trans === 'N') this.eliminateColumn(this.j);
+      else this.substituteRow(this.j);
     }
+    releaseScratch(mark);
     return stored(this.scale / this.shrink);
   }
 
-  /** The first row and the number of rows of column j that lie off the diagonal. */
-  private first(j: number): number {
-    return this.uplo === 'U' ? 0 : j + 1;
+  /** The value of `waiting`, times the margin. */
+  private largestAhead(): Vector {
+    const { n, x, margin } = this;
+    const sizes = scratchVector(n, REAL);
+    for (let step = n - 1, largest = 0; step >= 0; step--) {
+      const i = this.forward ? step : n - 1 - step;
+      sizes.set(i, (largest = Math.max(largest, shrunkSize(x, i, margin))));
+    }
+    return sizes;
   }
 
-  private count(j: number): number {
-    return this.uplo === 'U' ? j : this.n - 1 - j;
+  /** The largest unsolved entry, once column j is eliminated. Those beyond a band have only been scaled so far. */
+  private largestUnsolved(j: number): number {
+    const { a, waiting } = this;
+    const reached = maxAbs(a.countOff(j), this.x.from(a.firstOff(j)));
+    const next = this.forward ? a.end(j) : a.first(j) - 1;
+    if (waiting === null || next < 0 || next === this.n) return reached;
+    return Math.max(reached, (waiting.get(next) * this.scale) / this.margin);
   }
 
   /** Goes by the largest column norm or, if that has overflowed, the largest entry. False if that is not finite. */
@@ -90,8 +113,8 @@ export class ScaledTriangularSolver {
     }
     largest = 0;
     for (let j = 0; j < n; j++) {
-      const start = a.at(this.first(j), j);
-      for (let p = 0; p < this.count(j) * a.width; p++) largest = Math.max(largest, Math.abs(a.data[start + p]));
+      const { data, offset, width } = a.column(a.firstOff(j), j);
+      for (let p = 0; p < a.countOff(j) * width; p++) largest = Math.max(largest, Math.abs(data[offset + p]));
     }
     this.shrink = stored(Math.min(1, BIG / largest));
     return largest <= OVERFLOW;
@@ -100,9 +123,9 @@ export class ScaledTriangularSolver {
   /** The norm of column j of the shrunk matrix. */
   private columnNorm(j: number): number {
     if (this.norms.get(j) <= OVERFLOW) return this.norms.get(j) * this.shrink;
-    const column = this.a.column(this.first(j), j);
+    const column = this.a.column(this.a.firstOff(j), j);
     let sum = 0;
-    for (let i = 0; i < this.count(j); i++) sum += shrunkSize(column, i, this.shrink);
+    for (let i = 0; i < this.a.countOff(j); i++) sum += shrunkSize(column, i, this.shrink);
     return sum;
   }
 
@@ -118,8 +141,8 @@ export class ScaledTriangularSolver {
       if (sums <= SMALL) return false;
       const j = this.forward ? step : n - 1 - step;
       const norm = this.norms.get(j);
-      const pivot = unit ? 1 : a.abs1(j, j);
-      if (pivot < SMALL && a.width === COMPLEX) return false;
+      const pivot = unit ? 1 : a.column(j, j).abs1(0);
+      if (pivot < SMALL && this.x.width === COMPLEX) return false;
       if (unit) solved = sums /= 1 + norm;
       else if (this.trans === 'N') {
         solved = Math.min(solved, Math.min(1, pivot) * sums);
@@ -132,9 +155,19 @@ export class ScaledTriangularSolver {
     return (this.trans === 'N' ? solved : Math.min(sums, solved)) > SMALL;
   }
 
+  /** Brings `from` and `to` up to date. Entries change only in the rows of the columns passed, and of the present one. */
+  private findNonzeros(): void {
+    const { a, j, x } = this;
+    this.from = Math.min(this.from, a.first(j));
+    this.to = Math.max(this.to, a.end(j));
+    while (this.from < a.first(j) && x.abs1(this.from) === 0) this.from++;
+    while (this.to > a.end(j) && x.abs1(this.to - 1) === 0) this.to--;
+  }
+
   private rescale(factor: number): void {
     const rounded = stored(factor);
-    scale(this.n, rounded, this.x);
+    this.findNonzeros();
+    scale(this.to - this.from, rounded, this.x.from(this.from));
     this.scale = stored(this.scale * rounded);
   }
 
@@ -144,8 +177,14 @@ export class ScaledTriangularSolver {
     this.largest *= factor;
   }
 
+  /** Entry (i, j) of A, as op(A) has it. */
+  private entry(i: number, j: number): Scalar {
+    const value = this.a.column(i, j).value(0);
+    return this.trans === 'C' ? conj(value) : value;
+  }
+
   private pivot(j: number): Scalar {
-    return this.diag === 'U' ? this.shrink : mul(opValue(this.trans, this.a, j, j), this.shrink);
+    return this.diag === 'U' ? this.shrink : mul(this.entry(j, j), this.shrink);
   }
 
   /** Divides entry j by its pivot. A tiny pivot leaves room for multiplying the quotient by `headroom`. */
@@ -155,7 +194,8 @@ export class ScaledTriangularSolver {
     const pivotSize = abs1(pivot);
     const size = stored(x.abs1(j));
     if (pivotSize === 0) {
-      fill(this.n, 0, x);
+      this.findNonzeros();
+      fill(this.to - this.from, 0, x.from(this.from));
       x.set(j, 1);
       this.scale = this.largest = 0;
       return;
@@ -168,16 +208,16 @@ export class ScaledTriangularSolver {
 
   /** Solves for entry j, and subtracts its column from the entries still to be solved. */
   private eliminateColumn(j: number): void {
-    const { x } = this;
+    const { a, x } = this;
     const norm = this.columnNorm(j);
     this.divide(j, norm);
     const size = stored(x.abs1(j));
     const room = stored(BIG - this.largest);
     if (size > 1 ? norm > stored(room * stored(1 / size)) : size * norm > room) this.rescale(0.5 / Math.max(1, size));
-    const rest = x.from(this.first(j));
-    axpy(this.count(j), mul(x.value(j), -this.shrink), this.a.column(this.first(j), j), rest);
+    const first = a.firstOff(j);
+    axpy(a.countOff(j), mul(x.value(j), -this.shrink), a.column(first, j), x.from(first));
     this.largest += size * norm;
-    if (!(this.largest < NEGLIGIBLE)) this.largest = maxAbs(this.count(j), rest);
+    if (!(this.largest < NEGLIGIBLE)) this.largest = this.largestUnsolved(j);
   }
 
   /** Subtracts the solved entries' share from entry j, and solves for it. */
@@ -203,11 +243,10 @@ export class ScaledTriangularSolver {
   /** Row j of `factor` op(A) times the solved entries. */
   private solvedShare(j: number, factor: Scalar): Scalar {
     const { a, x, trans } = this;
-    const first = this.first(j);
-    if (isOne(factor)) return dot(this.count(j), a.column(first, j), x.from(first), trans === 'C');
+    const [first, count] = [a.firstOff(j), a.countOff(j)];
+    if (isOne(factor)) return dot(count, a.column(first, j), x.from(first), trans === 'C');
     let sum: Scalar = 0;
-    for (let i = first; i < first + this.count(j); i++)
-      sum = add(sum, mul(mul(opValue(trans, a, j, i), factor), x.value(i)));
+    for (let i = first; i < first + count; i++) sum = add(sum, mul(mul(this.entry(i, j), factor), x.value(i)));
     return sum;
   }
 }

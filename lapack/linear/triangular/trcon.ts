@@ -1,5 +1,5 @@
 import type { Diag, Trans, Uplo } from '../../../blas/core/options';
-import { fullStorage } from '../../../blas/core/storage';
+import { fullStorage, triangleStorage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { scratchVector } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
@@ -15,7 +15,7 @@ export type GuardedSolver = (trans: Trans, x: Vector) => number;
 /** Prepares for many solves with one triangular matrix. */
 export function guardedSolver(uplo: Uplo, diag: Diag, n: number, a: Matrix): GuardedSolver {
   const norms = scratchVector(n, REAL);
-  offDiagonalNorms(uplo, n, a, norms);
+  offDiagonalNorms(triangleStorage(uplo, n, a), norms);
   return (trans, x) => solveTriangularScaled(uplo, trans, diag, true, n, a, x, norms);
 }
 

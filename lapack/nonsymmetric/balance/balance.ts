@@ -1,7 +1,7 @@
 /** The similarity, a permutation and a scaling by powers of two, that prepares a matrix for the QR algorithm. */
 import { fill, scale, swap } from '../../../blas/core/level1';
 import { argMaxAbs, norm2 } from '../../../blas/core/norms';
-import { SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
+import { BIG, SMALL, stored } from '../../../lib/precision/machine';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 
 /** Nothing, permute, scale, or both. */
@@ -14,9 +14,6 @@ export interface ActiveRange {
   hi: number;
 }
 
-/** The bounds on a row's accumulated factor. One step keeps a further factor of two inside them. */
-const SMALLEST = SAFE_MIN / ULP;
-const LARGEST = ULP / SAFE_MIN;
 /** A scaling must shrink the sum of the two norms to below this share. */
 const WORTHWHILE = 0.95;
 
@@ -76,7 +73,7 @@ function equalizeNorms(n: number, a: Matrix, { lo, hi }: ActiveRange, record: Ve
       const factor = equalizingFactor(columnNorm, peak(hi + 1, column), rowNorm, peak(n - lo, row));
       const total = factor * record.get(i);
       if (!(columnNorm * factor + rowNorm / factor < WORTHWHILE * (columnNorm + rowNorm))) continue;
-      if (total <= SMALLEST || total >= LARGEST) continue;
+      if (total <= SMALL || total >= BIG) continue;
       record.set(i, total);
       scale(n - lo, 1 / factor, row);
       scale(hi + 1, factor, column);
@@ -99,7 +96,7 @@ function doublings(short: number, shortPeak: number, long: number, longPeak: num
   const growing = Math.max(short, shortPeak, 1);
   const shrinking = Math.min(long / 2, longPeak, onTie ? 1 : Infinity);
   let factor = 1;
-  for (; growing * factor < LARGEST / 2 && shrinking / factor > 2 * SMALLEST; factor *= 2) {
+  for (; growing * factor < BIG / 2 && shrinking / factor > 2 * SMALL; factor *= 2) {
     const gap = long / factor / 2 - short * factor;
     if (!(gap > 0 || (onTie && gap === 0))) break;
   }

@@ -1,5 +1,5 @@
 import type { Call } from '../../../lib/precision/call';
-import { SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
+import { SMALL, stored, ULP } from '../../../lib/precision/machine';
 import type { Matrix } from '../../../lib/precision/views';
 import { matrixNorm } from '../../auxiliary/lange';
 
@@ -9,8 +9,6 @@ export interface SmallSolution {
   /** Whether a pivot was raised because the two matrices have close eigenvalues. */
   readonly perturbed: boolean;
 }
-
-const SMALL = SAFE_MIN / ULP;
 
 /** The linear system for the up to four entries of X, by rows of `ROW` numbers that end in the right-hand side. */
 const ROW = 5;

@@ -1,10 +1,10 @@
 /** The solves of `QuasiTriangularSolver` by the kernel of trevc, for as long as none needs a guard. */
 import { copy, realAxpy, realDot } from '../../../blas/core/level1';
 import { substitutionKernels as simd } from '../../../generated/kernels/substitution.f64';
+import { BIG } from '../../../lib/precision/machine';
 import { scratchVector, uninitializedMatrix } from '../../../lib/precision/scratch';
 import { inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { complexQuotient } from '../../../lib/scalar';
-import { BIG } from '../../linear/triangular/scaled-solver';
 import { isPairAt } from '../blocks/moving-block';
 import { mirroredAdjoint } from '../eigenvectors/panels';
 import { type ImaginaryPart, leastPivotFor, systemSize } from './quasi-triangular';

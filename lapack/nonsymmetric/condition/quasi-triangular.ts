@@ -1,14 +1,14 @@
 /** Guarded substitution with a real Schur form, in real arithmetic even where the system is complex. */
 import { realAxpy, realDot, scale } from '../../../blas/core/level1';
 import { maxAbs, sumAbs } from '../../../blas/core/norms';
-import { stored, ULP } from '../../../lib/precision/machine';
+import { BIG, SMALL, stored, ULP } from '../../../lib/precision/machine';
 import { scratchVector } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { complexQuotient } from '../../../lib/scalar';
 import { largestEntry } from '../../auxiliary/lange';
 import { BlockSystem } from '../blocks/block-system';
 import { type DiagonalBlock, diagonalBlocks } from '../blocks/blocks';
-import { BIG, NEGLIGIBLE, SMALL } from '../../linear/triangular/scaled-solver';
+import { NEGLIGIBLE } from '../../linear/triangular/scaled-solver';
 
 /** The imaginary part of a system: `firstRow`, and `diagonal` on the rest of the diagonal. */
 export interface ImaginaryPart {
@@ -18,7 +18,7 @@ export interface ImaginaryPart {
 
 /** The largest entry of T or B. */
 export function systemSize(n: number, t: Matrix, b: ImaginaryPart | null): number {
-  return Math.max(largestEntry(n, t, 1), b ? Math.max(Math.abs(b.diagonal), maxAbs(n, b.firstRow)) : 0);
+  return Math.max(largestEntry(n, n, t, 1), b ? Math.max(Math.abs(b.diagonal), maxAbs(n, b.firstRow)) : 0);
 }
 
 /** An infinite B must not pass for one beside which every pivot is negligible. */

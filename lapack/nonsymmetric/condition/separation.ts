@@ -3,12 +3,14 @@
  * the least singular value of T₂₂ − λI, for which the reciprocal of an estimate of ‖(T₂₂ − λI)⁻ᴴ‖₁ stands in.
  */
 import { copy } from '../../../blas/core/level1';
+import { triangleStorage } from '../../../blas/core/storage';
 import { separationKernels as simd } from '../../../generated/kernels/separation.f64';
+import { BIG, SMALL } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
 import { COMPLEX, inHeap, type Matrix, REAL } from '../../../lib/precision/views';
 import { hypot, sub } from '../../../lib/scalar';
 import { solveTriangularScaled } from '../../linear/triangular/latrs';
-import { BIG, offDiagonalNorms, SMALL } from '../../linear/triangular/scaled-solver';
+import { offDiagonalNorms } from '../../linear/triangular/scaled-solver';
 import { moveBlock } from '../reorder/trexc';
 import { estimateInverseNorm } from '../../auxiliary/inverse-norm';
 import { estimateNorm1 } from '../../auxiliary/lacn2';
@@ -57,7 +59,7 @@ function guardedSeparation(n: number, t: Matrix, top: number, work: Matrix): num
 /** 1 / ‖C⁻ᴴ‖₁ for a triangular C, or 0 if that underflows. */
 function triangularSeparation(n: number, c: Matrix): number {
   const norms = scratchVector(n, REAL);
-  offDiagonalNorms('U', n, c, norms);
+  offDiagonalNorms(triangleStorage('U', n, c), norms);
   const estimate = estimateInverseNorm(
     n,
     COMPLEX,

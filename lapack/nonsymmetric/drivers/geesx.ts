@@ -32,9 +32,9 @@ import type { ComplexSelector, RealSelector } from './sorted-schur';
  * @param w - (complex) [out n] Receives the eigenvalues.
  * @param vs - [out matrix(n, n) if jobvs == 'V'] If asked for, receives Z.
  * @param ldvs - Leading dimension of `vs`.
- * @param rconde - [out if sense == 'E' || sense == 'B'] If asked for, receives the reciprocal condition number of the
+ * @param rconde - [out 1 if sense == 'E' || sense == 'B'] If asked for, receives the reciprocal condition number of the
  *   mean of the selected eigenvalues.
- * @param rcondv - [out if sense == 'V' || sense == 'B'] If asked for, receives that of their right invariant subspace.
+ * @param rcondv - [out 1 if sense == 'V' || sense == 'B'] If asked for, receives that of their right invariant subspace.
  * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`, at least max(1, {3n|2n}); -1 for a query.
  * @param iwork - (real) [work liwork] Workspace, or null.

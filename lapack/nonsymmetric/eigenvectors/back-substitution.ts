@@ -8,7 +8,7 @@ import { gemm } from '../../../blas/core/gemm';
 import { scale } from '../../../blas/core/level1';
 import { maxAbs } from '../../../blas/core/norms';
 import { substitutionKernels as simd } from '../../../generated/kernels/substitution.f64';
-import { SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
+import { BIG, stored, ULP } from '../../../lib/precision/machine';
 import { scratchMatrix } from '../../../lib/precision/scratch';
 import { COMPLEX, inHeap, type Matrix, REAL, Vector } from '../../../lib/precision/views';
 import { joinTasks, threadCount } from '../../../lib/threads';
@@ -16,7 +16,6 @@ import { BlockSystem } from '../blocks/block-system';
 import type { DiagonalBlock } from '../blocks/blocks';
 import { IM, LEAF_RECORD, LEAST_PIVOT, ORDER, RE, ROWS_LEFT } from './kernels/leaf-record';
 
-const BIG = ULP / SAFE_MIN;
 /** Up to this many rows are solved one vector at a time. */
 const LEAF_ROWS = 32;
 /** The order from which threads share the vectors of a leaf, and the vectors in each of their tasks. */

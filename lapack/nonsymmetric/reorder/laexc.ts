@@ -1,7 +1,7 @@
 /** Swaps of adjacent diagonal blocks in a Schur form, by the direct method of Bai and Demmel. */
 import { schurKernels as simd } from '../../../generated/kernels/schur.f64';
 import type { Call } from '../../../lib/precision/call';
-import { SAFE_MIN, ULP } from '../../../lib/precision/machine';
+import { SMALL, ULP } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
 import { inHeap, Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { complex, copySign, hypot, scaledHypot } from '../../../lib/scalar';
@@ -33,7 +33,7 @@ function swapsInKernel({ n, h: t, z, zRows }: Similarity, k: number, n1: number,
   const q = z ?? t;
   if (!inHeap(t) || !inHeap(q)) return false;
   const rows = z ? zRows : 0;
-  return !!simd.run.swapOrdinary(n, t.offset, t.stride, k, n1, n2, rows, q.offset, q.stride, ULP, SAFE_MIN / ULP);
+  return !!simd.run.swapOrdinary(n, t.offset, t.stride, k, n1, n2, rows, q.offset, q.stride, ULP, SMALL);
 }
 
 /** The rotation that takes the second eigenvector to the first axis leaves the entry above the diagonal as it is. */
@@ -86,7 +86,7 @@ function swapWithPair({ n, h: t, z: q, zRows }: Similarity, k: number, n1: numbe
   for (let j = 0; j < n2; j++) for (let i = n2; i < order; i++) error = Math.max(error, impose(trial, i, j, 0));
   if (n1 === 1) error = Math.max(error, impose(trial, 2, 2, t.get(k, k)));
   if (n2 === 1) error = Math.max(error, impose(trial, 0, 0, t.get(k + 2, k + 2)));
-  if (error > Math.max(10 * ULP * norm, SAFE_MIN / ULP)) return false;
+  if (error > Math.max(10 * ULP * norm, SMALL)) return false;
 
   if (n2 === 2) standardizeTrial(trial, 0, record, SWAP_ROTATIONS);
   if (n1 === 2) standardizeTrial(trial, n2, record, SWAP_ROTATIONS + 2);
@@ -159,6 +159,15 @@ function standardizeTrial(trial: Matrix, line: number, record: Vector, k: number
   rotateLines(record, k, line, data, trial.at(0, line), 1, TRIAL);
 }
 
+/** Whether there is anything to swap from row j1 on. The reference would run past the matrix where this throws. */
+export function namesTwoBlocks(call: Call, n: number, j1: number, n1: number, n2: number): boolean {
+  checkBlockOrders(call, n1, n2);
+  if (n === 0 || n1 === 0 || n2 === 0 || j1 + n1 > n) return false;
+  const last = j1 + n1 + n2 - 1;
+  if (j1 >= 1 && last <= n) return true;
+  throw new RangeError(`${call.name}: the blocks must lie in rows 1 to ${n}, but got ${j1} to ${last}`);
+}
+
 /**
  * Swaps two adjacent diagonal blocks of a real Schur form T by an orthogonal similarity transformation.
  *
@@ -190,11 +199,7 @@ export function laexc(
   work: Float64Array | null,
 ): number {
   call.sizes({ n, ldt, ldq, j1, n1, n2 });
-  checkBlockOrders(call, n1, n2);
-  if (n === 0 || n1 === 0 || n2 === 0 || j1 + n1 > n) return call.finish();
-  const last = j1 + n1 + n2 - 1;
-  if (j1 < 1 || last > n)
-    throw new RangeError(`${call.name}: the blocks must lie in rows 1 to ${n}, but got ${j1} to ${last}`);
+  if (!namesTwoBlocks(call, n, j1, n1, n2)) return call.finish();
   call.fixedWorkspace('work', work, n);
   const form = call.matrix('t', t, n, n, ldt, 'inout');
   const vectors = wantq ? call.matrix('q', q, n, n, ldq, 'inout') : null;

@@ -29,9 +29,9 @@ import { clusterCondition, reorderSchur, subspaceSeparation } from './reorder';
  * @param wi - (real) [out n] Receives their imaginary parts.
  * @param w - (complex) [out n] Receives the eigenvalues in their new order.
  * @param m - [out] Receives the dimension of the subspace.
- * @param s - [out if job == 'E' || job == 'B'] If asked for, receives the reciprocal condition number of the mean of
+ * @param s - [out 1 if job == 'E' || job == 'B'] If asked for, receives the reciprocal condition number of the mean of
  *   the selected eigenvalues.
- * @param sep - [out if job == 'V' || job == 'B'] If asked for, receives an estimate of the reciprocal condition number
+ * @param sep - [out 1 if job == 'V' || job == 'B'] If asked for, receives an estimate of the reciprocal condition number
  *   of the subspace.
  * @param work - [work lwork] Workspace, or null.
  * @param lwork - Length of `work`: at least 1, and{ n for job 'N',|} m (n − m) for job 'E', twice that for 'V' and 'B';

@@ -1,6 +1,6 @@
 /** The steps of substitution for op(A) X ± X op(B) = scale C with A and B in Schur form (Bartels and Stewart). */
 import { scale } from '../../../blas/core/level1';
-import { OVERFLOW, SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
+import { BIG, OVERFLOW, SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
 import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
 import { complexQuotient } from '../../../lib/scalar';
@@ -29,7 +29,6 @@ export interface Range {
   readonly end: number;
 }
 
-const BIG = ULP / SAFE_MIN;
 /** A guarded solve shrinks C this much further than it must, because each shrinking costs a pass over all of it. */
 const SLACK = 2 ** -8;
 
