@@ -24,8 +24,15 @@ export function fullTriangle(uplo: Uplo, n: number, a: Matrix): Triangle {
 const entries = (n: number): number => (n * (n + 1)) / 2;
 
 /** Checks the argument AP, which holds the columns one after another. */
-export function checkedPacked(call: Call, uplo: Uplo, n: number, ap: ArrayArgument, access: Access): Triangle {
-  const all = call.vector('ap', ap, entries(n), access);
+export function checkedPacked(
+  call: Call,
+  uplo: Uplo,
+  n: number,
+  ap: ArrayArgument,
+  access: Access,
+  name = 'ap',
+): Triangle {
+  const all = call.vector(name, ap, entries(n), access);
   const column = (j: number): Vector => packedStorage(uplo, n, all).column(uplo === 'U' ? 0 : j, j);
   return { uplo, n, width: call.width, column };
 }

@@ -1,13 +1,18 @@
 /** The steps of the drivers for a band matrix. */
+import { gemm } from '../../../blas/core/gemm';
 import type { Uplo } from '../../../blas/core/options';
 import { triangleBandStorage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
-import { type Matrix, REAL } from '../../../lib/precision/views';
+import { uninitializedMatrix } from '../../../lib/precision/scratch';
+import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { copyMatrix } from '../../auxiliary/lacpy';
 import { setIdentity } from '../../auxiliary/laset';
 import { tridiagonalEigenvalues } from '../qr/sterf';
 import { tridiagonalizeBand } from '../reduction/band';
-import { scratchTridiagonal, type Tridiagonal } from '../tridiagonal';
+import { asReal, scratchTridiagonal, type Tridiagonal } from '../tridiagonal';
+import { type Lengths, MINIMAL } from '../workspaces';
 import { rejectsNonFinite, restoreValues, scaleStored } from './scaling';
+import type { SubsetOutput } from './subset-output';
 
 interface BandProblem {
   readonly wantVectors: boolean;
@@ -18,12 +23,51 @@ interface BandProblem {
   readonly ldz: number;
 }
 
-/** Finds T and, if wanted, Q for a multiple of the band matrix, and returns the factor. */
-export function reduceScaledBand(uplo: Uplo, kd: number, ab: Matrix, t: Tridiagonal, q: Matrix | null): number {
+/** Finds T for a multiple of the band matrix, and returns the factor. The matrix `q`, if given, is multiplied by Q. */
+function reduceScaledBand(uplo: Uplo, kd: number, ab: Matrix, t: Tridiagonal, q: Matrix | null): number {
   const factor = scaleStored(triangleBandStorage(uplo, t.n, kd, ab));
-  if (q !== null) setIdentity(t.n, q);
   tridiagonalizeBand(uplo, kd, ab, t, q);
   return factor;
+}
+
+/** Multiplies a square matrix by the eigenvectors of T, whose eigenvalues it leaves on the diagonal. Returns INFO. */
+export type BasisMethod = (t: Tridiagonal, q: Matrix) => number;
+
+/** Stores the eigenvalues of the band matrix in w, and multiplies Z, if there is one, by its eigenvectors. Returns INFO. */
+export function bandEigensystem(
+  uplo: Uplo,
+  n: number,
+  kd: number,
+  ab: Matrix,
+  w: Vector,
+  z: Matrix | null,
+  method: BasisMethod,
+): number {
+  const t = scratchTridiagonal(n, w);
+  const factor = reduceScaledBand(uplo, kd, ab, t, z);
+  const info = z === null ? tridiagonalEigenvalues(t) : method(t, z);
+  restoreValues(factor, n, w);
+  return info;
+}
+
+/** Fills `output` with eigenpairs of the band matrix. The basis is multiplied by Q, and the vectors by that product. */
+export function bandSubset(uplo: Uplo, kd: number, ab: Matrix, basis: Matrix | null, output: SubsetOutput): number {
+  const { n, z } = output;
+  const t = scratchTridiagonal(n);
+  const info = output.solve(t, reduceScaledBand(uplo, kd, ab, t, basis));
+  if (z !== null && basis !== null) {
+    const vectors = uninitializedMatrix(n, output.count, REAL);
+    copyMatrix(n, output.count, asReal(z), vectors);
+    gemm('N', 'N', n * z.width, output.count, n, 1, asReal(basis), vectors, 0, asReal(z));
+  }
+  return info;
+}
+
+/** The least workspaces of sbevd and sbgvd. `reduction` is the share of the reduction, if there are no vectors. */
+export function bandLengths(wantVectors: boolean, n: number, reduction = n): Lengths {
+  if (n <= 1) return MINIMAL;
+  const reals = 1 + 5 * n + 2 * n * n;
+  return wantVectors ? [reals, 2 * n * n, reals, 3 + 5 * n] : [n + reduction, reduction, n, 1];
 }
 
 /** The checks with which sbev and sbevd start. */
@@ -45,24 +89,21 @@ export function checkBand(
   return { wantVectors, uplo: triangle, n, kd, ldab, ldz };
 }
 
-/** Checks the arrays of sbev or sbevd, and computes. `method` multiplies Q by the eigenvectors of T. */
+/** Checks the arrays of sbev or sbevd, and computes. */
 export function runBand(
   call: Call,
   { wantVectors, uplo, n, kd, ldab, ldz }: BandProblem,
   ab: FieldArray,
   w: Float64Array,
   z: ArrayArgument,
-  method: (t: Tridiagonal, q: Matrix) => number,
+  method: BasisMethod,
 ): number {
   const band = call.matrix('ab', ab, kd + 1, n, ldab, 'inout');
   const values = call.vector('w', w, n, 'out', REAL);
   const vectors = wantVectors ? call.matrix('z', z, n, n, ldz, 'out') : null;
   if (rejectsNonFinite(call, 5, triangleBandStorage(uplo, n, kd, band))) return call.info;
   return call.run(n, () => {
-    const t = scratchTridiagonal(n, values);
-    const factor = reduceScaledBand(uplo, kd, band, t, vectors);
-    const info = vectors === null ? tridiagonalEigenvalues(t) : method(t, vectors);
-    restoreValues(factor, n, values);
-    return info;
+    if (vectors !== null) setIdentity(n, vectors);
+    return bandEigensystem(uplo, n, kd, band, values, vectors, method);
   });
 }

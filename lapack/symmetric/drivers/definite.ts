@@ -1,12 +1,14 @@
 /** The steps of the drivers for a definite pair, around those for one matrix. */
+import type { Uplo } from '../../../blas/core/options';
 import { triangleStorage } from '../../../blas/core/storage';
 import { trmm, trsm } from '../../../blas/core/triangular';
 import type { Call, FieldArray } from '../../../lib/precision/call';
 import { type Matrix, REAL } from '../../../lib/precision/views';
 import { factorCholesky } from '../../linear/positive/potrf';
 import { reduceToStandard } from '../reduction/sygst';
-import { checkDense, denseEigensystem, type DenseProblem, noVectors, type VectorMethod } from './dense';
+import { checkDense, denseEigensystem, type DenseProblem, denseSubset, noVectors, type VectorMethod } from './dense';
 import { rejectsNonFinite } from './scaling';
+import type { SubsetOutput } from './subset-output';
 
 interface DefiniteProblem extends DenseProblem {
   readonly itype: number;
@@ -37,25 +39,31 @@ export class DefinitePair {
       rejectsNonFinite(call, position + 2, triangleStorage(uplo, n, this.b))
     );
   }
-
-  /** Factorizes B, and overwrites A with the matrix of the standard problem. Returns INFO. */
-  reduce(): number {
-    const { itype, uplo, n } = this.problem;
-    const minor = factorCholesky(uplo, n, this.b);
-    if (minor > 0) return n + minor;
-    reduceToStandard(itype === 1, uplo, n, this.a, this.b);
-    return 0;
-  }
-
-  /** Turns m eigenvectors y of the standard problem into the pair's: L y for type 3, and otherwise L⁻ᴴ y. */
-  recover(m: number, z: Matrix): void {
-    const { itype, uplo, n } = this.problem;
-    if (itype === 3) trmm('L', uplo, uplo === 'L' ? 'N' : 'C', 'N', n, m, 1, this.b, z);
-    else trsm('L', uplo, uplo === 'L' ? 'C' : 'N', 'N', n, m, 1, this.b, z);
-  }
 }
 
-/** The checks with which sygv and sygvd start. */
+/** Factorizes B, and overwrites A with the matrix of the standard problem. Returns INFO. */
+export function reducePair(itype: number, uplo: Uplo, n: number, a: Matrix, b: Matrix): number {
+  const minor = factorCholesky(uplo, n, b);
+  if (minor > 0) return n + minor;
+  reduceToStandard(itype === 1, uplo, n, a, b);
+  return 0;
+}
+
+/** Turns m eigenvectors y of the standard problem into the pair's: L y for type 3, and otherwise L⁻ᴴ y. */
+export function recoverVectors(itype: number, uplo: Uplo, n: number, m: number, factor: Matrix, z: Matrix): void {
+  if (itype === 3) trmm('L', uplo, uplo === 'L' ? 'N' : 'C', 'N', n, m, 1, factor, z);
+  else trsm('L', uplo, uplo === 'L' ? 'C' : 'N', 'N', n, m, 1, factor, z);
+}
+
+/** Fills `output` with eigenpairs of A and B. Returns INFO. */
+export function definiteSubset(itype: number, uplo: Uplo, a: Matrix, b: Matrix, output: SubsetOutput): number {
+  const { n, z } = output;
+  const info = reducePair(itype, uplo, n, a, b) || denseSubset(uplo, a, output);
+  if (info === 0 && z !== null) recoverVectors(itype, uplo, n, output.count, b, z);
+  return info;
+}
+
+/** The checks of sygv and sygvd from JOBZ to LDB. */
 export function checkDefinite(
   call: Call,
   itype: number,
@@ -65,7 +73,6 @@ export function checkDefinite(
   lda: number,
   ldb: number,
 ): DefiniteProblem {
-  call.integer(1, 'itype', itype, 1, 3);
   const problem = checkDense(call, 2, jobz, uplo, n, lda);
   call.leading(8, 'ldb', ldb, n);
   return { ...problem, itype, ldb };
@@ -80,13 +87,15 @@ export function runDefinite(
   w: Float64Array,
   method: VectorMethod,
 ): number {
-  const { wantVectors, uplo, n } = problem;
+  const { itype, wantVectors, uplo, n } = problem;
   const pair = new DefinitePair(call, problem, a, b);
   const values = call.vector('w', w, n, 'out', REAL);
   if (pair.rejectsNonFinite(call, 5)) return call.info;
   return call.run(n, () => {
-    const info = pair.reduce() || denseEigensystem(uplo, n, pair.a, values, wantVectors ? method : noVectors);
-    if (info === 0 && wantVectors) pair.recover(n, pair.a);
+    const info =
+      reducePair(itype, uplo, n, pair.a, pair.b) ||
+      denseEigensystem(uplo, n, pair.a, values, wantVectors ? method : noVectors);
+    if (info === 0 && wantVectors) recoverVectors(itype, uplo, n, n, pair.b, pair.a);
     return info;
   });
 }

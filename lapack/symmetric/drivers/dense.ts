@@ -12,7 +12,7 @@ import { formTridiagonalQ } from '../reduction/orgtr';
 import { multiplyByTridiagonalQ } from '../reduction/ormtr';
 import { tridiagonalize } from '../reduction/tridiagonalize';
 import { scratchTridiagonal, type Tridiagonal, widen } from '../tridiagonal';
-import { type Lengths, MINIMAL } from '../workspaces';
+import { type Lengths, MINIMAL, reductionLength } from '../workspaces';
 import { rejectsNonFinite, restoreValues, scaleStored } from './scaling';
 import type { SubsetOutput } from './subset-output';
 
@@ -86,14 +86,15 @@ export function checkDense(
 }
 
 /** The least LWORK of syev and sygv. */
-export function qrLength(call: Call, n: number): number {
+export function qrLength(call: Call, twoStage: boolean, n: number): number {
+  if (twoStage) return (call.width === REAL ? 2 : 1) * n + reductionLength(call, n);
   return Math.max(1, (call.width === REAL ? 3 : 2) * n - 1);
 }
 
-/** The least workspaces of syevd and sygvd. */
-export function divisionLengths({ wantVectors, n }: DenseProblem): Lengths {
+/** The least workspaces of syevd and sygvd. `reduction` is what two stages add. */
+export function divisionLengths({ wantVectors, n }: DenseProblem, reduction = 0): Lengths {
   if (n <= 1) return MINIMAL;
-  if (!wantVectors) return [2 * n + 1, n + 1, n, 1];
+  if (!wantVectors) return [2 * n + 1 + reduction, n + 1 + reduction, n, 1];
   return [1 + 6 * n + 2 * n * n, 2 * n + n * n, 1 + 5 * n + 2 * n * n, 3 + 5 * n];
 }
 

@@ -1,12 +1,15 @@
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { divideEigensystem } from '../divide/conquer';
-import { declareWorkspaces, type Lengths, MINIMAL } from '../workspaces';
-import { checkBand, runBand } from './band';
+import { declareWorkspaces, reductionLength } from '../workspaces';
+import { bandLengths, checkBand, runBand } from './band';
 
 /**
- * All eigenvalues and, optionally, eigenvectors of a {real symmetric|Hermitian} band matrix, by divide and conquer.
+ * All {(*_2stage) eigenvalues|eigenvalues and, optionally, eigenvectors} of a {real symmetric|Hermitian} band matrix,
+ * by divide and conquer.
  *
- * @param jobz - 'V' for eigenvectors too, 'N' for none.
+ * @variant twoStage - {(*_2stage) true|false}
+ * @param jobz - (dsbevd zhbevd) 'V' for eigenvectors too, 'N' for none.
+ * @param jobz - (*_2stage) 'N': as in the reference, this name gives no eigenvectors.
  * @param uplo - 'U' or 'L': the triangle that is given.
  * @param n - Order of A.
  * @param kd - Number of diagonals on either side of the main one.
@@ -17,18 +20,21 @@ import { checkBand, runBand } from './band';
  * @param z - [out matrix(n, n) if jobz == 'V'] Receives the orthonormal eigenvectors.
  * @param ldz - Leading dimension of `z`; at least 1 without vectors.
  * @param work - [work lwork] Workspace, or null.
- * @param lwork - Length of `work`, at least {2n|n}, or {1 + 5n + 2n²|2n²} with vectors, if n > 1; -1 for a query.
+ * @param lwork - (dsbevd zhbevd) Length of `work`, at least {2n|n}, or {1 + 5n + 2n²|2n²} with vectors, if n > 1; -1
+ *   for a query.
+ * @param lwork - (*_2stage) Length of `work`, at least what a query answers; -1 for a query.
  * @param rwork - (complex) [work lrwork] Workspace, or null.
  * @param lrwork - (complex) Length of `rwork`, at least n, or 1 + 5n + 2n² with vectors, if n > 1; -1 for a query.
  * @param iwork - [work liwork] Workspace, or null.
  * @param liwork - Length of `iwork`, at least 1, or 3 + 5n with vectors if n > 1; -1 for a query.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.
- * @routines dsbevd zhbevd
+ * @routines dsbevd zhbevd dsbevd_2stage zhbevd_2stage
  * @category Symmetric drivers
  */
 export function sbevd(
   call: Call,
+  twoStage: boolean,
   jobz: string,
   uplo: string,
   n: number,
@@ -45,10 +51,10 @@ export function sbevd(
   iwork: Int32Array | null,
   liwork: number,
 ): number {
+  if (twoStage) call.option(1, 'jobz', jobz, ['N']);
   const problem = checkBand(call, jobz, uplo, n, kd, ldab, ldz);
-  const reals = 1 + 5 * n + 2 * n * n;
-  const lengths: Lengths = problem.wantVectors ? [reals, 2 * n * n, reals, 3 + 5 * n] : [2 * n, n, n, 1];
-  declareWorkspaces(call, 11, n <= 1 ? MINIMAL : lengths, work, lwork, rwork, lrwork, iwork, liwork);
+  const lengths = bandLengths(problem.wantVectors, n, twoStage ? reductionLength(call, n, kd) : n);
+  declareWorkspaces(call, 11, lengths, work, lwork, rwork, lrwork, iwork, liwork);
   if (!call.proceed()) return call.info;
   return runBand(call, problem, ab, w, z, divideEigensystem);
 }

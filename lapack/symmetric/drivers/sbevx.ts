@@ -1,19 +1,19 @@
-import { gemm } from '../../../blas/core/gemm';
 import { triangleBandStorage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
-import { uninitializedMatrix } from '../../../lib/precision/scratch';
 import { REAL } from '../../../lib/precision/views';
-import { copyMatrix } from '../../auxiliary/lacpy';
-import { checkSelection } from '../subset/selection';
-import { asReal, scratchTridiagonal } from '../tridiagonal';
-import { reduceScaledBand } from './band';
+import { setIdentity } from '../../auxiliary/laset';
+import { reductionLength } from '../workspaces';
+import { bandSubset } from './band';
 import { rejectsNonFinite } from './scaling';
-import { ExpertOutput } from './subset-output';
+import { checkSubset, checkSubsetJob, ExpertOutput } from './subset-output';
 
 /**
- * Selected eigenvalues and, optionally, eigenvectors of a {real symmetric|Hermitian} band matrix.
+ * Selected {(*_2stage) eigenvalues|eigenvalues and, optionally, eigenvectors} of a {real symmetric|Hermitian} band
+ * matrix.
  *
- * @param jobz - 'V' for eigenvectors too, 'N' for none.
+ * @variant twoStage - {(*_2stage) true|false}
+ * @param jobz - (dsbevx zhbevx) 'V' for eigenvectors too, 'N' for none.
+ * @param jobz - (*_2stage) 'N': as in the reference, this name gives no eigenvectors.
  * @param range - 'A' for all eigenvalues, 'V' for those in (vl, vu], 'I' for the il-th to the iu-th from below.
  * @param uplo - 'U' or 'L': the triangle that is given.
  * @param n - Order of A.
@@ -34,18 +34,21 @@ import { ExpertOutput } from './subset-output';
  * @param z - [out matrix(n, range == 'I' ? iu - il + 1 : n) if jobz == 'V'] Receives the m orthonormal eigenvectors.
  *   For range 'V', n columns always suffice.
  * @param ldz - Leading dimension of `z`; at least 1 without vectors.
- * @param work - [work {7 * n|n}] Workspace of {7n|n} elements, or null.
+ * @param work - (dsbevx zhbevx) [work {7 * n|n}] Workspace of {7n|n} elements, or null.
+ * @param work - (*_2stage) [work lwork] Workspace, or null.
+ * @param lwork - (*_2stage) Length of `work`, at least what a query answers; -1 for a query.
  * @param rwork - (complex) [work 7 * n] Workspace of 7n reals, or null.
  * @param iwork - [work 5 * n] Workspace of 5n elements, or null.
  * @param ifail - [out n if jobz == 'V'] With vectors, n elements. The first m are set to 0: no vector is left
  *   unconverged.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.
- * @routines dsbevx zhbevx
+ * @routines dsbevx zhbevx dsbevx_2stage zhbevx_2stage
  * @category Symmetric drivers
  */
 export function sbevx(
   call: Call,
+  twoStage: boolean,
   jobz: string,
   range: string,
   uplo: string,
@@ -65,33 +68,34 @@ export function sbevx(
   z: ArrayArgument,
   ldz: number,
   work: ArrayArgument,
+  lwork: number,
   rwork: Float64Array | null,
   iwork: Int32Array | null,
   ifail: Int32Array | null,
 ): number {
-  const wantVectors = call.option(1, 'jobz', jobz, ['N', 'V']) === 'V';
-  const kind = call.option(2, 'range', range, ['A', 'V', 'I']);
-  const triangle = call.option(3, 'uplo', uplo, ['U', 'L']);
-  call.integer(4, 'n', n, 0);
+  if (twoStage) call.option(1, 'jobz', jobz, ['N']);
+  const job = checkSubsetJob(call, 1, jobz, range, uplo, n);
+  const { wantVectors, uplo: triangle } = job;
   call.integer(5, 'kd', kd, 0);
   call.leading(7, 'ldab', ldab, kd + 1);
   if (wantVectors) call.leading(9, 'ldq', ldq, n);
-  const selection = checkSelection(call, 10, kind, n, vl, vu, il, iu);
-  call.leading(18, 'ldz', ldz, wantVectors ? n : 1);
+  const problem = checkSubset(call, 10, job, vl, vu, il, iu, ldz);
+  if (twoStage)
+    call.workspace(
+      20,
+      'work',
+      work,
+      lwork,
+      n <= 1 ? 1 : (call.width === REAL ? 2 * n : 0) + reductionLength(call, n, kd),
+    );
   if (!call.proceed()) return call.info;
   const band = call.matrix('ab', ab, kd + 1, n, ldab, 'inout');
   const basis = wantVectors ? call.matrix('q', q, n, n, ldq, 'out') : null;
-  const output = new ExpertOutput(call, { wantVectors, n, selection, ldz }, abstol, m, w, z, rwork, iwork, ifail);
-  call.fixedWorkspace('work', work, call.width === REAL ? 7 * n : n);
+  const output = new ExpertOutput(call, problem, abstol, m, w, z, rwork, iwork, ifail);
+  if (!twoStage) call.fixedWorkspace('work', work, call.width === REAL ? 7 * n : n);
   if (rejectsNonFinite(call, 6, triangleBandStorage(triangle, n, kd, band))) return call.info;
-  return output.run(basis === null ? [band] : [band, basis], () => {
-    const t = scratchTridiagonal(n);
-    const info = output.solve(t, reduceScaledBand(triangle, kd, band, t, basis));
-    if (output.z !== null && basis !== null) {
-      const vectors = uninitializedMatrix(n, output.count, REAL);
-      copyMatrix(n, output.count, asReal(output.z), vectors);
-      gemm('N', 'N', n * call.width, output.count, n, 1, asReal(basis), vectors, 0, asReal(output.z));
-    }
-    return info;
+  return output.run([band, basis], () => {
+    if (basis !== null) setIdentity(n, basis);
+    return bandSubset(triangle, kd, band, basis, output);
   });
 }

@@ -1,9 +1,10 @@
 /** What the drivers do to a Hermitian matrix first, in any storage. */
 import { scale } from '../../../blas/core/level1';
-import type { Storage } from '../../../blas/core/storage';
+import { packedStorage, type Storage } from '../../../blas/core/storage';
 import type { Call } from '../../../lib/precision/call';
 import { SAFE_MIN, ULP } from '../../../lib/precision/machine';
 import type { Vector } from '../../../lib/precision/views';
+import type { Triangle } from '../../linear/storage/layouts';
 import { factorInto } from '../tridiagonal';
 
 const SMALLEST = /* @__PURE__ */ Math.sqrt(SAFE_MIN / ULP);
@@ -26,6 +27,10 @@ function largestPart(a: Storage): number {
 export function rejectsNonFinite(call: Call, position: number, a: Storage): boolean {
   call.require(position, largestPart(a) < Infinity);
   return call.failed;
+}
+
+export function rejectsNonFinitePacked(call: Call, position: number, packed: Triangle): boolean {
+  return rejectsNonFinite(call, position, packedStorage(packed.uplo, packed.n, packed.column(0)));
 }
 
 /** Keeps the reduction of A clear of overflow and underflow. Returns the power of two by which it multiplied A. */

@@ -1,10 +1,7 @@
-import { packedStorage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
-import { scratchMatrix } from '../../../lib/precision/scratch';
 import { REAL } from '../../../lib/precision/views';
-import { checkedPacked, convert, fullTriangle } from '../../linear/storage/layouts';
-import { denseEigensystem, noVectors, type VectorMethod, vectorsByQr } from './dense';
-import { rejectsNonFinite } from './scaling';
+import { vectorsByQr } from './dense';
+import { checkPacked, runPacked } from './packed';
 
 /**
  * All eigenvalues and, optionally, eigenvectors of a {real symmetric|Hermitian} matrix in packed storage.
@@ -36,25 +33,9 @@ export function spev(
   work: ArrayArgument,
   rwork: Float64Array | null,
 ): number {
-  const wantVectors = call.option(1, 'jobz', jobz, ['N', 'V']) === 'V';
-  const triangle = call.option(2, 'uplo', uplo, ['U', 'L']);
-  call.integer(3, 'n', n, 0);
-  call.leading(7, 'ldz', ldz, wantVectors ? n : 1);
+  const problem = checkPacked(call, 1, jobz, uplo, n, 7, ldz);
   if (!call.proceed()) return call.info;
-  const packed = checkedPacked(call, triangle, n, ap, 'inout');
-  const values = call.vector('w', w, n, 'out', REAL);
-  const vectors = wantVectors ? call.matrix('z', z, n, n, ldz, 'out') : null;
   call.fixedWorkspace('work', work, call.width === REAL ? 3 * n : 2 * n - 1);
   call.fixedWorkspace('rwork', rwork, 3 * n - 2, REAL);
-  if (rejectsNonFinite(call, 4, packedStorage(triangle, n, packed.column(0)))) return call.info;
-  return call.run(n, () => {
-    const a = vectors ?? scratchMatrix(n, n, call.width);
-    const full = fullTriangle(triangle, n, a);
-    convert(packed, full);
-    const packThenSolve: VectorMethod = (_, t, reflectors, tau) => {
-      convert(full, packed);
-      return (wantVectors ? vectorsByQr : noVectors)(triangle, t, reflectors, tau);
-    };
-    return denseEigensystem(triangle, n, a, values, packThenSolve);
-  });
+  return runPacked(call, problem, ap, w, z, vectorsByQr);
 }

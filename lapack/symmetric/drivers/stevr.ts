@@ -1,10 +1,7 @@
 import type { ArrayArgument, Call } from '../../../lib/precision/call';
-import { countEigenpairs } from '../subset/eigenpairs';
-import { checkSelection } from '../subset/selection';
-import { tridiagonalArgument } from '../tridiagonal';
 import { declareWorkspaces } from '../workspaces';
 import { RobustOutput } from './subset-output';
-import { rejectsNonFiniteTridiagonal } from './tridiagonal-driver';
+import { checkTridiagonalSubset, runTridiagonalSubset } from './tridiagonal-driver';
 
 /**
  * Selected eigenvalues and, optionally, eigenvectors of a real symmetric tridiagonal matrix, by the methods of dstemr.
@@ -57,16 +54,14 @@ export function stevr(
   iwork: Int32Array | null,
   liwork: number,
 ): number {
-  const wantVectors = call.option(1, 'jobz', jobz, ['N', 'V']) === 'V';
-  const kind = call.option(2, 'range', range, ['A', 'V', 'I']);
-  call.integer(3, 'n', n, 0);
-  const selection = checkSelection(call, 6, kind, n, vl, vu, il, iu);
-  call.leading(14, 'ldz', ldz, wantVectors ? n : 1);
+  const problem = checkTridiagonalSubset(call, jobz, range, n, vl, vu, il, iu, ldz);
   declareWorkspaces(call, 17, [20 * n, 0, 0, 10 * n], work, lwork, null, 0, iwork, liwork);
   if (!call.proceed()) return call.info;
-  const t = tridiagonalArgument(call, n, d, e, 'in');
-  if (rejectsNonFiniteTridiagonal(call, 4, t)) return call.info;
-  const count = wantVectors ? countEigenpairs(t, selection) : 0;
-  const output = new RobustOutput(call, { wantVectors, n, selection, ldz, count }, abstol, m, w, z, isuppz);
-  return output.run([], () => output.solve(t, 1));
+  return runTridiagonalSubset(
+    call,
+    problem,
+    d,
+    e,
+    (counted) => new RobustOutput(call, counted, abstol, m, w, z, isuppz),
+  );
 }

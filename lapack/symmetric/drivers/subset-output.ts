@@ -13,11 +13,11 @@ import {
   relativeTolerance,
   selectEigenpairs,
 } from '../subset/eigenpairs';
-import { checkSelection, scaleSelection, type Selection, selectsAll } from '../subset/selection';
+import { checkSelection, type Range, scaleSelection, type Selection, selectsAll } from '../subset/selection';
 import { asReal, type Tridiagonal } from '../tridiagonal';
 import { restoreValues } from './scaling';
 
-interface SubsetProblem {
+export interface SubsetProblem {
   readonly wantVectors: boolean;
   readonly n: number;
   readonly selection: Selection;
@@ -26,32 +26,42 @@ interface SubsetProblem {
   readonly count?: number;
 }
 
-/** The checks of syevx, syevr and sygvx from JOBZ, at `position`, to LDZ. Only the last has an LDB. */
-export function checkDenseSubset(
+interface SubsetJob {
+  readonly wantVectors: boolean;
+  readonly range: Range;
+  readonly n: number;
+}
+
+/** Checks JOBZ, which is at `position`, RANGE, UPLO and N. */
+export function checkSubsetJob(
   call: Call,
   position: number,
   jobz: string,
   range: string,
   uplo: string,
   n: number,
-  lda: number,
-  ldb: number | null,
+): SubsetJob & { uplo: Uplo } {
+  const wantVectors = call.option(position, 'jobz', jobz, ['N', 'V']) === 'V';
+  const kind = call.option(position + 1, 'range', range, ['A', 'V', 'I']);
+  const triangle = call.option(position + 2, 'uplo', uplo, ['U', 'L']);
+  call.integer(position + 3, 'n', n, 0);
+  return { wantVectors, range: kind, uplo: triangle, n };
+}
+
+/** Checks the arguments from VL, which is at `position`, to LDZ. */
+export function checkSubset(
+  call: Call,
+  position: number,
+  { wantVectors, range, n }: SubsetJob,
   vl: number,
   vu: number,
   il: number,
   iu: number,
   ldz: number,
-): SubsetProblem & { uplo: Uplo } {
-  const wantVectors = call.option(position, 'jobz', jobz, ['N', 'V']) === 'V';
-  const kind = call.option(position + 1, 'range', range, ['A', 'V', 'I']);
-  const triangle = call.option(position + 2, 'uplo', uplo, ['U', 'L']);
-  call.integer(position + 3, 'n', n, 0);
-  call.leading(position + 5, 'lda', lda, n);
-  if (ldb !== null) call.leading(position + 7, 'ldb', ldb, n);
-  const vlPosition = position + (ldb === null ? 6 : 8);
-  const selection = checkSelection(call, vlPosition, kind, n, vl, vu, il, iu);
-  call.leading(vlPosition + 8, 'ldz', ldz, wantVectors ? n : 1);
-  return { wantVectors, uplo: triangle, n, selection, ldz };
+): SubsetProblem {
+  const selection = checkSelection(call, position, range, n, vl, vu, il, iu);
+  call.leading(position + 8, 'ldz', ldz, wantVectors ? n : 1);
+  return { wantVectors, n, selection, ldz };
 }
 
 export abstract class SubsetOutput {
@@ -90,8 +100,10 @@ export abstract class SubsetOutput {
   }
 
   /** Runs a core that calls `solve`. If Z proves too small, the `overwritten` matrices get their contents back. */
-  run(overwritten: Matrix[], core: () => number): number {
-    const saved = this.mayOverflow ? overwritten.map(({ data }) => [data, data.slice()]) : [];
+  run(overwritten: (Matrix | null)[], core: () => number): number {
+    const saved = this.mayOverflow
+      ? overwritten.flatMap((matrix) => (matrix ? [[matrix.data, matrix.data.slice()]] : []))
+      : [];
     try {
       const info = this.call.run(this.n, core);
       this.m[0] = this.count;

@@ -1,15 +1,17 @@
 import { triangleStorage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
-import { declareWorkspaces } from '../workspaces';
+import { declareWorkspaces, type Lengths, reductionLength } from '../workspaces';
 import { denseSubset } from './dense';
 import { rejectsNonFinite } from './scaling';
-import { checkDenseSubset, RobustOutput } from './subset-output';
+import { checkSubset, checkSubsetJob, RobustOutput } from './subset-output';
 
 /**
- * Selected eigenvalues and, optionally, eigenvectors of a {real symmetric|Hermitian} matrix, by the methods of
- * {dstemr|zstemr}.
+ * Selected {(*_2stage) eigenvalues|eigenvalues and, optionally, eigenvectors} of a {real symmetric|Hermitian} matrix,
+ * by the methods of {dstemr|zstemr}.
  *
- * @param jobz - 'V' for eigenvectors too, 'N' for none.
+ * @variant twoStage - {(*_2stage) true|false}
+ * @param jobz - (dsyevr zheevr) 'V' for eigenvectors too, 'N' for none.
+ * @param jobz - (*_2stage) 'N': as in the reference, this name gives no eigenvectors.
  * @param range - 'A' for all eigenvalues, 'V' for those in (vl, vu], 'I' for the il-th to the iu-th from below.
  * @param uplo - 'U' or 'L': the triangle that is given.
  * @param n - Order of A.
@@ -28,18 +30,20 @@ import { checkDenseSubset, RobustOutput } from './subset-output';
  * @param isuppz - [out 2 * (range == 'I' ? iu - il + 1 : n) if jobz == 'V'] With vectors, and only if range 'A' or 'I'
  *   selects all: 2n elements, which receive the first and last nonzero row of each eigenvector of the tridiagonal form.
  * @param work - [work lwork] Workspace, or null.
- * @param lwork - Length of `work`, at least max(1, {26n|2n}); -1 for a query.
+ * @param lwork - (dsyevr zheevr) Length of `work`, at least max(1, {26n|2n}); -1 for a query.
+ * @param lwork - (*_2stage) Length of `work`, at least what a query answers; -1 for a query.
  * @param rwork - (complex) [work lrwork] Workspace, or null.
  * @param lrwork - (complex) Length of `rwork`, at least max(1, 24n); -1 for a query.
  * @param iwork - [work liwork] Workspace, or null.
  * @param liwork - Length of `iwork`, at least max(1, 10n); -1 for a query.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.
- * @routines dsyevr zheevr
+ * @routines dsyevr zheevr dsyevr_2stage zheevr_2stage
  * @category Symmetric drivers
  */
 export function syevr(
   call: Call,
+  twoStage: boolean,
   jobz: string,
   range: string,
   uplo: string,
@@ -63,11 +67,16 @@ export function syevr(
   iwork: Int32Array | null,
   liwork: number,
 ): number {
-  const problem = checkDenseSubset(call, 1, jobz, range, uplo, n, lda, null, vl, vu, il, iu, ldz);
-  declareWorkspaces(call, 18, [26 * n, 2 * n, 24 * n, 10 * n], work, lwork, rwork, lrwork, iwork, liwork);
+  if (twoStage) call.option(1, 'jobz', jobz, ['N']);
+  const job = checkSubsetJob(call, 1, jobz, range, uplo, n);
+  call.leading(6, 'lda', lda, n);
+  const problem = checkSubset(call, 7, job, vl, vu, il, iu, ldz);
+  const reduction = twoStage ? reductionLength(call, n) : n;
+  const lengths: Lengths = [Math.max(26 * n, 5 * n + reduction), n + reduction, 24 * n, 10 * n];
+  declareWorkspaces(call, 18, lengths, work, lwork, rwork, lrwork, iwork, liwork);
   if (!call.proceed()) return call.info;
-  const matrix = call.triangle('a', a, problem.uplo, n, lda, 'inout');
+  const matrix = call.triangle('a', a, job.uplo, n, lda, 'inout');
   const output = new RobustOutput(call, problem, abstol, m, w, z, isuppz);
-  if (rejectsNonFinite(call, 5, triangleStorage(problem.uplo, n, matrix))) return call.info;
-  return output.run([matrix], () => denseSubset(problem.uplo, matrix, output));
+  if (rejectsNonFinite(call, 5, triangleStorage(job.uplo, n, matrix))) return call.info;
+  return output.run([matrix], () => denseSubset(job.uplo, matrix, output));
 }

@@ -1,14 +1,17 @@
 import { triangleStorage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
+import { reductionLength } from '../workspaces';
 import { denseSubset } from './dense';
 import { rejectsNonFinite } from './scaling';
-import { checkDenseSubset, ExpertOutput } from './subset-output';
+import { checkSubset, checkSubsetJob, ExpertOutput } from './subset-output';
 
 /**
- * Selected eigenvalues and, optionally, eigenvectors of a {real symmetric|Hermitian} matrix.
+ * Selected {(*_2stage) eigenvalues|eigenvalues and, optionally, eigenvectors} of a {real symmetric|Hermitian} matrix.
  *
- * @param jobz - 'V' for eigenvectors too, 'N' for none.
+ * @variant twoStage - {(*_2stage) true|false}
+ * @param jobz - (dsyevx zheevx) 'V' for eigenvectors too, 'N' for none.
+ * @param jobz - (*_2stage) 'N': as in the reference, this name gives no eigenvectors.
  * @param range - 'A' for all eigenvalues, 'V' for those in (vl, vu], 'I' for the il-th to the iu-th from below.
  * @param uplo - 'U' or 'L': the triangle that is given.
  * @param n - Order of A.
@@ -25,18 +28,20 @@ import { checkDenseSubset, ExpertOutput } from './subset-output';
  *   For range 'V', n columns always suffice.
  * @param ldz - Leading dimension of `z`; at least 1 without vectors.
  * @param work - [work lwork] Workspace, or null.
- * @param lwork - Length of `work`, at least {8n|2n} if n > 1; -1 for a query.
+ * @param lwork - (dsyevx zheevx) Length of `work`, at least {8n|2n} if n > 1; -1 for a query.
+ * @param lwork - (*_2stage) Length of `work`, at least what a query answers; -1 for a query.
  * @param rwork - (complex) [work 7 * n] Workspace of 7n reals, or null.
  * @param iwork - [work 5 * n] Workspace of 5n elements, or null.
  * @param ifail - [out n if jobz == 'V'] With vectors, n elements. The first m are set to 0: no vector is left
  *   unconverged.
  * @returns INFO: 0; -i if argument i is illegal, as a matrix with NaN or Inf is; or positive if the iteration did not
  *   converge.
- * @routines dsyevx zheevx
+ * @routines dsyevx zheevx dsyevx_2stage zheevx_2stage
  * @category Symmetric drivers
  */
 export function syevx(
   call: Call,
+  twoStage: boolean,
   jobz: string,
   range: string,
   uplo: string,
@@ -58,11 +63,16 @@ export function syevx(
   iwork: Int32Array | null,
   ifail: Int32Array | null,
 ): number {
-  const problem = checkDenseSubset(call, 1, jobz, range, uplo, n, lda, null, vl, vu, il, iu, ldz);
-  call.workspace(17, 'work', work, lwork, n <= 1 ? 1 : (call.width === REAL ? 8 : 2) * n);
+  if (twoStage) call.option(1, 'jobz', jobz, ['N']);
+  const job = checkSubsetJob(call, 1, jobz, range, uplo, n);
+  call.leading(6, 'lda', lda, n);
+  const problem = checkSubset(call, 7, job, vl, vu, il, iu, ldz);
+  const reduction = twoStage ? reductionLength(call, n) : n;
+  const least = call.width === REAL ? Math.max(8 * n, 3 * n + reduction) : n + reduction;
+  call.workspace(17, 'work', work, lwork, n <= 1 ? 1 : least);
   if (!call.proceed()) return call.info;
-  const matrix = call.triangle('a', a, problem.uplo, n, lda, 'inout');
+  const matrix = call.triangle('a', a, job.uplo, n, lda, 'inout');
   const output = new ExpertOutput(call, problem, abstol, m, w, z, rwork, iwork, ifail);
-  if (rejectsNonFinite(call, 5, triangleStorage(problem.uplo, n, matrix))) return call.info;
-  return output.run([matrix], () => denseSubset(problem.uplo, matrix, output));
+  if (rejectsNonFinite(call, 5, triangleStorage(job.uplo, n, matrix))) return call.info;
+  return output.run([matrix], () => denseSubset(job.uplo, matrix, output));
 }

@@ -46,6 +46,7 @@ export function sygvd(
   iwork: Int32Array | null,
   liwork: number,
 ): number {
+  call.integer(1, 'itype', itype, 1, 3);
   const problem = checkDefinite(call, itype, jobz, uplo, n, lda, ldb);
   declareWorkspaces(call, 11, divisionLengths(problem), work, lwork, rwork, lrwork, iwork, liwork);
   if (!call.proceed()) return call.info;

@@ -1,8 +1,7 @@
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
-import { DefinitePair } from './definite';
-import { denseSubset } from './dense';
-import { checkDenseSubset, ExpertOutput } from './subset-output';
+import { DefinitePair, definiteSubset } from './definite';
+import { checkSubset, checkSubsetJob, ExpertOutput } from './subset-output';
 
 /**
  * Selected eigenvalues and, optionally, eigenvectors of a {real symmetric|Hermitian} definite pair.
@@ -65,15 +64,14 @@ export function sygvx(
   ifail: Int32Array | null,
 ): number {
   call.integer(1, 'itype', itype, 1, 3);
-  const problem = checkDenseSubset(call, 2, jobz, range, uplo, n, lda, ldb, vl, vu, il, iu, ldz);
+  const job = checkSubsetJob(call, 2, jobz, range, uplo, n);
+  call.leading(7, 'lda', lda, n);
+  call.leading(9, 'ldb', ldb, n);
+  const problem = checkSubset(call, 10, job, vl, vu, il, iu, ldz);
   call.workspace(20, 'work', work, lwork, Math.max(1, (call.width === REAL ? 8 : 2) * n));
   if (!call.proceed()) return call.info;
-  const pair = new DefinitePair(call, { ...problem, itype, lda, ldb }, a, b);
+  const pair = new DefinitePair(call, { ...job, itype, lda, ldb }, a, b);
   const output = new ExpertOutput(call, problem, abstol, m, w, z, rwork, iwork, ifail);
   if (pair.rejectsNonFinite(call, 6)) return call.info;
-  return output.run([pair.a, pair.b], () => {
-    const info = pair.reduce() || denseSubset(problem.uplo, pair.a, output);
-    if (info === 0 && output.z !== null) pair.recover(output.count, output.z);
-    return info;
-  });
+  return output.run([pair.a, pair.b], () => definiteSubset(itype, job.uplo, pair.a, pair.b, output));
 }

@@ -64,16 +64,7 @@ class Reduction {
     const m = order - 1;
     const top = this.top(m);
     const factor = this.openReflector(order);
-    if (!isZero(factor)) {
-      const v = a.column(top, this.pivot(order));
-      const rest = a.block(top, top);
-      if (a.width === REAL && m <= SMALL_ORDER) reflectSmall(uplo === 'U', m, rest, realPart(factor), v, w);
-      else {
-        symv(uplo, m, 1, rest, v, 0, w);
-        completeUpdate(m, factor, v, w);
-        syr2(uplo, m, -1, v, w, rest);
-      }
-    }
+    reflectHermitian(uplo, m, factor, a.column(top, this.pivot(order)), a.block(top, top), w);
     this.closeReflector(order);
   }
 
@@ -134,6 +125,15 @@ class Reduction {
   }
 }
 
+/** B = Hᴴ B H for H = I − τ v vᴴ and a triangle of the Hermitian matrix B. v is contiguous, and so is the workspace w. */
+export function reflectHermitian(uplo: Uplo, m: number, tau: Scalar, v: Vector, b: Matrix, w: Vector): void {
+  if (isZero(tau)) return;
+  if (b.width === REAL && m <= SMALL_ORDER) return reflectSmall(uplo === 'U', m, b, realPart(tau), v, w);
+  symv(uplo, m, 1, b, v, 0, w);
+  completeUpdate(m, tau, v, w);
+  syr2(uplo, m, -1, v, w, b);
+}
+
 /** Turns B v into the w of the update. */
 function completeUpdate(m: number, tau: Scalar, v: Vector, w: Vector): void {
   scale(m, tau, w);
@@ -142,28 +142,28 @@ function completeUpdate(m: number, tau: Scalar, v: Vector, w: Vector): void {
 
 /** The whole update of a small real block B. */
 function reflectSmall(upper: boolean, m: number, b: Matrix, tau: number, v: Vector, w: Vector): void {
-  // B and v are parts of one matrix, and both vectors are contiguous.
-  const { data, offset: vAt } = v;
+  const { data } = b;
+  const { data: direction, offset: vAt } = v;
   const { data: sums, offset: wAt } = w;
-  for (let j = 0; j < m; j++) sums[wAt + j] = b.get(j, j) * data[vAt + j];
+  for (let j = 0; j < m; j++) sums[wAt + j] = b.get(j, j) * direction[vAt + j];
   for (let j = 0; j < m; j++) {
-    const vj = data[vAt + j];
+    const vj = direction[vAt + j];
     let sum = sums[wAt + j];
     for (let i = upper ? 0 : j + 1, end = upper ? j : m, at = b.at(i, j); i < end; i++, at++) {
       const entry = data[at];
-      sum += entry * data[vAt + i];
+      sum += entry * direction[vAt + i];
       sums[wAt + i] += entry * vj;
     }
     sums[wAt + j] = sum;
   }
   let along = 0;
-  for (let j = 0; j < m; j++) along += 0.5 * tau * sums[wAt + j] * data[vAt + j];
-  for (let j = 0; j < m; j++) sums[wAt + j] = tau * (sums[wAt + j] - along * data[vAt + j]);
+  for (let j = 0; j < m; j++) along += 0.5 * tau * sums[wAt + j] * direction[vAt + j];
+  for (let j = 0; j < m; j++) sums[wAt + j] = tau * (sums[wAt + j] - along * direction[vAt + j]);
   for (let j = 0; j < m; j++) {
-    const vj = data[vAt + j];
+    const vj = direction[vAt + j];
     const wj = sums[wAt + j];
     for (let i = upper ? 0 : j, end = upper ? j + 1 : m, at = b.at(i, j); i < end; i++, at++) {
-      data[at] -= data[vAt + i] * wj + sums[wAt + i] * vj;
+      data[at] -= direction[vAt + i] * wj + sums[wAt + i] * vj;
     }
   }
 }
