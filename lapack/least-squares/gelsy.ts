@@ -43,6 +43,14 @@ export function solveRankDeficient(
   return rank;
 }
 
+function checkSizes(call: Call, m: number, n: number, nrhs: number, lda: number, ldb: number): void {
+  call.integer(1, 'm', m, 0);
+  call.integer(2, 'n', n, 0);
+  call.integer(3, 'nrhs', nrhs, 0);
+  call.leading(5, 'lda', lda, m);
+  call.leading(7, 'ldb', ldb, Math.max(m, n));
+}
+
 /**
  * Finds the shortest X that minimises ‖A X − B‖ for a {real|complex} matrix of any rank, by the complete orthogonal
  * factorization A P = Q [T 0; 0 0] Z.
@@ -84,11 +92,7 @@ export function gelsy(
 ): number {
   const k = Math.min(m, n);
   const isEmpty = k === 0 || nrhs === 0;
-  call.integer(1, 'm', m, 0);
-  call.integer(2, 'n', n, 0);
-  call.integer(3, 'nrhs', nrhs, 0);
-  call.leading(5, 'lda', lda, m);
-  call.leading(7, 'ldb', ldb, Math.max(m, n));
+  checkSizes(call, m, n, nrhs, lda, ldb);
   const least = k + Math.max(2 * k, n + 1, k + nrhs);
   // The real routine is documented to need more than it checks for, and a query answers that.
   if (call.width === REAL)
@@ -103,4 +107,51 @@ export function gelsy(
   const B = call.matrix('b', b, Math.max(m, n), nrhs, ldb, 'inout');
   const pivots = call.integers('jpvt', jpvt, n);
   return call.run(k, () => void (rank[0] = solveRankDeficient(m, n, nrhs, A, B, pivots, limit)));
+}
+
+/**
+ * Finds the shortest X that minimises ‖A X − B‖ as {dgelsy|zgelsy} does, in favour of which LAPACK has deprecated it.
+ *
+ * @param m - Rows of A.
+ * @param n - Columns of A.
+ * @param nrhs - Columns of B.
+ * @param a - [inout matrix(m, n)] A; on exit its complete orthogonal factorization.
+ * @param lda - Leading dimension of `a`.
+ * @param b - [inout matrix(max(m, n), nrhs)] B, in max(m, n) rows; on exit X in the first n.
+ * @param ldb - Leading dimension of `b`, at least max(1, m, n).
+ * @param jpvt - [inout n] On entry nonzero for the columns that must come first; on exit the order of the columns.
+ * @param rcond - [real] The reciprocal of the largest condition number that counts as full rank.
+ * @param rank - [out] Receives the rank in element 0.
+ * @param work - [work min(m, n) + max({3 * n, min(m, n)|n, 2 * min(m, n)} + nrhs)] k + max({3n, k|n, 2k} + nrhs) elements
+ *   with k = min(m, n), or null.
+ * @param rwork - (complex) [work 2 * n] 2n reals, or null.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dgelsx zgelsx
+ * @category Least squares
+ */
+export function gelsx(
+  call: Call,
+  m: number,
+  n: number,
+  nrhs: number,
+  a: FieldArray,
+  lda: number,
+  b: FieldArray,
+  ldb: number,
+  jpvt: Int32Array,
+  rcond: number,
+  rank: Int32Array,
+  work: ArrayArgument,
+  rwork: Float64Array | null,
+): number {
+  const k = Math.min(m, n);
+  checkSizes(call, m, n, nrhs, lda, ldb);
+  if (!call.failed && k > 0 && nrhs > 0) {
+    call.fixedWorkspace(
+      'work',
+      work,
+      k + (call.width === REAL ? Math.max(3 * n, k + nrhs) : Math.max(n, 2 * k + nrhs)),
+    );
+  }
+  return gelsy(call, m, n, nrhs, a, lda, b, ldb, jpvt, rcond, rank, null, 0, rwork);
 }

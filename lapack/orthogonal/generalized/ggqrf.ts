@@ -1,12 +1,12 @@
 /** Factorizations of two matrices that share one orthogonal factor. */
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import type { Matrix, Vector } from '../../../lib/precision/views';
-import { factorAs, factorQr } from '../qr/geqrf';
+import { factorAs } from '../qr/geqrf';
 import { multiplyByQ, multiplyByQOf } from '../qr/ormqr';
 
 /** A = Q R and B = Q T Z, where A is n × m and B is n × p. */
 export function factorPairQr(n: number, m: number, p: number, a: Matrix, tauA: Vector, b: Matrix, tauB: Vector): void {
-  factorQr(n, m, a, tauA);
+  factorAs('QR', n, m, a, tauA);
   multiplyByQ('L', 'C', n, p, Math.min(n, m), a, tauA, b);
   factorAs('RQ', n, p, b, tauB);
 }
@@ -16,7 +16,7 @@ export function factorPairRq(m: number, p: number, n: number, a: Matrix, tauA: V
   const k = Math.min(m, n);
   factorAs('RQ', m, n, a, tauA);
   multiplyByQOf('RQ', 'R', 'C', p, n, k, a.block(m - k, 0), tauA, b);
-  factorQr(p, n, b, tauB);
+  factorAs('QR', p, n, b, tauB);
 }
 
 /**

@@ -3,8 +3,9 @@ import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { applyReflectors, explicitReflectors } from '../reflectors/block-reflector';
 import { makeReflector } from '../reflectors/larfg';
-import { asQr, isByRows, type Layout, layoutOf } from './layout';
+import { asQr, isBackward, isByRows, type Layout } from './layout';
 import { panelWidth } from './panel-width';
+import { passNegativeZeros } from './signed-zeros';
 
 /**
  * Overwrites the m × n matrix A with R and the reflectors of Q. Each panel is factored in narrower panels.
@@ -32,11 +33,25 @@ export function factorQr(
   }
 }
 
-/** Overwrites the m × n matrix A with the triangle and the reflectors of its QR, LQ, QL or RQ factorization. */
-export function factorAs(layout: Layout, m: number, n: number, a: Matrix, tau: Vector): void {
+/**
+ * Overwrites the m × n matrix A with the triangle and the reflectors of its QR, LQ, QL or RQ factorization.
+ *
+ * @param blocked - Whether the reference's routine works in panels, which only the signs after a pivot of −0 can tell.
+ */
+export function factorAs(layout: Layout, m: number, n: number, a: Matrix, tau: Vector, blocked = true): void {
   const steps = Math.min(m, n);
   const panel = panelWidth(`GE${layout}F`, a.width, steps, [m, n]);
-  asQr(layout, m, n, steps, a, tau, (rows, columns, image, factors) => factorQr(rows, columns, image, factors, panel));
+  const done = passNegativeZeros(layout, m, n, a, tau, blocked);
+  const first = isBackward(layout) ? 0 : done;
+  asQr(
+    layout,
+    m - done,
+    n - done,
+    steps - done,
+    a.block(first, first),
+    tau.from(first),
+    (rows, columns, image, factors) => factorQr(rows, columns, image, factors, panel),
+  );
 }
 
 /** Checks M, N and LDA, with which the factorizations start. */
@@ -46,15 +61,25 @@ export function checkShape(call: Call, m: number, n: number, lda: number): void 
   call.leading(4, 'lda', lda, m);
 }
 
-function runFactorization(call: Call, m: number, n: number, a: FieldArray, lda: number, tau: FieldArray): number {
+function runFactorization(
+  call: Call,
+  layout: Layout,
+  m: number,
+  n: number,
+  a: FieldArray,
+  lda: number,
+  tau: FieldArray,
+  blocked: boolean,
+): number {
   const matrix = call.matrix('a', a, m, n, lda, 'inout');
   const factors = call.vector('tau', tau, Math.min(m, n), 'out');
-  return call.run(Math.min(m, n), () => factorAs(layoutOf(call), m, n, matrix, factors));
+  return call.run(Math.min(m, n), () => factorAs(layout, m, n, matrix, factors, blocked));
 }
 
 /**
  * Computes the factorization A = {Q R|L Q|Q L|R Q} of a {real|complex} matrix.
  *
+ * @variant layout - {'QR'|'LQ'|'QL'|'RQ'}
  * @param m - Rows of A.
  * @param n - Columns of A.
  * @param a - [inout matrix(m, n)] A; on exit {R|L|L|R}, on and {above|below|below|above} the diagonal through the
@@ -69,6 +94,7 @@ function runFactorization(call: Call, m: number, n: number, a: FieldArray, lda: 
  */
 export function geqrf(
   call: Call,
+  layout: Layout,
   m: number,
   n: number,
   a: FieldArray,
@@ -77,18 +103,18 @@ export function geqrf(
   work: ArrayArgument,
   lwork: number,
 ): number {
-  const layout = layoutOf(call);
   const [order, breadth] = isByRows(layout) ? [n, m] : [m, n];
   checkShape(call, m, n, lda);
   // Only two of the four routines waive the workspace of an empty matrix.
   const isWaived = order === 0 && (layout === 'QR' || layout === 'RQ');
   call.workspace(7, 'work', work, lwork, isWaived ? 1 : Math.max(1, breadth));
-  return call.proceed() ? runFactorization(call, m, n, a, lda, tau) : call.info;
+  return call.proceed() ? runFactorization(call, layout, m, n, a, lda, tau, true) : call.info;
 }
 
 /**
  * Computes the factorization A = {Q R|L Q|Q L|R Q} as {d|z}ge{qr|lq|ql|rq}f does, with a workspace of fixed length.
  *
+ * @variant layout - {'QR'|'LQ'|'QL'|'RQ'}
  * @param m - Rows of A.
  * @param n - Columns of A.
  * @param a - [inout matrix(m, n)] A; on exit {R|L|L|R} and the reflectors of Q.
@@ -101,6 +127,7 @@ export function geqrf(
  */
 export function geqr2(
   call: Call,
+  layout: Layout,
   m: number,
   n: number,
   a: FieldArray,
@@ -110,6 +137,6 @@ export function geqr2(
 ): number {
   checkShape(call, m, n, lda);
   if (call.failed) return call.info;
-  if (m > 0 && n > 0) call.fixedWorkspace('work', work, isByRows(layoutOf(call)) ? m : n);
-  return runFactorization(call, m, n, a, lda, tau);
+  if (m > 0 && n > 0) call.fixedWorkspace('work', work, isByRows(layout) ? m : n);
+  return runFactorization(call, layout, m, n, a, lda, tau, false);
 }

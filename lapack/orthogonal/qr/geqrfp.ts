@@ -80,3 +80,30 @@ export function geqrfp(
   const factors = call.vector('tau', tau, Math.min(m, n), 'out');
   return call.run(Math.min(m, n), () => factorQrPositive(m, n, matrix, factors));
 }
+
+/**
+ * Computes the factorization A = Q R as {dgeqrfp|zgeqrfp} does, with a workspace of fixed length.
+ *
+ * @param m - Rows of A.
+ * @param n - Columns of A.
+ * @param a - [inout matrix(m, n)] A; on exit R, whose diagonal is not negative, and below that the reflectors of Q.
+ * @param lda - Leading dimension of `a`.
+ * @param tau - [out min(m, n)] Receives the min(m, n) factors of the reflectors.
+ * @param work - [work n] n elements, or null.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dgeqr2p zgeqr2p
+ * @category QR factorization
+ */
+export function geqr2p(
+  call: Call,
+  m: number,
+  n: number,
+  a: FieldArray,
+  lda: number,
+  tau: FieldArray,
+  work: ArrayArgument,
+): number {
+  checkShape(call, m, n, lda);
+  if (!call.failed && m > 0) call.fixedWorkspace('work', work, n);
+  return geqrfp(call, m, n, a, lda, tau, null, 0);
+}

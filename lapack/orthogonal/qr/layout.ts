@@ -1,5 +1,4 @@
 /** The LQ, QL and RQ factorizations are the QR factorization of a matrix's adjoint, its reversal, or both. */
-import type { Call } from '../../../lib/precision/call';
 import { markScratch, releaseScratch, uninitializedMatrix } from '../../../lib/precision/scratch';
 import { COMPLEX, type Matrix, Vector } from '../../../lib/precision/views';
 
@@ -11,13 +10,6 @@ export const isByRows = (layout: Layout): boolean => layout === 'LQ' || layout =
 
 /** Whether the factorization starts from the last row and column. */
 export const isBackward = (layout: Layout): boolean => layout === 'QL' || layout === 'RQ';
-
-/** The layout in a routine's name. Unblocked routines put a 2 for the Q: dorg2r, dorgl2. */
-export function layoutOf({ name }: Call): Layout {
-  if (/qr|2r/.test(name)) return 'QR';
-  if (/ql|2l/.test(name)) return 'QL';
-  return /lq|l2/.test(name) ? 'LQ' : 'RQ';
-}
 
 /** Rows that are copied together, so that transposing uses whole cache lines on both sides. */
 const TILE = 16;
@@ -64,4 +56,16 @@ export function asQr(
   step(rows, columns, image, isBackward(layout) ? reversed(k, tau) : tau);
   reorient(layout, rows, columns, image, a);
   releaseScratch(mark);
+}
+
+/** Lets a step of QR overwrite the m × n matrix A, or for LQ its adjoint. */
+export function byColumns(
+  byRows: boolean,
+  m: number,
+  n: number,
+  a: Matrix,
+  step: (rows: number, columns: number, image: Matrix) => void,
+): void {
+  // The step gets no τ, so any vector will do.
+  asQr(byRows ? 'LQ' : 'QR', m, n, 0, a, a.column(0, 0), step);
 }

@@ -5,7 +5,7 @@ import type { Matrix, Vector } from '../../../lib/precision/views';
 import { neg, type Scalar, sub } from '../../../lib/scalar';
 import { applyReflectors, explicitReflectors } from '../reflectors/block-reflector';
 import { applyReflector } from '../reflectors/larf';
-import { asQr, isByRows, type Layout, layoutOf } from './layout';
+import { asQr, isByRows, type Layout } from './layout';
 import { panelWidth } from './panel-width';
 
 /** Overwrites the k reflectors in A with the first n columns of their product. Going backwards spares the zeros. */
@@ -57,8 +57,8 @@ export function formQOf(layout: Layout, m: number, n: number, k: number, a: Matr
 }
 
 /** Checks M, N, K and LDA, and returns the number of vectors to form. */
-function checkVectors(call: Call, m: number, n: number, k: number, lda: number): number {
-  const byRows = isByRows(layoutOf(call));
+function checkVectors(call: Call, layout: Layout, m: number, n: number, k: number, lda: number): number {
+  const byRows = isByRows(layout);
   call.integer(1, 'm', m, 0);
   call.integer(2, 'n', n, byRows ? m : 0, byRows ? Infinity : m);
   call.integer(3, 'k', k, 0, Math.min(m, n));
@@ -66,16 +66,26 @@ function checkVectors(call: Call, m: number, n: number, k: number, lda: number):
   return Math.min(m, n);
 }
 
-function runForming(call: Call, m: number, n: number, k: number, a: FieldArray, lda: number, tau: FieldArray): number {
+function runForming(
+  call: Call,
+  layout: Layout,
+  m: number,
+  n: number,
+  k: number,
+  a: FieldArray,
+  lda: number,
+  tau: FieldArray,
+): number {
   const matrix = call.matrix('a', a, m, n, lda, 'inout');
   const factors = call.vector('tau', tau, k, 'in');
-  return call.run(Math.min(m, n), () => formQOf(layoutOf(call), m, n, k, matrix, factors));
+  return call.run(Math.min(m, n), () => formQOf(layout, m, n, k, matrix, factors));
 }
 
 /**
  * Forms the {first n columns|first m rows|last n columns|last m rows} of the {orthogonal|unitary} matrix Q from the
  * reflectors of {d|z}ge{qr|lq|ql|rq}f.
  *
+ * @variant layout - {'QR'|'LQ'|'QL'|'RQ'}
  * @param m - {Order of Q|Rows to form|Order of Q|Rows to form}.
  * @param n - {Columns to form, at most|Order of Q, at least|Columns to form, at most|Order of Q, at least} m.
  * @param k - Number of reflectors, at most {n|m|n|m}.
@@ -91,6 +101,7 @@ function runForming(call: Call, m: number, n: number, k: number, a: FieldArray, 
  */
 export function orgqr(
   call: Call,
+  layout: Layout,
   m: number,
   n: number,
   k: number,
@@ -100,14 +111,15 @@ export function orgqr(
   work: ArrayArgument,
   lwork: number,
 ): number {
-  const count = checkVectors(call, m, n, k, lda);
+  const count = checkVectors(call, layout, m, n, k, lda);
   call.workspace(8, 'work', work, lwork, Math.max(1, count));
-  return call.proceed() ? runForming(call, m, n, k, a, lda, tau) : call.info;
+  return call.proceed() ? runForming(call, layout, m, n, k, a, lda, tau) : call.info;
 }
 
 /**
  * Forms {columns|rows|columns|rows} of Q as {dorg|zung}{qr|lq|ql|rq} does, with a workspace of fixed length.
  *
+ * @variant layout - {'QR'|'LQ'|'QL'|'RQ'}
  * @param m - Rows of the result.
  * @param n - Columns of the result, at {most|least|most|least} m.
  * @param k - Number of reflectors, at most {n|m|n|m}.
@@ -121,6 +133,7 @@ export function orgqr(
  */
 export function org2r(
   call: Call,
+  layout: Layout,
   m: number,
   n: number,
   k: number,
@@ -129,8 +142,8 @@ export function org2r(
   tau: FieldArray,
   work: ArrayArgument,
 ): number {
-  const count = checkVectors(call, m, n, k, lda);
+  const count = checkVectors(call, layout, m, n, k, lda);
   if (call.failed) return call.info;
   call.fixedWorkspace('work', work, count);
-  return runForming(call, m, n, k, a, lda, tau);
+  return runForming(call, layout, m, n, k, a, lda, tau);
 }

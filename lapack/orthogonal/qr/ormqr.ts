@@ -3,7 +3,7 @@ import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/cal
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { type Adjoint, applyReflectors, explicitReflectors } from '../reflectors/block-reflector';
-import { isBackward, isByRows, type Layout, layoutOf } from './layout';
+import { isBackward, isByRows, type Layout } from './layout';
 import { panels, panelWidth } from './panel-width';
 
 /** Multiplies the m × n matrix C by the product Q of the k reflectors in A, or by its adjoint. */
@@ -66,14 +66,23 @@ export function checkProduct(call: Call, side: string, trans: string, m: number,
 }
 
 /** Checks K, LDA and LDC. */
-function checkReflectors(call: Call, { order }: Product, m: number, k: number, lda: number, ldc: number): void {
+function checkReflectors(
+  call: Call,
+  layout: Layout,
+  { order }: Product,
+  m: number,
+  k: number,
+  lda: number,
+  ldc: number,
+): void {
   call.integer(5, 'k', k, 0, order);
-  call.leading(7, 'lda', lda, isByRows(layoutOf(call)) ? k : order);
+  call.leading(7, 'lda', lda, isByRows(layout) ? k : order);
   call.leading(10, 'ldc', ldc, m);
 }
 
 function runProduct(
   call: Call,
+  layout: Layout,
   { from, op, order, breadth }: Product,
   k: number,
   a: FieldArray,
@@ -82,7 +91,6 @@ function runProduct(
   c: FieldArray,
   ldc: number,
 ): number {
-  const layout = layoutOf(call);
   const [m, n] = from === 'L' ? [order, breadth] : [breadth, order];
   const [rows, columns] = isByRows(layout) ? [k, order] : [order, k];
   const reflectors = call.matrix('a', a, rows, columns, lda, 'in');
@@ -96,6 +104,7 @@ function runProduct(
 /**
  * Multiplies a matrix by the {orthogonal|unitary} factor Q of {d|z}ge{qr|lq|ql|rq}f, without forming Q.
  *
+ * @variant layout - {'QR'|'LQ'|'QL'|'RQ'}
  * @param side - 'L' to multiply C from the left, 'R' from the right.
  * @param trans - 'N' for Q, {'T' for Qᵀ|'C' for Qᴴ}.
  * @param m - Rows of C.
@@ -115,6 +124,7 @@ function runProduct(
  */
 export function ormqr(
   call: Call,
+  layout: Layout,
   side: string,
   trans: string,
   m: number,
@@ -129,14 +139,15 @@ export function ormqr(
   lwork: number,
 ): number {
   const product = checkProduct(call, side, trans, m, n);
-  checkReflectors(call, product, m, k, lda, ldc);
+  checkReflectors(call, layout, product, m, k, lda, ldc);
   call.workspace(12, 'work', work, lwork, Math.max(1, product.breadth));
-  return call.proceed() ? runProduct(call, product, k, a, lda, tau, c, ldc) : call.info;
+  return call.proceed() ? runProduct(call, layout, product, k, a, lda, tau, c, ldc) : call.info;
 }
 
 /**
  * Multiplies a matrix by Q as {dorm|zunm}{qr|lq|ql|rq} does, with a workspace of fixed length.
  *
+ * @variant layout - {'QR'|'LQ'|'QL'|'RQ'}
  * @param side - 'L' to multiply C from the left, 'R' from the right.
  * @param trans - 'N' for Q, {'T' for Qᵀ|'C' for Qᴴ}.
  * @param m - Rows of C.
@@ -155,6 +166,7 @@ export function ormqr(
  */
 export function orm2r(
   call: Call,
+  layout: Layout,
   side: string,
   trans: string,
   m: number,
@@ -168,8 +180,8 @@ export function orm2r(
   work: ArrayArgument,
 ): number {
   const product = checkProduct(call, side, trans, m, n);
-  checkReflectors(call, product, m, k, lda, ldc);
+  checkReflectors(call, layout, product, m, k, lda, ldc);
   if (call.failed) return call.info;
   if (k > 0) call.fixedWorkspace('work', work, product.breadth);
-  return runProduct(call, product, k, a, lda, tau, c, ldc);
+  return runProduct(call, layout, product, k, a, lda, tau, c, ldc);
 }

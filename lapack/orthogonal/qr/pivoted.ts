@@ -9,9 +9,10 @@ import type { Matrix, Vector } from '../../../lib/precision/views';
 import { neg } from '../../../lib/scalar';
 import { explicitReflector } from '../reflectors/larf';
 import { makeReflector } from '../reflectors/larfg';
-import { factorQr } from './geqrf';
+import { factorAs } from './geqrf';
 import { multiplyByQ } from './ormqr';
 import { panelWidth } from './panel-width';
+import { hasNegativeZero, REFERENCE_CROSSOVER, reflectFirstLine } from './signed-zeros';
 
 /** Norms of the columns below the finished rows: kept up to date cheaply, and as last computed in full. */
 interface ColumnNorms {
@@ -25,14 +26,48 @@ interface ColumnNorms {
  */
 export function factorQrPivoted(m: number, n: number, a: Matrix, pivots: Int32Array, tau: Vector): void {
   const fixed = Math.min(m, moveFixedColumnsForward(m, n, a, pivots));
-  factorQr(m, fixed, a, tau);
+  factorAs('QR', m, fixed, a, tau);
   multiplyByQ('L', 'C', m, n - fixed, fixed, a, tau, a.block(0, fixed));
 
   const running = Array.from({ length: n }, (_, j) => norm2(m - fixed, a.column(fixed, j)));
   const norms = { running, computed: [...running] };
   const steps = Math.min(m, n);
   const panel = Math.min(panelWidth('GEQRF', a.width, steps, [m - fixed, n - fixed]), 32);
-  for (let j = fixed; j < steps;) j += factorPanel(m, n, j, Math.min(panel, steps - j), a, pivots, tau, norms);
+  // The exchanges can bring any entry to the diagonal.
+  if (steps - fixed <= REFERENCE_CROSSOVER && running.some((_, j) => hasNegativeZero(steps, a.column(0, j)))) {
+    for (let j = fixed; j < steps; j++) factorColumn(m, n, j, a, pivots, tau, norms);
+  } else {
+    for (let j = fixed; j < steps;) j += factorPanel(m, n, j, Math.min(panel, steps - j), a, pivots, tau, norms);
+  }
+}
+
+/** Exchanges column j with the longest that is left, and returns which that was. */
+function choosePivot(m: number, j: number, a: Matrix, pivots: Int32Array, norms: ColumnNorms): number {
+  const pivot = largestNorm(j, norms.running);
+  exchangeColumns(m, a, pivots, pivot, j);
+  norms.running[pivot] = norms.running[j];
+  norms.computed[pivot] = norms.computed[j];
+  return pivot;
+}
+
+/** Takes step j with no update put off, so that zeros keep the signs that they have in the reference. */
+function factorColumn(
+  m: number,
+  n: number,
+  j: number,
+  a: Matrix,
+  pivots: Int32Array,
+  tau: Vector,
+  norms: ColumnNorms,
+): void {
+  choosePivot(m, j, a, pivots, norms);
+  tau.setValue(j, reflectFirstLine('QR', m - j, n - j, a.block(j, j)));
+  recomputeNorms(m, j + 1, downdateNorms(j + 1, a.row(j, j + 1), norms), a, norms);
+}
+
+/** Computes the norms of the `stale` columns in full, from row `first` on. */
+function recomputeNorms(m: number, first: number, stale: number[], a: Matrix, norms: ColumnNorms): void {
+  for (const j of stale) norms.running[j] = norms.computed[j] = norm2(m - first, a.column(first, j));
 }
 
 function moveFixedColumnsForward(m: number, n: number, a: Matrix, pivots: Int32Array): number {
@@ -72,11 +107,7 @@ function factorPanel(
   let k = 0;
   for (; k < limit && stale.length === 0; k++) {
     const j = first + k;
-    const pivot = largestNorm(j, norms.running);
-    exchangeColumns(m, a, pivots, pivot, j);
-    swap(k, f.row(pivot, 0), f.row(j, 0));
-    norms.running[pivot] = norms.running[j];
-    norms.computed[pivot] = norms.computed[j];
+    swap(k, f.row(choosePivot(m, j, a, pivots, norms), 0), f.row(j, 0));
 
     copy(k, f.row(j, 0), small);
     conjugate(k, small);
@@ -103,7 +134,7 @@ function factorPanel(
   }
   const next = first + k;
   gemm('N', 'C', m - next, n - next, k, -1, a.block(next, first), f.block(next, 0), 1, a.block(next, next));
-  for (const j of stale) norms.running[j] = norms.computed[j] = norm2(m - next, a.column(next, j));
+  recomputeNorms(m, next, stale, a, norms);
   releaseScratch(mark);
   return k;
 }

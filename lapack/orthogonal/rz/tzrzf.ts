@@ -3,7 +3,8 @@ import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/cal
 import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { conj } from '../../../lib/scalar';
-import { factorPentagonal } from '../compact/tpqrt';
+import { PanelFactors } from '../compact/panel-factors';
+import { factorPentagonal } from '../compact/pentagon';
 import { reorient } from '../qr/layout';
 import { panelWidth } from '../qr/panel-width';
 
@@ -19,7 +20,7 @@ export function factorRz(m: number, n: number, a: Matrix, tau: Vector): void {
   const [triangle, rectangle, t] = [m, l, panel].map((rows) => scratchMatrix(rows, m, a.width));
   reorient('RQ', m, m, a, triangle);
   reorient('RQ', m, l, a.block(0, m), rectangle);
-  factorPentagonal(l, m, 0, panel, triangle, rectangle, t);
+  factorPentagonal(l, m, 0, triangle, rectangle, new PanelFactors(t, panel));
   // Unlike RQ, RZ stores the vectors as they are, and the conjugate of each τ.
   for (let j = 0; j < m; j++) {
     conjugate(l, rectangle.column(0, j));
@@ -63,4 +64,22 @@ export function tzrzf(
   const matrix = call.matrix('a', a, m, n, lda, 'inout');
   const factors = call.vector('tau', tau, m, 'out');
   return call.run(Math.min(m, 4 * (n - m)), () => factorRz(m, n, matrix, factors));
+}
+
+/**
+ * Reduces a {real|complex} upper trapezoidal matrix to a triangle as {dtzrzf|ztzrzf} does, in favour of which LAPACK has
+ * deprecated it.
+ *
+ * @param m - Rows of A.
+ * @param n - Columns of A, at least m.
+ * @param a - [inout trapezoid('U', m, n)] The upper trapezoidal A; on exit R, and in the last n − m columns the reflectors
+ *   of Z, one in each row.
+ * @param lda - Leading dimension of `a`.
+ * @param tau - [out m] Receives the m factors of the reflectors.
+ * @returns INFO: 0, or -i if argument i is illegal.
+ * @routines dtzrqf ztzrqf
+ * @category Other orthogonal factorizations
+ */
+export function tzrqf(call: Call, m: number, n: number, a: FieldArray, lda: number, tau: FieldArray): number {
+  return tzrzf(call, m, n, a, lda, tau, null, 0);
 }
