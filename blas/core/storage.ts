@@ -33,6 +33,16 @@ export class Storage {
     return this.growth === 0 && this.below + this.above >= this.columns - 1;
   }
 
+  /** The entries from subdiagonal `below` to superdiagonal `above`, in the leading columns. */
+  within(below: number, above: number, columns = this.columns): Storage {
+    return new Storage(this.rows, columns, below, above, this.origin, this.stride, this.growth);
+  }
+
+  /** For a triangle: the entries off the diagonal. */
+  withoutDiagonal(): Storage {
+    return this.above > 0 ? this.within(-1, this.above) : this.within(this.below, -1);
+  }
+
   /** The first stored row of column j. */
   first(j: number): number {
     return Math.max(0, j - this.above);

@@ -1,7 +1,13 @@
-import { fullStorage } from '../../blas/core/storage';
+import type { Diag } from '../../blas/core/options';
+import { fullStorage, type Storage } from '../../blas/core/storage';
 import type { ArrayArgument, BlasCall } from '../../lib/precision/call';
 import { REAL } from '../../lib/precision/views';
-import { normOption, runNorm, storedNorm } from './lange';
+import { type Norm, normOption, runNorm, storedNorm } from './lange';
+
+/** A norm of a triangle or trapezoid in any storage; NaN if it holds one. */
+export function triangularNorm(norm: Norm, diag: Diag, a: Storage): number {
+  return diag === 'U' ? storedNorm(norm, a.withoutDiagonal(), Math.min(a.rows, a.columns)) : storedNorm(norm, a);
+}
 
 /**
  * A norm of a {real|complex} triangular or trapezoidal matrix.
@@ -31,14 +37,11 @@ export function lantr(
 ): number {
   const kind = normOption(call, norm);
   const upper = call.letter('uplo', uplo) === 'U';
-  const unit = call.letter('diag', diag) === 'U';
+  const diagonal = call.letter('diag', diag) === 'U' ? 'U' : 'N';
   call.sizes({ m, n, lda });
   if (call.failed) return NaN;
   if (m <= 0 || n <= 0) return 0;
   const A = call.matrix('a', a, m, n, lda, 'in');
   if (kind === 'I') call.fixedWorkspace('work', work, m, REAL);
-  const edge = unit ? -1 : 0;
-  return runNorm(call, () =>
-    storedNorm(kind, fullStorage(m, n, A, upper ? edge : m, upper ? n : edge), unit ? Math.min(m, n) : 0),
-  );
+  return runNorm(call, () => triangularNorm(kind, diagonal, fullStorage(m, n, A, upper ? 0 : m, upper ? n : 0)));
 }

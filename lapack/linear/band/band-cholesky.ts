@@ -1,7 +1,7 @@
 /** Cholesky factorization of a Hermitian positive definite band matrix, and solves with it. */
 import { conjugate, scale } from '../../../blas/core/level1';
 import type { Uplo } from '../../../blas/core/options';
-import { bandAsFull, triangleStorage } from '../../../blas/core/storage';
+import { bandAsFull, triangleBandStorage, triangleStorage } from '../../../blas/core/storage';
 import { syr } from '../../../blas/core/symmetric-level2';
 import { syrk } from '../../../blas/core/symmetric-level3';
 import { trsm } from '../../../blas/core/triangular';
@@ -9,7 +9,11 @@ import { bandKernels as simd } from '../../../generated/kernels/band.f64';
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
 import { BLOCK_SIZE, tuned } from '../../../lib/precision/tuned';
 import type { Matrix, Vector } from '../../../lib/precision/views';
+import { reciprocalCondition } from '../expert/condition';
+import { asColumn } from '../expert/refinement';
+import type { CholeskyFactor } from '../positive/cholesky-driver';
 import { factorCholesky } from '../positive/potrf';
+import { choleskySteps } from '../positive/potrs';
 import { DenseBlock } from './blocks';
 import { solveTriangularBand } from './substitution';
 import { Part, runWindow, type Window, windowsOf } from './windows';
@@ -42,15 +46,25 @@ export function factorBandCholesky(uplo: Uplo, n: number, kd: number, ab: Matrix
 /** Overwrites B with A⁻¹ B. */
 export function solveBandCholesky(uplo: Uplo, n: number, kd: number, ab: Matrix, nrhs: number, b: Matrix): void {
   const factor = { uplo, diag: 'N', n, k: kd, ab } as const;
-  solveTriangularBand(factor, uplo === 'U' ? 'C' : 'N', nrhs, b);
-  solveTriangularBand(factor, uplo === 'U' ? 'N' : 'C', nrhs, b);
+  for (const trans of choleskySteps(uplo)) solveTriangularBand(factor, trans, nrhs, b);
+}
+
+/** The factorization as refinement and the expert driver take it. Its condition estimate uses plain solves, like LU's. */
+export function bandCholesky(uplo: Uplo, n: number, kd: number, ab: Matrix): CholeskyFactor {
+  const solve = (nrhs: number, b: Matrix): void => solveBandCholesky(uplo, n, kd, ab, nrhs, b);
+  return {
+    entries: triangleBandStorage(uplo, n, kd, ab),
+    factor: () => factorBandCholesky(uplo, n, kd, ab),
+    solve,
+    condition: (norm) => reciprocalCondition(n, ab.width, norm, (x) => solve(1, asColumn(n, x))),
+  };
 }
 
 function factorColumns(uplo: Uplo, n: number, kd: number, a: Matrix, { from, to }: Window): number {
   for (let j = from; j < to; j++) {
     const pivot = a.get(j, j);
-    a.setValue(j, j, pivot <= 0 ? pivot : Math.sqrt(pivot));
-    if (pivot <= 0) return j + 1;
+    a.setValue(j, j, pivot > 0 ? Math.sqrt(pivot) : pivot);
+    if (!(pivot > 0)) return j + 1;
     const count = Math.min(kd, n - 1 - j);
     const line = uplo === 'U' ? a.row(j, j + 1) : a.column(j + 1, j);
     scale(count, 1 / a.get(j, j), line);

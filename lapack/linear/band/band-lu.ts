@@ -11,7 +11,10 @@ import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precisi
 import { BLOCK_SIZE, tuned } from '../../../lib/precision/tuned';
 import type { Matrix } from '../../../lib/precision/views';
 import { isZero } from '../../../lib/scalar';
+import { reciprocalCondition } from '../expert/condition';
+import { asColumn } from '../expert/refinement';
 import { factorLu, scaleByQuotient } from '../general/getrf';
+import type { LuFactors } from '../general/lu-driver';
 import { DenseBlock } from './blocks';
 import { solveTriangularBand, type TriangularBand } from './substitution';
 import { Part, runWindow, type Window, windowsOf } from './windows';
@@ -27,10 +30,10 @@ export const luOrder = (kl: number): number => (kl < BLOCKED_FROM ? 0 : kl);
  * The factors of a matrix with kl subdiagonals and ku superdiagonals. Exchanges give U another kl superdiagonals. They are
  * not applied to earlier columns of L, which so stays within the band.
  */
-export class BandLu {
+export class BandLu implements LuFactors {
   /** The band seen as the full matrix. */
   private readonly a: Matrix;
-  private readonly band: Storage;
+  readonly entries: Storage;
   /** One past the last column that a pivot row has reached so far. */
   private reach = 0;
   private firstZero = 0;
@@ -48,7 +51,7 @@ export class BandLu {
     private readonly pivots: Int32Array,
   ) {
     this.a = bandAsFull(ab, kl + ku);
-    this.band = fullStorage(m, n, this.a, kl, kl + ku);
+    this.entries = fullStorage(m, n, this.a, kl, kl + ku);
   }
 
   /** Overwrites the band with its factors. Returns the 1-based position of the first zero pivot, or 0. */
@@ -88,9 +91,16 @@ export class BandLu {
     for (const factor of factors) solveTriangularBand(factor, trans, nrhs, b);
   }
 
+  /** Plain solves keep the time linear in n, which rescaling the whole vector at each step would not. */
+  condition(oneNorm: boolean, norm: number): number {
+    return reciprocalCondition(this.n, this.a.width, norm, (x, adjoint) =>
+      this.solve(adjoint === oneNorm ? 'C' : 'N', 1, asColumn(this.n, x)),
+    );
+  }
+
   /** Zeros the places in column j that only exchanges can fill. */
   private clearFill(j: number): void {
-    const first = this.band.first(j);
+    const first = this.entries.first(j);
     if (j < this.n) fill(j - this.ku - first, 0, this.a.column(first, j));
   }
 
@@ -131,7 +141,7 @@ export class BandLu {
 
   private eliminateColumn(j: number): void {
     const { a } = this;
-    const below = this.band.end(j) - j - 1;
+    const below = this.entries.end(j) - j - 1;
     this.pivotOn(j, j + argMaxAbs(below + 1, a.column(j, j)), j);
     const pivot = a.value(j, j);
     if (isZero(pivot)) {
@@ -144,7 +154,7 @@ export class BandLu {
 
   /** Factors `count` columns as a dense matrix, and updates what their pivot rows reach with one product. */
   private eliminatePanel(j: number, count: number): void {
-    const { a, band } = this;
+    const { a, entries: band } = this;
     const mark = markScratch();
     const next = j + count;
     const rows = band.end(next - 1) - j;

@@ -1,18 +1,9 @@
 /** General band systems: the factorization, the solve, both together, and the condition estimate. */
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { checkEstimatorWorkspaces } from '../expert/arguments';
-import { reciprocalCondition } from '../expert/condition';
-import { asColumn } from '../expert/refinement';
+import { checkBandShape } from './arguments';
 import { BandLu, luOrder } from './band-lu';
 import { checkedBandPivots } from './pivots';
-
-/** Checks N, which is argument `position`, and KL and KU after it. Returns the rows that the factors take. */
-function checkShape(call: Call, position: number, n: number, kl: number, ku: number): number {
-  call.integer(position, 'n', n, 0);
-  call.integer(position + 1, 'kl', kl, 0);
-  call.integer(position + 2, 'ku', ku, 0);
-  return 2 * kl + ku + 1;
-}
 
 /**
  * Computes the LU factorization of a {real|complex} band matrix, with partial pivoting.
@@ -27,7 +18,7 @@ function checkShape(call: Call, position: number, n: number, kl: number, ku: num
  * @param ipiv - [out min(m, n)] Receives min(m, n) pivots: row i was exchanged with row IPIV(i).
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, though the factorization is
  *   complete.
- * @routines dgbtrf zgbtrf
+ * @routines dgbtrf zgbtrf dgbtf2 zgbtf2
  * @category Band and tridiagonal systems
  */
 export function gbtrf(
@@ -41,7 +32,7 @@ export function gbtrf(
   ipiv: Int32Array,
 ): number {
   call.integer(1, 'm', m, 0);
-  const rows = checkShape(call, 2, n, kl, ku);
+  const rows = checkBandShape(call, 2, n, kl, ku);
   call.leading(6, 'ldab', ldab, rows);
   if (!call.proceed()) return call.info;
   const band = call.matrix('ab', ab, rows, m > 0 ? n : 0, ldab, 'inout');
@@ -80,7 +71,7 @@ export function gbtrs(
   ldb: number,
 ): number {
   const op = call.option(1, 'trans', trans, ['N', 'T', 'C']);
-  const rows = checkShape(call, 2, n, kl, ku);
+  const rows = checkBandShape(call, 2, n, kl, ku);
   call.integer(5, 'nrhs', nrhs, 0);
   call.leading(7, 'ldab', ldab, rows);
   call.leading(10, 'ldb', ldb, n);
@@ -121,7 +112,7 @@ export function gbsv(
   b: FieldArray,
   ldb: number,
 ): number {
-  const rows = checkShape(call, 1, n, kl, ku);
+  const rows = checkBandShape(call, 1, n, kl, ku);
   call.integer(4, 'nrhs', nrhs, 0);
   call.leading(6, 'ldab', ldab, rows);
   call.leading(9, 'ldb', ldb, n);
@@ -167,7 +158,7 @@ export function gbcon(
   rwork: Float64Array | null,
 ): number {
   const oneNorm = call.option(1, 'norm', norm, ['1', 'O', 'I']) !== 'I';
-  const rows = checkShape(call, 2, n, kl, ku);
+  const rows = checkBandShape(call, 2, n, kl, ku);
   call.leading(6, 'ldab', ldab, rows);
   call.require(8, !(anorm < 0));
   if (!call.proceed()) return call.info;
@@ -177,10 +168,6 @@ export function gbcon(
   call.array('rcond', rcond, 1);
   checkEstimatorWorkspaces(call, n, work, iwork, rwork);
   return call.run(0, () => {
-    // Plain solves keep the time linear in n, which rescaling the whole vector at each step would not.
-    const lu = new BandLu(n, n, kl, ku, band, pivots);
-    rcond[0] = reciprocalCondition(n, call.width, size, (x, adjoint) =>
-      lu.solve(adjoint === oneNorm ? 'C' : 'N', 1, asColumn(n, x)),
-    );
+    rcond[0] = new BandLu(n, n, kl, ku, band, pivots).condition(oneNorm, size);
   });
 }

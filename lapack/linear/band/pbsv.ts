@@ -1,18 +1,8 @@
 /** Positive definite band systems: the factorization, the solve, both together, and the condition estimate. */
-import type { Uplo } from '../../../blas/core/options';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { checkEstimatorWorkspaces } from '../expert/arguments';
-import { reciprocalCondition } from '../expert/condition';
-import { asColumn } from '../expert/refinement';
-import { choleskyOrder, factorBandCholesky, solveBandCholesky } from './band-cholesky';
-
-/** Checks the arguments UPLO, N, KD. */
-function checkShape(call: Call, uplo: string, n: number, kd: number): Uplo {
-  const triangle = call.option(1, 'uplo', uplo, ['U', 'L']);
-  call.integer(2, 'n', n, 0);
-  call.integer(3, 'kd', kd, 0);
-  return triangle;
-}
+import { checkTriangleShape } from './arguments';
+import { bandCholesky, choleskyOrder, factorBandCholesky, solveBandCholesky } from './band-cholesky';
 
 /** The body of pbtrs, and of pbsv, which `factors` first. */
 function checkedSolve(
@@ -27,7 +17,7 @@ function checkedSolve(
   b: FieldArray,
   ldb: number,
 ): number {
-  const triangle = checkShape(call, uplo, n, kd);
+  const triangle = checkTriangleShape(call, 1, uplo, n, kd);
   call.integer(4, 'nrhs', nrhs, 0);
   call.leading(6, 'ldab', ldab, kd + 1);
   call.leading(8, 'ldb', ldb, n);
@@ -51,11 +41,11 @@ function checkedSolve(
  *   1 for 'L'. On exit the factor.
  * @param ldab - Leading dimension of `ab`, at least kd + 1.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if the leading minor of order i is not positive.
- * @routines dpbtrf zpbtrf
+ * @routines dpbtrf zpbtrf dpbtf2 zpbtf2
  * @category Band and tridiagonal systems
  */
 export function pbtrf(call: Call, uplo: string, n: number, kd: number, ab: FieldArray, ldab: number): number {
-  const triangle = checkShape(call, uplo, n, kd);
+  const triangle = checkTriangleShape(call, 1, uplo, n, kd);
   call.leading(5, 'ldab', ldab, kd + 1);
   if (!call.proceed()) return call.info;
   const band = call.matrix('ab', ab, kd + 1, n, ldab, 'inout');
@@ -152,7 +142,7 @@ export function pbcon(
   iwork: Int32Array | null,
   rwork: Float64Array | null,
 ): number {
-  const triangle = checkShape(call, uplo, n, kd);
+  const triangle = checkTriangleShape(call, 1, uplo, n, kd);
   call.leading(5, 'ldab', ldab, kd + 1);
   call.require(6, !(anorm < 0));
   if (!call.proceed()) return call.info;
@@ -161,8 +151,6 @@ export function pbcon(
   call.array('rcond', rcond, 1);
   checkEstimatorWorkspaces(call, n, work, iwork, rwork);
   return call.run(0, () => {
-    rcond[0] = reciprocalCondition(n, call.width, size, (x) =>
-      solveBandCholesky(triangle, n, kd, band, 1, asColumn(n, x)),
-    );
+    rcond[0] = bandCholesky(triangle, n, kd, band).condition(size);
   });
 }

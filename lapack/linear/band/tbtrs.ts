@@ -1,6 +1,7 @@
-import { bandAsFull } from '../../../blas/core/storage';
+import { triangleBandStorage } from '../../../blas/core/storage';
 import type { Call, FieldArray } from '../../../lib/precision/call';
-import { firstZeroPivot } from '../triangular/trtrs';
+import { solveOptions } from '../triangular/arguments';
+import { firstZeroOnDiagonal } from '../triangular/trtrs';
 import { solveTriangularBand } from './substitution';
 
 /**
@@ -34,10 +35,7 @@ export function tbtrs(
   b: FieldArray,
   ldb: number,
 ): number {
-  const triangle = call.option(1, 'uplo', uplo, ['U', 'L']);
-  const op = call.option(2, 'trans', trans, ['N', 'T', 'C']);
-  const diagonal = call.option(3, 'diag', diag, ['N', 'U']);
-  call.integer(4, 'n', n, 0);
+  const [triangle, op, diagonal] = solveOptions(call, uplo, trans, diag, n);
   call.integer(5, 'kd', kd, 0);
   call.integer(6, 'nrhs', nrhs, 0);
   call.leading(8, 'ldab', ldab, kd + 1);
@@ -46,7 +44,7 @@ export function tbtrs(
   const band = call.matrix('ab', ab, kd + 1, n, ldab, 'in');
   const solution = call.matrix('b', b, n, nrhs, ldb, 'inout');
   return call.run(0, () => {
-    const info = firstZeroPivot(diagonal, n, bandAsFull(band, triangle === 'U' ? kd : 0));
+    const info = firstZeroOnDiagonal(diagonal, triangleBandStorage(triangle, n, kd, band));
     if (info === 0) solveTriangularBand({ uplo: triangle, diag: diagonal, n, k: kd, ab: band }, op, nrhs, solution);
     return info;
   });

@@ -1,6 +1,6 @@
 /** Checks of the arguments that condition estimates, refinement and the expert drivers have in common. */
 import { describe, typedArrayName } from '../../../lib/arguments';
-import { type ArrayArgument, type Call, INTEGER } from '../../../lib/precision/call';
+import { type Access, type ArrayArgument, type Call, INTEGER } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
 import type { Solutions } from './refinement';
 import { firstNonPositive, type Scaling, spread } from './scaling';
@@ -17,11 +17,12 @@ export function checkedSolutions(
   ferr: Float64Array,
   berr: Float64Array,
   scalesB = false,
+  accessToX: Access = 'inout',
 ): Solutions {
   return {
     nrhs,
     b: call.matrix('b', b, n, nrhs, ldb, scalesB ? 'inout' : 'in'),
-    x: call.matrix('x', x, n, nrhs, ldx, 'inout'),
+    x: call.matrix('x', x, n, nrhs, ldx, accessToX),
     ferr: call.array('ferr', ferr, nrhs),
     berr: call.array('berr', berr, nrhs),
   };

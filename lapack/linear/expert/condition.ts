@@ -14,18 +14,33 @@ export type InverseProduct = (x: Vector, adjoint: boolean) => number | void;
  * @param norm - ‖A‖₁.
  */
 export function reciprocalCondition(n: number, width: Width, norm: number, solve: InverseProduct): number {
+  return conditionInRange(n, norm, (before, unit) =>
+    estimateInverseNorm(n, width, (x, adjoint) => {
+      scale(n, before, x);
+      const shrunk = solve(x, adjoint) ?? 1;
+      return Number.isFinite(sumAbs(n, x)) ? shrunk * (before / unit) : 0;
+    }),
+  );
+}
+
+/**
+ * 1 / (‖A‖₁ ‖A⁻¹‖₁), however large or small A is.
+ *
+ * @param scaledInverseNorm - Gives unit ‖A⁻¹‖₁, from solves whose right-hand sides it has multiplied by `before`.
+ */
+export function conditionInRange(
+  n: number,
+  norm: number,
+  scaledInverseNorm: (before: number, unit: number) => number,
+): number {
   if (n === 0) return 1;
   if (Number.isNaN(norm)) return NaN;
   if (norm === 0 || norm === Infinity) return 0;
-  // The inverse of A / unit is in range however large or small A is. Powers of two scale exactly, and the share that is
+  // The inverse of A / unit is in range. Powers of two scale exactly, and the share that is
   // applied before the solve keeps both the probe and its image clear of overflow and underflow.
   const unit = Math.min(2 ** Math.floor(Math.log2(norm)), SAFE_MAX);
   const before = Math.min(Math.max(unit, SAFE_MIN / ULP), 1 / ULP);
-  const inverseNorm = estimateInverseNorm(n, width, (x, adjoint) => {
-    scale(n, before, x);
-    const shrunk = solve(x, adjoint) ?? 1;
-    return Number.isFinite(sumAbs(n, x)) ? shrunk * (before / unit) : 0;
-  });
+  const inverseNorm = scaledInverseNorm(before, unit);
   return inverseNorm > 0 ? withoutRoundingExcess(n, norm, unit / norm / inverseNorm) : 0;
 }
 

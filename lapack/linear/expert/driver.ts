@@ -5,6 +5,9 @@ import { copyMatrix } from '../../auxiliary/lacpy';
 import { type FactoredMatrix, refine, type Solutions } from './refinement';
 import { scaleRows, type Scaling } from './scaling';
 
+/** FACT: factor A, equilibrate and factor it, or take the caller's factors. */
+export type Task = 'N' | 'E' | 'F';
+
 /** What a kind of matrix contributes to the driver. */
 export interface ExpertSystem {
   /** Is not used before `factor` has succeeded. */

@@ -7,6 +7,7 @@ import { scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
 import { Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { estimateNorm1 } from '../../auxiliary/lacn2';
 import { scaleRows } from './scaling';
+import { sizeAt } from './sizes';
 
 /** A square matrix A with its factorization. A symmetric or Hermitian one ignores `trans`. */
 export interface FactoredMatrix {
@@ -40,12 +41,24 @@ export function asColumn(n: number, x: Vector): Matrix {
 }
 
 /** Improves the solutions of op(A) X = B, and bounds their errors. */
-export function refine(a: FactoredMatrix, trans: Trans, { nrhs, b, x, ferr, berr }: Solutions): void {
+export function refine(a: FactoredMatrix, trans: Trans, solutions: Solutions): void {
+  boundErrors(a, trans, solutions, MAX_CORRECTIONS);
+}
+
+/** Bounds the errors in the solutions of op(A) X = B, after correcting each up to `corrections` times. */
+export function boundErrors(a: FactoredMatrix, trans: Trans, solutions: Solutions, corrections = 0): void {
+  const { nrhs, b, x, ferr, berr } = solutions;
   const refinement = new Refinement(a, trans, scratchMatrix(a.n, 1, x.width));
   for (let j = 0; j < nrhs; j++) {
-    berr[j] = refinement.improve(b.column(0, j), x.column(0, j));
+    berr[j] = refinement.improve(b.column(0, j), x.column(0, j), corrections);
     ferr[j] = a.n === 0 ? 0 : refinement.forwardError(x.column(0, j));
   }
+}
+
+/** What underflow may have taken from a sum of this many terms and this size, if that is small enough to notice. */
+function underflow(terms: number, size: number): number {
+  const lost = terms * SAFE_MIN;
+  return size > lost / EPS ? 0 : lost;
 }
 
 class Refinement {
@@ -64,10 +77,10 @@ class Refinement {
   }
 
   /** Corrects x for as long as that halves its backward error, which is returned. */
-  improve(b: Vector, x: Vector): number {
+  improve(b: Vector, x: Vector, limit: number): number {
     for (let corrections = 0, previous = 3; ; corrections++) {
       const error = this.backwardError(b, x);
-      if (!(error > EPS && 2 * error <= previous) || corrections === MAX_CORRECTIONS) return error;
+      if (!(error > EPS && 2 * error <= previous) || corrections === limit) return error;
       this.a.solve(this.trans, 1, this.residual);
       axpy(this.a.n, 1, this.residual.column(0, 0), x);
       previous = error;
@@ -76,9 +89,11 @@ class Refinement {
 
   /** Bounds the relative error of the x that was last improved, by what its true residual can be. */
   forwardError(x: Vector): number {
-    const { a, trans, sizes: weights } = this;
-    for (let i = 0; i < a.n; i++) {
-      weights.set(i, this.residual.abs1(i, 0) + this.terms * EPS * weights.get(i) + this.underflow(i));
+    const { a, trans, terms, sizes: weights } = this;
+    const { data: w, offset: p } = weights;
+    const { data: r, offset: q, width } = this.residual;
+    for (let i = 0, n = a.n; i < n; i++) {
+      w[p + i] = sizeAt(r, q + i * width, width) + terms * EPS * w[p + i] + underflow(terms, w[p + i]);
     }
     if (a.forwardError) return a.forwardError(weights, x);
     // The ∞-norm of op(A)⁻¹ diag(weights) is the 1-norm of its adjoint, which conjugation does not change.
@@ -93,22 +108,21 @@ class Refinement {
 
   /** The largest relative change in an entry of A or b that is needed to make x exact. */
   private backwardError(b: Vector, x: Vector): number {
-    const { a, trans, sizes } = this;
-    const r = this.residual.column(0, 0);
-    copy(a.n, b, r);
-    a.subtractProduct(trans, x, r);
-    for (let i = 0; i < a.n; i++) sizes.set(i, b.abs1(i));
+    const { a, trans, terms, sizes } = this;
+    const { n } = a;
+    const residual = this.residual.column(0, 0);
+    const { data: r, offset: q, width } = residual;
+    const { data: s, offset: p } = sizes;
+    copy(n, b, residual);
+    for (let i = 0; i < n; i++) s[p + i] = sizeAt(r, q + i * width, width);
+    a.subtractProduct(trans, x, residual);
     a.addSizes(trans, x, sizes);
     let error = 0;
-    for (let i = 0; i < a.n; i++) {
-      error = Math.max(error, (r.abs1(i) + this.underflow(i)) / (sizes.get(i) + this.underflow(i)));
+    for (let i = 0; i < n; i++) {
+      const lost = underflow(terms, s[p + i]);
+      const change = (sizeAt(r, q + i * width, width) + lost) / (s[p + i] + lost);
+      if (!(change <= error)) error = Math.max(error, change);
     }
     return stored(error);
-  }
-
-  /** What underflow may have taken from entry i of the residual, if that is small enough to notice. */
-  private underflow(i: number): number {
-    const lost = this.terms * SAFE_MIN;
-    return this.sizes.get(i) > lost / EPS ? 0 : lost;
   }
 }

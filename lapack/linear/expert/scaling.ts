@@ -1,4 +1,5 @@
 /** Diagonal scalings that equilibrate a system. */
+import type { Storage } from '../../../blas/core/storage';
 import { SAFE_MAX, SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
 import { COMPLEX, type Matrix, type Vector } from '../../../lib/precision/views';
 
@@ -11,10 +12,24 @@ export interface Scaling {
 /** A = diag(factors) A. */
 export function scaleRows(m: number, n: number, factors: Vector, a: Matrix): void {
   const { data, width } = a;
+  const { data: f, offset, stride } = factors;
   for (let j = 0; j < n; j++) {
-    for (let i = 0, p = a.at(0, j); i < m; i++, p += width) {
-      data[p] *= factors.get(i);
-      if (width === COMPLEX) data[p + 1] *= factors.get(i);
+    for (let i = 0, p = a.at(0, j), q = offset; i < m; i++, p += width, q += stride) {
+      data[p] *= f[q];
+      if (width === COMPLEX) data[p + 1] *= f[q];
+    }
+  }
+}
+
+/** A = diag(r) A diag(c) in any storage, where factors that are not given are 1. */
+export function scaleStored(a: Storage, r?: Vector, c?: Vector): void {
+  const { data, width } = a.origin;
+  for (let j = 0; j < a.columns; j++) {
+    const right = c ? c.get(j) : 1;
+    for (let i = a.first(j), end = a.end(j), p = a.at(i, j); i < end; i++, p += width) {
+      const left = r ? r.get(i) : 1;
+      data[p] = stored(data[p] * left) * right;
+      if (width === COMPLEX) data[p + 1] = stored(data[p + 1] * left) * right;
     }
   }
 }

@@ -1,27 +1,10 @@
-import { gemv } from '../../../blas/core/level2';
+import { fullStorage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
-import type { Matrix } from '../../../lib/precision/views';
 import { checkedSolutions, checkEstimatorWorkspaces } from '../expert/arguments';
-import { type FactoredMatrix, refine } from '../expert/refinement';
-import { addSizes, dotSizes } from '../expert/sizes';
-import { solveLu } from './getrs';
+import { withGeneralFactors } from '../expert/general';
+import { refine } from '../expert/refinement';
+import { fullLu } from './factors';
 import { checkedRowPivots } from './laswp';
-
-/** A with the factors of `factorLu`. */
-export function withLuFactors(n: number, a: Matrix, lu: Matrix, pivots: Int32Array): FactoredMatrix {
-  return {
-    n,
-    rowLength: n,
-    subtractProduct: (trans, x, r) => gemv(trans, n, n, -1, a, x, 1, r),
-    addSizes(trans, x, sums) {
-      for (let j = 0; j < n; j++) {
-        if (trans === 'N') addSizes(n, x.abs1(j), a.column(0, j), sums);
-        else sums.set(j, sums.get(j) + dotSizes(n, a.column(0, j), x));
-      }
-    },
-    solve: (trans, nrhs, b) => solveLu(trans, n, nrhs, lu, pivots, b),
-  };
-}
 
 /**
  * Improves computed solutions of op(A) X = B by iterative refinement, and bounds their errors.
@@ -82,5 +65,7 @@ export function gerfs(
   const pivots = checkedRowPivots(call, ipiv, n);
   const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr);
   checkEstimatorWorkspaces(call, n, work, iwork, rwork);
-  return call.run(n / 4, () => refine(withLuFactors(n, matrix, lu, pivots), op, solutions));
+  return call.run(n / 4, () =>
+    refine(withGeneralFactors(fullStorage(n, n, matrix), fullLu(n, lu, pivots)), op, solutions),
+  );
 }

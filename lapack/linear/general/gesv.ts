@@ -1,6 +1,14 @@
 import type { Call, FieldArray } from '../../../lib/precision/call';
+import type { Matrix } from '../../../lib/precision/views';
 import { factorLu } from './getrf';
 import { solveLu } from './getrs';
+
+/** Factors A and, unless it is singular, solves A X = B. Returns the factorization's INFO. */
+export function solveGeneral(n: number, nrhs: number, a: Matrix, pivots: Int32Array, b: Matrix): number {
+  const info = factorLu(n, n, a, pivots);
+  if (info === 0) solveLu('N', n, nrhs, a, pivots, b);
+  return info;
+}
 
 /**
  * Solves the {real|complex} system A X = B by LU factorization with partial pivoting.
@@ -34,9 +42,5 @@ export function gesv(
   const matrix = call.matrix('a', a, n, n, lda, 'inout');
   const pivots = call.integers('ipiv', ipiv, n);
   const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
-  return call.run(n, () => {
-    const info = factorLu(n, n, matrix, pivots);
-    if (info === 0) solveLu('N', n, nrhs, matrix, pivots, sides);
-    return info;
-  });
+  return call.run(n, () => solveGeneral(n, nrhs, matrix, pivots, sides));
 }

@@ -1,35 +1,10 @@
+import { fullStorage } from '../../../blas/core/storage';
 import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
-import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { copyMatrix } from '../../auxiliary/lacpy';
-import { matrixNorm } from '../../auxiliary/lange';
-import { checkedEqued, checkedScaling, checkedSolutions } from '../expert/arguments';
-import { solveWithBounds } from '../expert/driver';
-import { isWorthScaling, type Scaling } from '../expert/scaling';
-import { luCondition } from './gecon';
-import { findEquilibration } from './geequ';
-import { withLuFactors } from './gerfs';
-import { factorLu } from './getrf';
-import { applyEquilibration } from './laqge';
+import { REAL } from '../../../lib/precision/views';
+import { checkedSolutions } from '../expert/arguments';
+import { fullLu } from './factors';
 import { checkedRowPivots } from './laswp';
-
-type Scalings = [rows?: Scaling, columns?: Scaling];
-
-/** Finds factors for the rows and the columns, and returns those that are worth applying. */
-function chooseScalings(n: number, a: Matrix, r: Vector, c: Vector): Scalings {
-  if (n === 0) return [];
-  const { info, rowRatio, columnRatio, largest } = findEquilibration(n, n, a, r, c);
-  if (info > 0) return [];
-  return [
-    isWorthScaling(rowRatio, largest) ? { factors: r, ratio: rowRatio } : undefined,
-    isWorthScaling(columnRatio) ? { factors: c, ratio: columnRatio } : undefined,
-  ];
-}
-
-/** The largest entry of A over that of U, in the leading columns. */
-function reciprocalGrowth(n: number, columns: number, a: Matrix, lu: Matrix): number {
-  const largest = matrixNorm('M', columns, columns, lu, 0);
-  return largest === 0 ? 1 : matrixNorm('M', n, columns, a) / largest;
-}
+import { LuDriver } from './lu-driver';
 
 /**
  * Solves op(A) X = B by LU factorization, with optional equilibration, a condition estimate, iterative refinement and
@@ -98,43 +73,21 @@ export function gesvx(
   call.integer(4, 'nrhs', nrhs, 0);
   call.leading(6, 'lda', lda, n);
   call.leading(8, 'ldaf', ldaf, n);
-  const scaled =
-    task === 'F' && !call.failed ? call.option(10, 'equed', checkedEqued(call, equed), ['N', 'R', 'C', 'B']) : 'N';
-  const given: Scalings = [
-    'RB'.includes(scaled) ? checkedScaling(call, 11, 'r', r, n) : undefined,
-    'CB'.includes(scaled) ? checkedScaling(call, 12, 'c', c, n) : undefined,
-  ];
+  const driver = new LuDriver(call, 10, task, n, equed, r, c);
   call.leading(14, 'ldb', ldb, n);
   call.leading(16, 'ldx', ldx, n);
   if (!call.proceed()) return call.info;
   const matrix = call.matrix('a', a, n, n, lda, task === 'E' ? 'inout' : 'in');
   const lu = call.matrix('af', af, n, n, ldaf, task === 'F' ? 'in' : 'out');
   const pivots = task === 'F' ? checkedRowPivots(call, ipiv, n) : call.integers('ipiv', ipiv, n);
-  checkedEqued(call, equed);
-  const rowFactors = call.vector('r', task === 'E' ? r : null, task === 'E' ? n : 0, 'out', REAL);
-  const columnFactors = call.vector('c', task === 'E' ? c : null, task === 'E' ? n : 0, 'out', REAL);
-  const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr, task === 'E' || scaled !== 'N');
+  driver.checkOutputs();
+  const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr, driver.mayScale);
   call.array('rcond', rcond, 1);
   call.fixedWorkspace('work', work, (4 * n) / call.width);
   call.fixedWorkspace('iwork', iwork, n, INTEGER);
   call.fixedWorkspace('rwork', rwork, 2 * n, REAL);
   const growth = call.width === REAL ? (work as Float64Array | null) : rwork;
-
-  return call.run(n, () => {
-    const [rows, columns] = task === 'E' ? chooseScalings(n, matrix, rowFactors, columnFactors) : given;
-    if (task !== 'F') {
-      equed[0] = applyEquilibration(n, n, matrix, rows?.factors, columns?.factors);
-      copyMatrix(n, n, matrix, lu);
-    }
-    const system = {
-      matrix: withLuFactors(n, matrix, lu, pivots),
-      factor: () => (task === 'F' ? 0 : factorLu(n, n, lu, pivots)),
-      condition: () => luCondition(op === 'N', n, lu, matrixNorm(op === 'N' ? '1' : 'I', n, n, matrix)),
-      equations: op === 'N' ? rows : columns,
-      unknowns: op === 'N' ? columns : rows,
-    };
-    const info = solveWithBounds(system, op, solutions, rcond);
-    if (growth) growth[0] = reciprocalGrowth(n, info > 0 ? Math.min(info, n) : n, matrix, lu);
-    return info;
-  });
+  return call.run(n, () =>
+    driver.solve(op, fullStorage(n, n, matrix), fullLu(n, lu, pivots), solutions, rcond, growth),
+  );
 }

@@ -86,7 +86,7 @@ export function scaleByQuotient(n: number, factor: Scalar, pivot: Scalar, x: Vec
  * @param ipiv - [out min(m, n)] Receives min(m, n) pivots: row i was exchanged with row IPIV(i).
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if U(i, i) is exactly zero, though the factorization is
  *   complete.
- * @routines dgetrf zgetrf
+ * @routines dgetrf zgetrf dgetrf2 zgetrf2 dgetf2 zgetf2
  * @category Linear systems
  */
 export function getrf(call: Call, m: number, n: number, a: FieldArray, lda: number, ipiv: Int32Array): number {

@@ -1,15 +1,6 @@
-import { scale } from '../../../blas/core/level1';
+import { fullStorage } from '../../../blas/core/storage';
 import type { Call, FieldArray } from '../../../lib/precision/call';
-import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { checkedEqued } from '../expert/arguments';
-import { isWorthScaling, scaleRows } from '../expert/scaling';
-
-/** Multiplies the rows and the columns of A by those factors that are given, and returns the code of EQUED. */
-export function applyEquilibration(m: number, n: number, a: Matrix, r?: Vector, c?: Vector): number {
-  if (r) scaleRows(m, n, r, a);
-  if (c) for (let j = 0; j < n; j++) scale(m, c.get(j), a.column(0, j));
-  return 'NRCB'.charCodeAt((r ? 1 : 0) + (c ? 2 : 0));
-}
+import { equilibrateIfWorthWhile } from './equilibration';
 
 /**
  * Scales the rows and the columns of a matrix by the factors of {dgeequ|zgeequ}, where that is worth while.
@@ -41,12 +32,6 @@ export function laqge(
   equed: Uint8Array,
 ): void {
   call.sizes({ m, n, lda });
-  const isEmpty = m <= 0 || n <= 0;
-  const byRows = isWorthScaling(call.real('rowcnd', rowcnd), call.real('amax', amax)) && !isEmpty;
-  const byColumns = isWorthScaling(call.real('colcnd', colcnd)) && !isEmpty;
   const matrix = call.matrix('a', a, m, n, lda, 'inout');
-  const rows = byRows ? call.vector('r', r, m, 'in', REAL) : undefined;
-  const columns = byColumns ? call.vector('c', c, n, 'in', REAL) : undefined;
-  checkedEqued(call, equed);
-  equed[0] = applyEquilibration(m, n, matrix, rows, columns);
+  equilibrateIfWorthWhile(call, fullStorage(m, n, matrix), r, c, rowcnd, colcnd, amax, equed);
 }

@@ -1,18 +1,15 @@
-/** The Cholesky routines for packed storage, which work on a copy in full storage. */
-import type { Uplo } from '../../../blas/core/options';
+/** The Cholesky routines for packed storage, which for O(n³) work take a copy in full storage. */
+import { packedStorage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { checkEstimatorWorkspaces } from '../expert/arguments';
-import { checkedPacked, expanded, updateExpanded } from '../storage/layouts';
+import { packedOptions } from '../storage/arguments';
+import { checkedPacked, checkedPackedEntries, expanded, updateExpanded } from '../storage/layouts';
+import { packedSolveOrder } from '../triangular/tptrs';
+import { packedCholesky } from './factors';
 import { choleskyCondition } from './pocon';
 import { factorCholesky } from './potrf';
 import { invertCholesky } from './potri';
-import { solveCholesky, solvePositive } from './potrs';
-
-function packedOptions(call: Call, uplo: string, n: number): Uplo {
-  const triangle = call.option(1, 'uplo', uplo, ['U', 'L']);
-  call.integer(2, 'n', n, 0);
-  return triangle;
-}
+import { solvePositive } from './potrs';
 
 /**
  * Computes the Cholesky factorization of a {symmetric|Hermitian} positive definite matrix in packed storage.
@@ -58,9 +55,11 @@ export function pptrs(
   call.leading(6, 'ldb', ldb, n);
   if (!call.proceed()) return call.info;
   if (nrhs === 0) return call.finish();
-  const packed = checkedPacked(call, triangle, n, ap, 'in');
+  const packed = checkedPackedEntries(call, 'ap', n, ap, 'in');
   const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
-  return call.run(n, () => solveCholesky(triangle, n, nrhs, expanded(packed), sides));
+  return call.run(packedSolveOrder(n, nrhs), () =>
+    packedCholesky(packedStorage(triangle, n, packed)).solve(nrhs, sides),
+  );
 }
 
 /**

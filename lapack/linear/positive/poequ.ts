@@ -1,29 +1,12 @@
+import { triangleStorage } from '../../../blas/core/storage';
 import type { Call, FieldArray } from '../../../lib/precision/call';
-import { stored } from '../../../lib/precision/machine';
-import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { extremes, firstNonPositive } from '../expert/scaling';
+import { reportUnitDiagonalScaling } from './equilibration';
 
 /**
- * Finds the factors s that give diag(s) A diag(s) a unit diagonal. Returns the position of the first diagonal entry that
- * is not positive, or else 0 and the ratio of the smallest factor to the largest; and the largest diagonal entry.
- */
-export function findUnitDiagonalScaling(
-  n: number,
-  a: Matrix,
-  s: Vector,
-): [info: number, ratio: number, largest: number] {
-  if (n === 0) return [0, 1, 0];
-  for (let i = 0; i < n; i++) s.set(i, a.get(i, i));
-  const [smallest, largest] = extremes(n, s);
-  const info = firstNonPositive(n, s);
-  if (info === 0) for (let i = 0; i < n; i++) s.set(i, 1 / Math.sqrt(s.get(i)));
-  return [info, stored(Math.sqrt(smallest) / Math.sqrt(largest)), largest];
-}
-
-/**
- * Computes the factors S that give diag(S) A diag(S) a unit diagonal. For a positive definite A, its condition number
- * is then within a factor n of the least that any diagonal scaling gives.
+ * Computes the factors S that give diag(S) A diag(S) {(*equb) a diagonal near 1|a unit diagonal}.
+ * {(*equb) They are powers of two, and so scale exactly.|For a positive definite A, its condition number is then within a factor n of the least that any diagonal scaling gives.}
  *
+ * @variant inPowersOfTwo - {(*equb) true|false}
  * @param n - Order of A.
  * @param a - [in matrix(n, n)] A, of which only the diagonal is read.
  * @param lda - Leading dimension of `a`.
@@ -32,11 +15,12 @@ export function findUnitDiagonalScaling(
  *   while.
  * @param amax - [out] Receives the largest diagonal entry.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if A(i, i) is not positive.
- * @routines dpoequ zpoequ
+ * @routines dpoequ zpoequ dpoequb zpoequb
  * @category Positive definite systems
  */
 export function poequ(
   call: Call,
+  inPowersOfTwo: boolean,
   n: number,
   a: FieldArray,
   lda: number,
@@ -48,11 +32,5 @@ export function poequ(
   call.leading(3, 'lda', lda, n);
   if (!call.proceed()) return call.info;
   const matrix = call.matrix('a', a, n, n, lda, 'in');
-  const factors = call.vector('s', s, n, 'out', REAL);
-  call.array('scond', scond, 1);
-  call.array('amax', amax, 1);
-  const [info, ratio, largest] = findUnitDiagonalScaling(n, matrix, factors);
-  amax[0] = largest;
-  if (info === 0) scond[0] = ratio;
-  return call.finish(info);
+  return reportUnitDiagonalScaling(call, triangleStorage('L', n, matrix, 0), s, scond, amax, inPowersOfTwo);
 }

@@ -1,16 +1,10 @@
-import type { Uplo } from '../../../blas/core/options';
+import { triangleStorage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
-import type { Matrix } from '../../../lib/precision/views';
 import { checkedSolutions, checkEstimatorWorkspaces } from '../expert/arguments';
-import { type FactoredMatrix, refine } from '../expert/refinement';
-import { withSymmetricFactors } from '../expert/symmetric';
+import { refine } from '../expert/refinement';
 import { systemOptions } from '../storage/arguments';
-import { solveCholesky } from './potrs';
-
-/** A with the factor of `factorCholesky`. */
-export function withCholeskyFactor(uplo: Uplo, n: number, a: Matrix, factor: Matrix): FactoredMatrix {
-  return withSymmetricFactors(uplo, n, a, true, (nrhs, b) => solveCholesky(uplo, n, nrhs, factor, b));
-}
+import { withCholeskyFactor } from './cholesky-driver';
+import { fullCholesky } from './factors';
 
 /**
  * Improves computed solutions of a positive definite system A X = B by iterative refinement, and bounds their errors.
@@ -65,5 +59,8 @@ export function porfs(
   const factor = call.triangle('af', af, triangle, n, ldaf, 'in');
   const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr);
   checkEstimatorWorkspaces(call, n, work, iwork, rwork);
-  return call.run(n / 4, () => refine(withCholeskyFactor(triangle, n, matrix, factor), 'N', solutions));
+  return call.run(n / 4, () => {
+    const cholesky = fullCholesky(triangle, n, factor);
+    refine(withCholeskyFactor(triangleStorage(triangle, n, matrix), cholesky), 'N', solutions);
+  });
 }

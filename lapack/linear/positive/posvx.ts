@@ -1,29 +1,8 @@
-import { scale } from '../../../blas/core/level1';
-import type { Uplo } from '../../../blas/core/options';
+import { triangleStorage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
-import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { copyTriangle } from '../../auxiliary/lacpy';
-import { symmetricNorm } from '../../auxiliary/lansy';
-import { checkedEqued, checkedScaling, checkedSolutions, checkEstimatorWorkspaces } from '../expert/arguments';
-import { solveWithBounds } from '../expert/driver';
-import { isWorthScaling, scaleRows, type Scaling } from '../expert/scaling';
-import { choleskyCondition } from './pocon';
-import { findUnitDiagonalScaling } from './poequ';
-import { withCholeskyFactor } from './porfs';
-import { factorCholesky } from './potrf';
-
-/** Gives A a unit diagonal, if that is possible and worth while. */
-function equilibrate(uplo: Uplo, n: number, a: Matrix, factors: Vector): Scaling | undefined {
-  const [info, ratio, largest] = findUnitDiagonalScaling(n, a, factors);
-  if (n === 0 || info > 0 || !isWorthScaling(ratio, largest)) return undefined;
-  for (let j = 0; j < n; j++) {
-    const [first, count] = uplo === 'U' ? [0, j + 1] : [j, n - j];
-    scaleRows(count, 1, factors.from(first), a.block(first, j));
-    scale(count, factors.get(j), a.column(first, j));
-    a.setValue(j, j, a.get(j, j));
-  }
-  return { factors, ratio };
-}
+import { checkedSolutions, checkEstimatorWorkspaces } from '../expert/arguments';
+import { CholeskyDriver } from './cholesky-driver';
+import { fullCholesky } from './factors';
 
 /**
  * Solves A X = B for a {symmetric|Hermitian} positive definite A by Cholesky factorization, with optional
@@ -87,33 +66,17 @@ export function posvx(
   call.integer(4, 'nrhs', nrhs, 0);
   call.leading(6, 'lda', lda, n);
   call.leading(8, 'ldaf', ldaf, n);
-  const isScaled =
-    task === 'F' && !call.failed && call.option(9, 'equed', checkedEqued(call, equed), ['N', 'Y']) === 'Y';
-  const given = isScaled ? checkedScaling(call, 10, 's', s, n) : undefined;
+  const driver = new CholeskyDriver(call, 9, task, n, equed, s);
   call.leading(12, 'ldb', ldb, n);
   call.leading(14, 'ldx', ldx, n);
   if (!call.proceed()) return call.info;
   const matrix = call.triangle('a', a, triangle, n, lda, task === 'E' ? 'inout' : 'in');
   const factor = call.triangle('af', af, triangle, n, ldaf, task === 'F' ? 'in' : 'out');
-  checkedEqued(call, equed);
-  const factors = task === 'E' ? call.vector('s', s, n, 'out', REAL) : undefined;
-  const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr, task === 'E' || isScaled);
+  driver.checkOutputs();
+  const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr, driver.mayScale);
   call.array('rcond', rcond, 1);
   checkEstimatorWorkspaces(call, n, work, iwork, rwork);
-
-  return call.run(n, () => {
-    const scaling = factors ? equilibrate(triangle, n, matrix, factors) : given;
-    if (task !== 'F') {
-      equed[0] = (scaling ? 'Y' : 'N').charCodeAt(0);
-      copyTriangle(triangle, n, n, matrix, factor);
-    }
-    const system = {
-      matrix: withCholeskyFactor(triangle, n, matrix, factor),
-      factor: () => (task === 'F' ? 0 : factorCholesky(triangle, n, factor)),
-      condition: () => choleskyCondition(triangle, n, factor, symmetricNorm('1', triangle, n, matrix)),
-      equations: scaling,
-      unknowns: scaling,
-    };
-    return solveWithBounds(system, 'N', solutions, rcond);
-  });
+  return call.run(n, () =>
+    driver.solve(triangleStorage(triangle, n, matrix), fullCholesky(triangle, n, factor), solutions, rcond),
+  );
 }

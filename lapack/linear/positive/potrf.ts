@@ -41,7 +41,7 @@ export function factorCholesky(uplo: Uplo, n: number, a: Matrix): number {
  * @param a - [inout triangle(uplo, n)] That triangle of A; on exit the factor.
  * @param lda - Leading dimension of `a`.
  * @returns INFO: 0; -i if argument i is illegal; i > 0 if the leading minor of order i is not positive.
- * @routines dpotrf zpotrf
+ * @routines dpotrf zpotrf dpotrf2 zpotrf2 dpotf2 zpotf2
  * @category Positive definite systems
  */
 export function potrf(call: Call, uplo: string, n: number, a: FieldArray, lda: number): number {

@@ -1,14 +1,16 @@
-import type { Uplo } from '../../../blas/core/options';
+import type { Trans, Uplo } from '../../../blas/core/options';
 import type { Call, FieldArray } from '../../../lib/precision/call';
 import type { Matrix } from '../../../lib/precision/views';
 import { systemOptions } from '../storage/arguments';
 import { solveTriangular } from '../triangular/trtrs';
 import { factorCholesky } from './potrf';
 
+/** The two solves with a Cholesky factor that make one with A. */
+export const choleskySteps = (uplo: Uplo): Trans[] => (uplo === 'U' ? ['C', 'N'] : ['N', 'C']);
+
 /** Solves A X = B with the factor of `factorCholesky`; X overwrites B. */
 export function solveCholesky(uplo: Uplo, n: number, nrhs: number, factor: Matrix, b: Matrix): void {
-  solveTriangular(uplo, uplo === 'U' ? 'C' : 'N', 'N', n, nrhs, factor, b);
-  solveTriangular(uplo, uplo === 'U' ? 'N' : 'C', 'N', n, nrhs, factor, b);
+  for (const trans of choleskySteps(uplo)) solveTriangular(uplo, trans, 'N', n, nrhs, factor, b);
 }
 
 /** Factors A and, if that succeeds, solves A X = B. Returns the factorization's INFO. */

@@ -1,7 +1,7 @@
 /** A triangle in full, packed or rectangular full packed (RFP) storage, and the copies between them. */
 import { conjugate, copy } from '../../../blas/core/level1';
 import type { Uplo } from '../../../blas/core/options';
-import { packedStorage } from '../../../blas/core/storage';
+import { packedStorage, type Storage } from '../../../blas/core/storage';
 import type { Access, ArrayArgument, Call } from '../../../lib/precision/call';
 import { uninitializedMatrix } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, Vector, type Width } from '../../../lib/precision/views';
@@ -22,6 +22,16 @@ export function fullTriangle(uplo: Uplo, n: number, a: Matrix): Triangle {
 }
 
 const entries = (n: number): number => (n * (n + 1)) / 2;
+
+/** A whole triangle, in full or packed storage. */
+export function asTriangle(a: Storage): Triangle {
+  return { uplo: a.uplo, n: a.columns, width: a.origin.width, column: (j) => a.column(a.first(j), j) };
+}
+
+/** Checks an array in packed storage, for `packedStorage`. */
+export function checkedPackedEntries(call: Call, name: string, n: number, ap: ArrayArgument, access: Access): Vector {
+  return call.vector(name, ap, entries(n), access);
+}
 
 /** Checks the argument AP, which holds the columns one after another. */
 export function checkedPacked(
@@ -76,6 +86,14 @@ export function convert(from: Triangle, to: Triangle): void {
     const length = from.uplo === 'U' ? j + 1 : from.n - j;
     copy(length, from.column(j), to.column(j));
     if (!from.isConjugated?.(j) !== !to.isConjugated?.(j)) conjugate(length, to.column(j));
+  }
+}
+
+/** Copies the entries that `from` stores to the same rows and columns of `to`. */
+export function copyStored(from: Storage, to: Storage): void {
+  for (let j = 0; j < from.columns; j++) {
+    const first = from.first(j);
+    copy(from.end(j) - first, from.column(first, j), to.column(first, j));
   }
 }
 

@@ -1,6 +1,27 @@
+import { storedTrsv } from '../../../blas/core/level2';
+import type { Diag, Trans } from '../../../blas/core/options';
+import { packedStorage, type Storage } from '../../../blas/core/storage';
+import { trsm } from '../../../blas/core/triangular';
 import type { Call, FieldArray } from '../../../lib/precision/call';
-import { checkedPacked, expanded } from '../storage/layouts';
-import { firstZeroPivot, solveTriangular } from './trtrs';
+import type { Matrix } from '../../../lib/precision/views';
+import { asTriangle, checkedPackedEntries, expanded } from '../storage/layouts';
+import { solveOptions } from './arguments';
+import { firstZeroOnDiagonal } from './trtrs';
+
+/** Right-hand sides from which a copy in full storage pays. */
+const EXPANDED_FROM = 3;
+
+/** The order for `run`: a few solves leave the triangle where it is. */
+export const packedSolveOrder = (n: number, nrhs: number): number => (nrhs < EXPANDED_FROM ? 0 : n);
+
+/** Overwrites B with op(A)⁻¹ B for each op in turn, where A is a packed triangle. */
+export function solvePacked(ops: Trans[], diag: Diag, a: Storage, nrhs: number, b: Matrix): void {
+  const full = nrhs < EXPANDED_FROM ? null : expanded(asTriangle(a));
+  for (const trans of ops) {
+    if (full) trsm('L', a.uplo, trans, diag, a.columns, nrhs, 1, full, b);
+    else for (let j = 0; j < nrhs; j++) storedTrsv(trans, diag, a, b.column(0, j));
+  }
+}
 
 /**
  * Solves op(A) X = B for a triangular A in packed storage, after checking that it is not singular.
@@ -28,19 +49,16 @@ export function tptrs(
   b: FieldArray,
   ldb: number,
 ): number {
-  const triangle = call.option(1, 'uplo', uplo, ['U', 'L']);
-  const op = call.option(2, 'trans', trans, ['N', 'T', 'C']);
-  const diagonal = call.option(3, 'diag', diag, ['N', 'U']);
-  call.integer(4, 'n', n, 0);
+  const [triangle, op, diagonal] = solveOptions(call, uplo, trans, diag, n);
   call.integer(5, 'nrhs', nrhs, 0);
   call.leading(8, 'ldb', ldb, n);
   if (!call.proceed()) return call.info;
-  const packed = checkedPacked(call, triangle, n, ap, 'in');
+  const packed = checkedPackedEntries(call, 'ap', n, ap, 'in');
   const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
-  return call.run(Math.min(n, 4 * nrhs), () => {
-    const matrix = expanded(packed);
-    const singularAt = firstZeroPivot(diagonal, n, matrix);
-    if (singularAt === 0) solveTriangular(triangle, op, diagonal, n, nrhs, matrix, sides);
+  return call.run(packedSolveOrder(n, nrhs), () => {
+    const matrix = packedStorage(triangle, n, packed);
+    const singularAt = firstZeroOnDiagonal(diagonal, matrix);
+    if (singularAt === 0) solvePacked([op], diagonal, matrix, nrhs, sides);
     return singularAt;
   });
 }

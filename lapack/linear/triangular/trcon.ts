@@ -1,11 +1,11 @@
 import type { Diag, Trans, Uplo } from '../../../blas/core/options';
-import { fullStorage, triangleStorage } from '../../../blas/core/storage';
+import { triangleStorage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { scratchVector } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { storedNorm } from '../../auxiliary/lange';
 import { checkEstimatorWorkspaces } from '../expert/arguments';
-import { reciprocalCondition } from '../expert/condition';
+import { conditionOptions } from './arguments';
+import { triangularCondition } from './estimates';
 import { solveTriangularScaled } from './latrs';
 import { offDiagonalNorms } from './scaled-solver';
 
@@ -19,11 +19,9 @@ export function guardedSolver(uplo: Uplo, diag: Diag, n: number, a: Matrix): Gua
   return (trans, x) => solveTriangularScaled(uplo, trans, diag, true, n, a, x, norms);
 }
 
-/** The 1-norm or the ∞-norm of a triangular matrix. */
-function triangularNorm(oneNorm: boolean, uplo: Uplo, diag: Diag, n: number, a: Matrix): number {
-  const edge = diag === 'U' ? -1 : 0;
-  const stored = uplo === 'U' ? fullStorage(n, n, a, edge, n) : fullStorage(n, n, a, n, edge);
-  return storedNorm(oneNorm ? '1' : 'I', stored, diag === 'U' ? n : 0);
+/** Estimates the reciprocal condition number of a triangular matrix in full storage. */
+export function guardedCondition(oneNorm: boolean, uplo: Uplo, diag: Diag, n: number, a: Matrix): number {
+  return triangularCondition(oneNorm, diag, triangleStorage(uplo, n, a), guardedSolver(uplo, diag, n, a));
 }
 
 /**
@@ -56,19 +54,13 @@ export function trcon(
   iwork: Int32Array | null,
   rwork: Float64Array | null,
 ): number {
-  const oneNorm = call.option(1, 'norm', norm, ['1', 'O', 'I']) !== 'I';
-  const triangle = call.option(2, 'uplo', uplo, ['U', 'L']);
-  const diagonal = call.option(3, 'diag', diag, ['N', 'U']);
-  call.integer(4, 'n', n, 0);
+  const [oneNorm, triangle, diagonal] = conditionOptions(call, norm, uplo, diag, n);
   call.leading(6, 'lda', lda, n);
   if (!call.proceed()) return call.info;
   const matrix = call.triangle('a', a, triangle, n, lda, 'in');
   call.array('rcond', rcond, 1);
   checkEstimatorWorkspaces(call, n, work, iwork, rwork);
   return call.run(n / 4, () => {
-    // As in the reference, a matrix that holds NaN counts as singular.
-    const size = triangularNorm(oneNorm, triangle, diagonal, n, matrix) || 0;
-    const solve = guardedSolver(triangle, diagonal, n, matrix);
-    rcond[0] = reciprocalCondition(n, call.width, size, (x, adjoint) => solve(adjoint === oneNorm ? 'C' : 'N', x));
+    rcond[0] = guardedCondition(oneNorm, triangle, diagonal, n, matrix);
   });
 }

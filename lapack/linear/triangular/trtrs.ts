@@ -1,12 +1,22 @@
 import { trsv } from '../../../blas/core/level2';
 import type { Diag, Trans, Uplo } from '../../../blas/core/options';
+import { fullStorage, type Storage } from '../../../blas/core/storage';
 import { trsm } from '../../../blas/core/triangular';
 import type { Call, FieldArray } from '../../../lib/precision/call';
 import type { Matrix } from '../../../lib/precision/views';
+import { sizeAt } from '../expert/sizes';
+import { solveOptions } from './arguments';
 
 /** The 1-based position of the first zero on the diagonal of a triangular matrix, or 0. */
 export function firstZeroPivot(diag: Diag, n: number, a: Matrix): number {
-  for (let j = 0; j < n && diag === 'N'; j++) if (a.abs1(j, j) === 0) return j + 1;
+  return firstZeroOnDiagonal(diag, fullStorage(n, n, a));
+}
+
+/** `firstZeroPivot` in any storage. */
+export function firstZeroOnDiagonal(diag: Diag, a: Storage): number {
+  if (diag === 'U') return 0;
+  const { data, width } = a.origin;
+  for (let j = 0; j < a.columns; j++) if (sizeAt(data, a.at(j, j), width) === 0) return j + 1;
   return 0;
 }
 
@@ -52,17 +62,14 @@ export function trtrs(
   b: FieldArray,
   ldb: number,
 ): number {
-  const triangle = call.option(1, 'uplo', uplo, ['U', 'L']);
-  const op = call.option(2, 'trans', trans, ['N', 'T', 'C']);
-  const diagonal = call.option(3, 'diag', diag, ['N', 'U']);
-  call.integer(4, 'n', n, 0);
+  const [triangle, op, diagonal] = solveOptions(call, uplo, trans, diag, n);
   call.integer(5, 'nrhs', nrhs, 0);
   call.leading(7, 'lda', lda, n);
   call.leading(9, 'ldb', ldb, n);
   if (!call.proceed()) return call.info;
-  const matrix = call.matrix('a', a, n, n, lda, 'in');
+  const matrix = call.triangle('a', a, triangle, n, lda, 'in');
   const solution = call.matrix('b', b, n, nrhs, ldb, 'inout');
   const singularAt = firstZeroPivot(diagonal, n, matrix);
   if (singularAt > 0) return call.finish(singularAt);
-  return call.run(Math.min(n, 2 * nrhs), () => trsm('L', triangle, op, diagonal, n, nrhs, 1, matrix, solution));
+  return call.run(Math.min(n, 2 * nrhs), () => solveTriangular(triangle, op, diagonal, n, nrhs, matrix, solution));
 }

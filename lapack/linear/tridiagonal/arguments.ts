@@ -1,7 +1,7 @@
 /** Checks of the vectors that hold a general tridiagonal matrix or its factors. */
 import type { Access, ArrayArgument, Call } from '../../../lib/precision/call';
 import { checkedBandPivots } from '../band/pivots';
-import type { Tridiagonal, TridiagonalLu } from './tridiagonal-lu';
+import type { Tridiagonal, TridiagonalLu } from './matrices';
 
 /** The subdiagonal, the diagonal and the superdiagonal. */
 type Diagonals = [ArrayArgument, ArrayArgument, ArrayArgument];

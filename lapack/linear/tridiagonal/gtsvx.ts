@@ -1,34 +1,11 @@
 import { copy } from '../../../blas/core/level1';
-import { addProduct } from '../../../blas/core/level2';
-import type { Storage } from '../../../blas/core/storage';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
-import { storedNorm } from '../../auxiliary/lange';
-import { tridiagonalBand } from '../../auxiliary/langb';
 import { checkedSolutions, checkEstimatorWorkspaces } from '../expert/arguments';
 import { solveWithBounds } from '../expert/driver';
-import type { FactoredMatrix } from '../expert/refinement';
-import { addSizes, dotSizes } from '../expert/sizes';
 import { checkedFactors, checkedTridiagonal } from './arguments';
-import { factorTridiagonal, solveTridiagonal, tridiagonalCondition, type TridiagonalLu } from './tridiagonal-lu';
-
-function withFactors(a: Storage, lu: TridiagonalLu): FactoredMatrix {
-  return {
-    n: lu.n,
-    rowLength: 3,
-    subtractProduct: (trans, x, r) => addProduct(trans, -1, a, x, r),
-    addSizes(trans, x, sums) {
-      for (let j = 0; j < lu.n; j++) {
-        const first = a.first(j);
-        const count = a.end(j) - first;
-        if (trans === 'N') addSizes(count, x.abs1(j), a.column(first, j), sums.from(first));
-        else sums.set(j, sums.get(j) + dotSizes(count, a.column(first, j), x.from(first)));
-      }
-    },
-    solve(trans, nrhs, b) {
-      for (let j = 0; j < nrhs; j++) solveTridiagonal(lu, trans, b.column(0, j));
-    },
-  };
-}
+import { withLuFactors } from './factored';
+import { oriented, tridiagonalNorm } from './products';
+import { factorTridiagonal, tridiagonalCondition } from './tridiagonal-lu';
 
 /**
  * Solves op(A) X = B for a {real|complex} tridiagonal matrix, with a condition estimate, iterative refinement and error
@@ -94,7 +71,7 @@ export function gtsvx(
   call.leading(14, 'ldb', ldb, n);
   call.leading(16, 'ldx', ldx, n);
   if (!call.proceed()) return call.info;
-  const { below, diagonal, above } = checkedTridiagonal(call, n, [dl, d, du], 'in');
+  const a = checkedTridiagonal(call, n, [dl, d, du], 'in');
   const lu = checkedFactors(call, n, [dlf, df, duf], du2, ipiv, given ? 'in' : 'out', 'f');
   const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr);
   call.array('rcond', rcond, 1);
@@ -102,15 +79,12 @@ export function gtsvx(
 
   function factor(): number {
     if (given) return 0;
-    copy(n - 1, below, lu.below);
-    copy(n, diagonal, lu.diagonal);
-    copy(n - 1, above, lu.above);
+    copy(n - 1, a.below, lu.below);
+    copy(n, a.diagonal, lu.diagonal);
+    copy(n - 1, a.above, lu.above);
     return factorTridiagonal(lu);
   }
 
-  return call.run(0, () => {
-    const band = tridiagonalBand(n, below, diagonal, above);
-    const condition = (): number => tridiagonalCondition(lu, op === 'N', storedNorm(op === 'N' ? '1' : 'I', band));
-    return solveWithBounds({ matrix: withFactors(band, lu), factor, condition }, op, solutions, rcond);
-  });
+  const condition = (): number => tridiagonalCondition(lu, op === 'N', tridiagonalNorm(oriented(op, a)));
+  return call.run(0, () => solveWithBounds({ matrix: withLuFactors(a, lu), factor, condition }, op, solutions, rcond));
 }

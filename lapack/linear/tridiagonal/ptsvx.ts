@@ -1,58 +1,11 @@
-import { copy, fill } from '../../../blas/core/level1';
+import { copy } from '../../../blas/core/level1';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
-import { REAL, type Vector } from '../../../lib/precision/views';
-import { abs1, conj, mul, type Scalar, sub } from '../../../lib/scalar';
-import { largestModulus } from '../../auxiliary/lange';
+import { REAL } from '../../../lib/precision/views';
 import { checkedSolutions } from '../expert/arguments';
 import { solveWithBounds } from '../expert/driver';
-import type { FactoredMatrix } from '../expert/refinement';
-import {
-  applyInverseModuli,
-  checkedHermitian,
-  factorLdl,
-  type HermitianTridiagonal,
-  ldlCondition,
-  solveLdl,
-} from './tridiagonal-ldl';
-
-/** Visits each term of A x, with its row. */
-function forEachTerm(
-  { n, diagonal, below }: HermitianTridiagonal,
-  x: Vector,
-  visit: (i: number, term: Scalar) => void,
-): void {
-  for (let i = 0; i < n; i++) {
-    if (i > 0) visit(i, mul(below.value(i - 1), x.value(i - 1)));
-    visit(i, mul(diagonal.get(i), x.value(i)));
-    if (i < n - 1) visit(i, mul(conj(below.value(i)), x.value(i + 1)));
-  }
-}
-
-function oneNorm({ n, diagonal, below }: HermitianTridiagonal): number {
-  let norm = 0;
-  for (let i = 0; i < n; i++)
-    norm = Math.max(norm, diagonal.abs(i) + (i > 0 ? below.abs(i - 1) : 0) + (i < n - 1 ? below.abs(i) : 0));
-  return norm;
-}
-
-function withFactors(a: HermitianTridiagonal, factors: HermitianTridiagonal): FactoredMatrix {
-  const { n } = a;
-  return {
-    n,
-    rowLength: 3,
-    subtractProduct: (_, x, r) => forEachTerm(a, x, (i, term) => r.setValue(i, sub(r.value(i), term))),
-    addSizes: (_, x, sums) => forEachTerm(a, x, (i, term) => sums.set(i, sums.get(i) + abs1(term))),
-    solve(_, nrhs, b) {
-      for (let j = 0; j < nrhs; j++) solveLdl(factors, b.column(0, j));
-    },
-    // The reference's bound, ‖A⁻¹‖∞ ‖weights‖∞.
-    forwardError(weights, x) {
-      fill(n, largestModulus(n, weights), weights);
-      applyInverseModuli(factors, weights);
-      return largestModulus(n, weights) / (largestModulus(n, x) || 1);
-    },
-  };
-}
+import { withLdlFactors } from './factored';
+import { tridiagonalNorm } from './products';
+import { checkedHermitian, factorLdl, ldlCondition, unconjugated } from './tridiagonal-ldl';
 
 /**
  * Solves A X = B for a {symmetric|Hermitian} positive definite tridiagonal matrix, with its condition number, iterative
@@ -118,8 +71,8 @@ export function ptsvx(
     return factorLdl(factors);
   }
 
-  const condition = (): number => ldlCondition(factors, oneNorm(a));
+  const condition = (): number => ldlCondition(factors, tridiagonalNorm(unconjugated(a)));
   return call.run(0, () =>
-    solveWithBounds({ matrix: withFactors(a, factors), factor, condition }, 'N', solutions, rcond),
+    solveWithBounds({ matrix: withLdlFactors(a, factors), factor, condition }, 'N', solutions, rcond),
   );
 }

@@ -1,9 +1,11 @@
 /** The factorization A = L D Lᴴ of a Hermitian positive definite tridiagonal matrix. */
-import { divideElement, subtractProduct } from '../../../blas/core/elements';
 import type { Access, ArrayArgument, Call } from '../../../lib/precision/call';
-import { REAL, type Vector } from '../../../lib/precision/views';
-import { reciprocalCondition } from '../expert/condition';
-import { firstNonPositive } from '../expert/scaling';
+import { stored } from '../../../lib/precision/machine';
+import { scratchVector } from '../../../lib/precision/scratch';
+import { COMPLEX, REAL, type Vector } from '../../../lib/precision/views';
+import { hypot } from '../../../lib/scalar';
+import { conditionInRange } from '../expert/condition';
+import { reals, type Tridiagonal } from './matrices';
 
 /** A real diagonal and a subdiagonal: those of A, or D and the subdiagonal of the unit bidiagonal L. */
 export interface HermitianTridiagonal {
@@ -28,17 +30,27 @@ export function checkedHermitian(
   };
 }
 
+/** The symmetric matrix that has the same moduli as A. */
+export function unconjugated({ n, diagonal, below }: HermitianTridiagonal): Tridiagonal {
+  return { n, below, diagonal, above: below };
+}
+
 /** Overwrites A with its factors. Returns the order of the first leading minor that is not positive, or 0. */
 export function factorLdl({ n, diagonal, below }: HermitianTridiagonal): number {
-  for (let i = 0; i < n; i++) {
-    if (diagonal.get(i) <= 0) return i + 1;
-    if (i === n - 1) break;
-    const re = below.get(i);
-    const im = below.width === REAL ? 0 : below.imag(i);
-    divideElement(below, i, diagonal, i);
-    diagonal.set(i + 1, diagonal.get(i + 1) - below.get(i) * re - (im === 0 ? 0 : below.imag(i) * im));
+  if (n === 0) return 0;
+  const [d, e, { width }] = [reals(diagonal), reals(below), below];
+  let pivot = d[0];
+  for (let i = 1, p = 0; i < n; i++, p += width) {
+    if (!(pivot > 0)) return i;
+    const re = e[p];
+    let rest = d[i] - (e[p] = stored(re / pivot)) * re;
+    if (width === COMPLEX) {
+      const im = e[p + 1];
+      rest -= (e[p + 1] = stored(im / pivot)) * im;
+    }
+    d[i] = pivot = stored(rest);
   }
-  return 0;
+  return pivot > 0 ? 0 : n;
 }
 
 /**
@@ -47,25 +59,61 @@ export function factorLdl({ n, diagonal, below }: HermitianTridiagonal): number 
  * @param upper - Whether `below` holds the superdiagonal of Lᴴ instead.
  */
 export function solveLdl({ n, diagonal, below }: HermitianTridiagonal, x: Vector, upper = false): void {
-  const sign = upper ? -1 : 1;
-  for (let i = 1; i < n; i++) subtractProduct(x, i, below, i - 1, x, i - 1, sign);
-  for (let i = n - 1; i >= 0; i--) {
-    divideElement(x, i, diagonal, i);
-    if (i < n - 1) subtractProduct(x, i, below, i, x, i + 1, -sign);
+  if (n === 0) return;
+  if (x.width === REAL) solveReal(n, reals(diagonal), reals(below), x);
+  else solveComplex(n, reals(diagonal), reals(below), x, upper ? -1 : 1);
+}
+
+function solveReal(n: number, d: Float64Array, e: Float64Array, { data: x, offset }: Vector): void {
+  let last = x[offset];
+  for (let i = 1; i < n; i++) x[offset + i] = last = stored(x[offset + i] - e[i - 1] * last);
+  x[offset + n - 1] = last = stored(last / d[n - 1]);
+  for (let i = n - 2; i >= 0; i--) x[offset + i] = last = stored(x[offset + i] / d[i] - e[i] * last);
+}
+
+/** @param sign - -1 conjugates e. */
+function solveComplex(n: number, d: Float64Array, e: Float64Array, { data: x, offset }: Vector, sign: number): void {
+  let re = x[offset];
+  let im = x[offset + 1];
+  let q = offset;
+  for (let p = 0; p < 2 * n - 2; p += 2) {
+    const product = e[p] * re - sign * e[p + 1] * im;
+    q += 2;
+    x[q + 1] = im = stored(x[q + 1] - (e[p] * im + sign * e[p + 1] * re));
+    x[q] = re = stored(x[q] - product);
+  }
+  x[q] = re = stored(re / d[n - 1]);
+  x[q + 1] = im = stored(im / d[n - 1]);
+  for (let i = n - 2, p = 2 * i; i >= 0; i--, p -= 2) {
+    const product = e[p] * re + sign * e[p + 1] * im;
+    q -= 2;
+    x[q + 1] = im = stored(x[q + 1] / d[i] - (e[p] * im - sign * e[p + 1] * re));
+    x[q] = re = stored(x[q] / d[i] - product);
   }
 }
 
 /**
- * Overwrites the real x with |A⁻¹| x. That is the inverse of A with its off-diagonal entries replaced by minus their moduli
- * (Higham, SIAM J. Sci. Stat. Comput. 7, 1986).
+ * scale ‖A⁻¹‖₁, or Infinity if D is not positive. |A⁻¹| is the inverse of A with its off-diagonal entries replaced by minus
+ * their moduli, so one solve gives its row sums (Higham, SIAM J. Sci. Stat. Comput. 7, 1986).
+ *
+ * @param room - n reals.
  */
-export function applyInverseModuli({ n, diagonal, below }: HermitianTridiagonal, x: Vector): void {
-  for (let i = 1; i < n; i++) x.set(i, x.get(i) + below.abs(i - 1) * x.get(i - 1));
-  for (let i = n - 1; i >= 0; i--) x.set(i, x.get(i) / diagonal.get(i) + (i < n - 1 ? below.abs(i) * x.get(i + 1) : 0));
+export function inverseNorm({ n, diagonal, below }: HermitianTridiagonal, scale: number, room: Vector): number {
+  const [d, e, x, { width }] = [reals(diagonal), reals(below), reals(room), below];
+  const modulus = (i: number): number => (width === REAL ? Math.abs(e[i]) : hypot(e[2 * i], e[2 * i + 1]));
+  let sum = (x[0] = scale);
+  for (let i = 1; i < n; i++) x[i] = sum = scale + modulus(i - 1) * sum;
+  let largest = 0;
+  for (let i = n - 1; i >= 0; i--) {
+    if (d[i] <= 0) return Infinity;
+    sum = x[i] / d[i] + (i < n - 1 ? modulus(i) * sum : 0);
+    if (!(sum <= largest)) largest = sum;
+  }
+  return largest;
 }
 
-/** The reciprocal condition number from the factors and the 1-norm of A. For a matrix without signs the estimator is exact. */
+/** The reciprocal condition number from the factors and the 1-norm of A. */
 export function ldlCondition(factors: HermitianTridiagonal, norm: number): number {
-  if (firstNonPositive(factors.n, factors.diagonal) > 0) return 0;
-  return reciprocalCondition(factors.n, REAL, norm, (x) => applyInverseModuli(factors, x));
+  const room = scratchVector(factors.n, REAL);
+  return conditionInRange(factors.n, norm, (before, unit) => inverseNorm(factors, before, room) * (unit / before));
 }

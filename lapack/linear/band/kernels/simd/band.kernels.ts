@@ -252,7 +252,7 @@ export function cholesky(
       pivot = load<real>(corner),
       count = min(kd, n - 1 - j);
     if (width === 2) store<real>(corner, 0, REAL_BYTES);
-    if (pivot <= 0) return j + 1;
+    if (!(pivot > 0)) return j + 1;
     store<real>(corner, sqrt<real>(pivot));
     const factor = (1 as real) / load<real>(corner);
     for (let k = 0, p = corner, q = line; k < count; k++, q += size) {
