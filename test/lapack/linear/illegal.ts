@@ -2,11 +2,13 @@ import { expectArgumentErrors } from '../../support/harness';
 
 /** A legal and an illegal value of each argument that the reference checks, for a matrix of order 2. */
 function valuesOf(name) {
+  if (['kl', 'ku', 'kd'].includes(name)) return [0, -1];
+  if (['ldab', 'ldafb'].includes(name)) return [1, 0];
   if (name.startsWith('ld')) return [2, 1];
   if (['m', 'n', 'nrhs', 'anorm'].includes(name)) return [2, -1];
   if (name === 'lwork') return [6, 0];
   if (name === 'equed') return [Uint8Array.of(78), Uint8Array.of(47)];
-  const letter = { uplo: 'U', trans: 'N', transr: 'N', diag: 'N', fact: 'F', way: 'C' }[name];
+  const letter = { norm: '1', uplo: 'U', trans: 'N', transr: 'N', diag: 'N', fact: 'F', way: 'C' }[name];
   return letter && [letter, '/'];
 }
 
