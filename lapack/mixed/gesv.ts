@@ -14,10 +14,8 @@ function generalSystem(n: number, nrhs: number, a: Matrix, pivots: Int32Array): 
   return {
     entries: fullStorage(n, n, a),
     norm: () => matrixNorm('I', n, n, a),
-    subtractProduct(x, r) {
-      if (nrhs === 1) gemv('N', n, n, -1, a, x.column(0, 0), 1, r.column(0, 0));
-      else gemm('N', 'N', n, nrhs, n, -1, a, x, 1, r);
-    },
+    subtractColumn: (x, r) => gemv('N', n, n, -1, a, x, 1, r),
+    subtractProduct: (x, r) => gemm('N', 'N', n, nrhs, n, -1, a, x, 1, r),
     factorSingle: (single) => factorSingle(n, n, single, pivots),
     solveSingle: (factors, b) => solveSingle('N', n, nrhs, factors, pivots, b),
     solveDouble: (b) => solveGeneral(n, nrhs, a, pivots, b),

@@ -16,10 +16,8 @@ function positiveSystem(uplo: Uplo, n: number, nrhs: number, a: Matrix): MixedSy
   return {
     entries: triangleStorage(uplo, n, a),
     norm: () => symmetricNorm('I', uplo, n, a),
-    subtractProduct(x, r) {
-      if (nrhs === 1) symv(uplo, n, -1, a, x.column(0, 0), 1, r.column(0, 0));
-      else symm('L', uplo, n, nrhs, -1, a, x, 1, r);
-    },
+    subtractColumn: (x, r) => symv(uplo, n, -1, a, x, 1, r),
+    subtractProduct: (x, r) => symm('L', uplo, n, nrhs, -1, a, x, 1, r),
     factorSingle: (single) => factorSingle(uplo, n, single),
     solveSingle: (factor, b) => solveSingle(uplo, n, nrhs, factor, b),
     solveDouble: (b) => solvePositive(uplo, n, nrhs, a, b),

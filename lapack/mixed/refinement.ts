@@ -8,10 +8,10 @@ import { fullStorage, type Storage } from '../../blas/core/storage';
 import { Call as SingleCall, type SingleComplexArray } from '../../generated/single/lib/precision/call';
 import { uninitializedMatrix as singleMatrix } from '../../generated/single/lib/precision/scratch';
 import type { Matrix as SingleMatrix } from '../../generated/single/lib/precision/views';
-import type { ArrayArgument, Call } from '../../lib/precision/call';
+import { type ArrayArgument, type Call, HEAP_ORDER } from '../../lib/precision/call';
 import { EPS } from '../../lib/precision/machine';
 import { uninitializedMatrix } from '../../lib/precision/scratch';
-import { type Matrix, REAL } from '../../lib/precision/views';
+import { type Matrix, REAL, type Vector } from '../../lib/precision/views';
 import { copyMatrix } from '../auxiliary/lacpy';
 import { isFiniteMatrix } from '../auxiliary/lange';
 import { narrow, widen } from './conversion';
@@ -22,6 +22,8 @@ export interface MixedSystem {
   readonly entries: Storage;
   /** ‖A‖∞. */
   norm(): number;
+  /** r −= A x. */
+  subtractColumn(x: Vector, r: Vector): void;
   /** R −= A X. */
   subtractProduct(x: Matrix, r: Matrix): void;
   /** Overwrites a copy of A with its factors, and returns INFO. */
@@ -75,11 +77,16 @@ function refineFromSingle(system: MixedSystem, n: number, nrhs: number, b: Matri
 
   const tolerance = system.norm() * EPS * Math.sqrt(n);
   const residual = uninitializedMatrix(n, nrhs, b.width);
-  for (let corrections = 0; ; corrections++) {
+  for (let corrections = 0, hasPassed = false; ; corrections++) {
     copyMatrix(n, nrhs, b, residual);
-    system.subtractProduct(x, residual);
+    if (nrhs > 1 && n >= HEAP_ORDER) system.subtractProduct(x, residual);
+    else for (let j = 0; j < nrhs; j++) system.subtractColumn(x.column(0, j), residual.column(0, j));
     if (!isFiniteMatrix(n, nrhs, residual)) return OVERFLOWED;
-    if (isNegligible(n, nrhs, residual, tolerance, x)) return corrections;
+    if (isNegligible(n, nrhs, residual, tolerance, x)) {
+      // A residual that only just passes could fail when the caller sums it in another order, so it is corrected again.
+      if (hasPassed || isNegligible(n, nrhs, residual, tolerance / 2, x)) return corrections;
+      hasPassed = true;
+    }
     if (corrections === MAX_CORRECTIONS) return NOT_CONVERGED;
     if (!narrow(fullStorage(n, nrhs, residual), sides)) return OVERFLOWED;
     system.solveSingle(factors, sides);

@@ -45,7 +45,13 @@ describeAll(
       });
 
       test('a singular matrix is reported', () => {
-        const { info, iter } = callMixed(lib, p, uplo, Dense.of(2, 2, () => 1), p.random(2, 1, 1));
+        const { info, iter } = callMixed(
+          lib,
+          p,
+          uplo,
+          Dense.of(2, 2, () => 1),
+          p.random(2, 1, 1),
+        );
         expect([info, iter[0]]).toEqual([2, -3]);
       });
     });

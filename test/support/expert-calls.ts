@@ -15,7 +15,8 @@ export const SYSTEMS = [
 export const equilibrates = (kind) => !kind.endsWith('t');
 
 /** Small integers, with which products are exact. */
-export const coarse = (p, a) => p.round(a.map((z) => z.map((part) => Math.sign(part) * Math.round(Math.abs(16 * part)))));
+export const coarse = (p, a) =>
+  p.round(a.map((z) => z.map((part) => Math.sign(part) * Math.round(Math.abs(16 * part)))));
 
 /** A system whose B = op(A) X holds exactly. Row and column i of A are multiplied by grade ** i, a power of two. */
 export function exactSystem(p, kind, option, n, grade = 1) {
@@ -39,7 +40,8 @@ export function stored(p, kind, option, a) {
   if (kind === 'gb') {
     return { shape: [KL, KU], a: packBand(p, a, KL, KU), af: [...packBand(p, blank, KL, KU, KL), new Int32Array(n)] };
   }
-  if (kind === 'gt') return { shape: [], a: diagonals(p, a), af: [...diagonals(p, blank), p.array(n - 2), new Int32Array(n)] };
+  if (kind === 'gt')
+    return { shape: [], a: diagonals(p, a), af: [...diagonals(p, blank), p.array(n - 2), new Int32Array(n)] };
   const store = {
     pb: (m) => packBand(p, m, ...triangleWidths(option, KD)),
     pp: (m) => [p.pack(packedColumn(option, m))],
@@ -52,7 +54,8 @@ export function stored(p, kind, option, a) {
 export function callDriver(lib, p, kind, fact, option, a, b, state?) {
   const [n, ld] = [a.rows, a.rows + 1];
   const arrays = state?.arrays ?? stored(p, kind, option, a);
-  const scaling = state?.scaling ?? [Uint8Array.of(0), p.reals(n), p.reals(n)].slice(0, { gb: 3, pb: 2, pp: 2 }[kind] ?? 0);
+  const scaling =
+    state?.scaling ?? [Uint8Array.of(0), p.reals(n), p.reals(n)].slice(0, { gb: 3, pb: 2, pp: 2 }[kind] ?? 0);
   const out = { b: p.pack(b, ld), x: p.pack(b.scaled(NaN), ld), rcond: p.reals(1), ferr: p.reals(2), berr: p.reals(2) };
   const growth = p.reals(3 * n + 1);
   const workspaces = kind === 'pt' && !p.isComplex ? [null] : p.isComplex ? [null, growth] : [growth, null];
@@ -140,5 +143,8 @@ export function callMixed(lib, p, uplo, a, b) {
   const head = uplo ? [uplo, n, b.cols, out.a, ld] : [n, b.cols, out.a, ld, out.ipiv];
   const workspaces = [p.array(n * b.cols), new Float32Array(p.width * n * (n + b.cols)), p.reals(n)];
   const name = (p.isComplex ? 'zc' : 'ds') + (uplo ? 'posv' : 'gesv');
-  return { info: lib[name](...head, p.pack(b, ld), ld, out.x, ld, ...workspaces.slice(0, 1 + p.width), out.iter), ...out };
+  return {
+    info: lib[name](...head, p.pack(b, ld), ld, out.x, ld, ...workspaces.slice(0, 1 + p.width), out.iter),
+    ...out,
+  };
 }

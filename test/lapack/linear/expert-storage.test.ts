@@ -1,7 +1,20 @@
 /** Equilibration, refinement and expert drivers in band, packed and tridiagonal storage. */
 import * as lib from '../../../generated/routines';
 import { packBand, unpackBand, withinBand } from '../../support/bands';
-import { callDriver, callGbequ, callPoequ, callRefinement, diagonals, equilibrates, exactSystem, KD, KL, KU, stored, SYSTEMS } from '../../support/expert-calls';
+import {
+  callDriver,
+  callGbequ,
+  callPoequ,
+  callRefinement,
+  diagonals,
+  equilibrates,
+  exactSystem,
+  KD,
+  KL,
+  KU,
+  stored,
+  SYSTEMS,
+} from '../../support/expert-calls';
 import { Dense, describeAll, routine } from '../../support/harness';
 import { callExpert, callGeequ, graded, storeTriangle } from '../../support/linear-calls';
 import { expectEachIllegal } from './illegal';
@@ -22,23 +35,26 @@ describeAll('expert routines in compact storage', (p, kernels) => {
   // ptsvx takes the subdiagonal only.
   const DRIVEN = SYSTEMS.filter(([kind, option]) => kind + option !== 'ptU');
 
-  test.each(DRIVEN)('%ssvx %s bounds the error, agrees with the dense driver and reuses its factors', (kind, option) => {
-    const sizes = [0, 1, 2, 9, ...(kernels === 'simd' && 'CL'.includes(option) ? [70] : [])];
-    for (const n of sizes) {
-      const fact = n === 9 && equilibrates(kind) ? 'E' : 'N';
-      const { a, x, b } = exactSystem(p, kind, option, n, fact === 'E' ? 4 : 1);
-      const first = callDriver(lib, p, kind, fact, option, a, b);
-      expectBounds(first, x);
-      const dense = callExpert(lib, p, kind.startsWith('g') ? 'ge' : 'po', fact, option, a, b);
-      expect(first.b).toEqual(dense.b);
-      if (equilibrates(kind)) expect(letter(first.scaling[0])).toBe(fact === 'N' ? 'N' : kind === 'gb' ? 'B' : 'Y');
-      if (kind === 'gb') expect(first.growth).toBeCloseTo(dense.growth, 4);
-      // The estimator may stop at another column when the pivots are applied differently.
-      expect(Math.abs(Math.log(first.rcond[0] / dense.rcond[0]))).toBeLessThan(Math.log(3));
-      const again = callDriver(lib, p, kind, 'F', option, a, b, first);
-      expect([again.x, again.b, again.rcond]).toEqual([first.x, first.b, first.rcond]);
-    }
-  });
+  test.each(DRIVEN)(
+    '%ssvx %s bounds the error, agrees with the dense driver and reuses its factors',
+    (kind, option) => {
+      const sizes = [0, 1, 2, 9, ...(kernels === 'simd' && 'CL'.includes(option) ? [70] : [])];
+      for (const n of sizes) {
+        const fact = n === 9 && equilibrates(kind) ? 'E' : 'N';
+        const { a, x, b } = exactSystem(p, kind, option, n, fact === 'E' ? 4 : 1);
+        const first = callDriver(lib, p, kind, fact, option, a, b);
+        expectBounds(first, x);
+        const dense = callExpert(lib, p, kind.startsWith('g') ? 'ge' : 'po', fact, option, a, b);
+        expect(first.b).toEqual(dense.b);
+        if (equilibrates(kind)) expect(letter(first.scaling[0])).toBe(fact === 'N' ? 'N' : kind === 'gb' ? 'B' : 'Y');
+        if (kind === 'gb') expect(first.growth).toBeCloseTo(dense.growth, 4);
+        // The estimator may stop at another column when the pivots are applied differently.
+        expect(Math.abs(Math.log(first.rcond[0] / dense.rcond[0]))).toBeLessThan(Math.log(3));
+        const again = callDriver(lib, p, kind, 'F', option, a, b, first);
+        expect([again.x, again.b, again.rcond]).toEqual([first.x, first.b, first.rcond]);
+      }
+    },
+  );
 
   test.each(SYSTEMS)('%srfs %s repairs a rough solution', (kind, option) => {
     const { a, x, b } = exactSystem(p, kind, option, 9);
@@ -48,9 +64,25 @@ describeAll('expert routines in compact storage', (p, kernels) => {
   test.each(DRIVEN)('%ssvx %s solves near overflow and underflow', (kind, option) => {
     const { a, x, b } = exactSystem(p, kind, option, 6);
     for (const size of [2 ** -16 / p.safeMin, p.safeMin / p.ulp]) {
-      const { info, x: solution } = callDriver(lib, p, kind, equilibrates(kind) ? 'E' : 'N', option, a.scaled(size), b.scaled(size));
+      const { info, x: solution } = callDriver(
+        lib,
+        p,
+        kind,
+        equilibrates(kind) ? 'E' : 'N',
+        option,
+        a.scaled(size),
+        b.scaled(size),
+      );
       expect(info).toBe(0);
-      expect(p.ratio(a.op(kind.startsWith('g') ? option : 'N').times(p.unpack(solution, 6, 2, 7)).minus(b), a.norm() * x.norm())).toBeLessThan(2);
+      expect(
+        p.ratio(
+          a
+            .op(kind.startsWith('g') ? option : 'N')
+            .times(p.unpack(solution, 6, 2, 7))
+            .minus(b),
+          a.norm() * x.norm(),
+        ),
+      ).toBeLessThan(2);
     }
   });
 
@@ -68,7 +100,11 @@ describeAll('expert routines in compact storage', (p, kernels) => {
     for (const n of [2, 40]) {
       for (const at of [1, 0]) {
         const { a, b } = exactSystem(p, kind, uplo, n);
-        for (const place of [[1, at], [at, 1]]) a.set(...place, NaN);
+        for (const place of [
+          [1, at],
+          [at, 1],
+        ])
+          a.set(...place, NaN);
         expect(callDriver(lib, p, kind, 'N', uplo, a, b).info).toBe(2);
         const { shape, a: args } = stored(p, kind, uplo, a);
         const sides = p.pack(b);
@@ -79,7 +115,14 @@ describeAll('expert routines in compact storage', (p, kernels) => {
   });
 
   test.each(['equ', 'equb'])('gb%s and laqgb do what the dense routines do', (suffix) => {
-    for (const [m, n, zeroColumn] of [[7, 9], [9, 7], [9, 4], [7, 7, 3], [0, 3], [3, 0]]) {
+    for (const [m, n, zeroColumn] of [
+      [7, 9],
+      [9, 7],
+      [9, 4],
+      [7, 7, 3],
+      [0, 3],
+      [3, 0],
+    ]) {
       const a = withinBand(graded(p, p.random(m, n, 1), 5, 0.3), KL, KU).map((z, _, j) => (j === zeroColumn ? 0 : z));
       const found = callGbequ(lib, p, `gb${suffix}`, a);
       expect(found).toEqual(callGeequ(lib, p, `ge${suffix}`, a));
@@ -111,7 +154,11 @@ describeAll('expert routines in compact storage', (p, kernels) => {
       [`laq${hermitian}b`]: (m) => [KD, ...args('pb', m)],
     };
     for (const [family, store] of Object.entries(layouts)) {
-      for (const [scond, amax, expected] of [[0.5, 1, 'N'], [0.05, 1, 'Y'], [0.5, p.overflow, 'Y']]) {
+      for (const [scond, amax, expected] of [
+        [0.5, 1, 'N'],
+        [0.05, 1, 'Y'],
+        [0.5, p.overflow, 'Y'],
+      ]) {
         const [held, equed] = [store(a), new Uint8Array(1)];
         routine(p, family)(uplo, 7, ...held, s, scond, amax, equed);
         expect([letter(equed), held]).toEqual([expected, store(expected === 'Y' ? graded(p, a, 0.25, 0.25) : a)]);
@@ -128,10 +175,20 @@ describeAll('expert routines in compact storage', (p, kernels) => {
   test.each([...'NTC'])('lagtm %s takes alpha and beta as 0, 1 or -1', (trans) => {
     for (const n of [1, 5]) {
       const { a, x, b: product } = exactSystem(p, 'gt', trans, n);
-      for (const [alpha, beta, sign, kept] of [[1, 0, 1, 0], [-1, 1, -1, 1], [1, -1, 1, -1], [2, 3, 0, 1]]) {
+      for (const [alpha, beta, sign, kept] of [
+        [1, 0, 1, 0],
+        [-1, 1, -1, 1],
+        [1, -1, 1, -1],
+        [2, 3, 0, 1],
+      ]) {
         const b = p.pack(beta === 0 ? x.scaled(NaN) : x, n + 1);
         routine(p, 'lagtm')(trans, n, 2, alpha, ...diagonals(p, a), p.pack(x), n, beta, b, n + 1);
-        expect(p.unpack(b, n, 2, n + 1).minus(product.scaled(sign).plus(x.scaled(kept))).norm()).toBe(0);
+        expect(
+          p
+            .unpack(b, n, 2, n + 1)
+            .minus(product.scaled(sign).plus(x.scaled(kept)))
+            .norm(),
+        ).toBe(0);
       }
     }
   });

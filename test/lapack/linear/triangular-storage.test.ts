@@ -21,7 +21,16 @@ describeAll('triangles in compact storage', (p) => {
   test.each(TRIANGLES)('the bounds for %s, %s hold, and leave X as it is', (uplo, diag) => {
     for (const kind of ['tr', 'tp', 'tb']) {
       for (const trans of 'NTC') {
-        const { info, a, b, exact, given, x, ferr, berr } = callTriangularBounds(lib, p, kind, uplo, trans, diag, 7, 0.5);
+        const { info, a, b, exact, given, x, ferr, berr } = callTriangularBounds(
+          lib,
+          p,
+          kind,
+          uplo,
+          trans,
+          diag,
+          7,
+          0.5,
+        );
         expect([info, x]).toEqual([0, p.pack(given, 8)]);
         const residual = sizes(a.op(trans).times(given).minus(b));
         const summed = sizes(a.op(trans)).times(sizes(given)).plus(sizes(b));
@@ -56,9 +65,14 @@ describeAll('triangles in compact storage', (p) => {
   });
 
   test('tbcon is the same at any scale, and 0 for a singular matrix', () => {
-    const { args: [ab, ldab], shape } = triangle(p, 'tb', 'U', 'N', 6);
-    const rcond = (band) => callTriangularCondition(lib, p, 'tb', '1', 'U', 'N', 6, { shape, args: [band, ldab] }).rcond[0];
-    for (const size of [p.safeMin, 2 ** -8 / p.safeMin]) expect(rcond(ab.map((x) => x * size)) / rcond(ab)).toBeCloseTo(1, 3);
+    const {
+      args: [ab, ldab],
+      shape,
+    } = triangle(p, 'tb', 'U', 'N', 6);
+    const rcond = (band) =>
+      callTriangularCondition(lib, p, 'tb', '1', 'U', 'N', 6, { shape, args: [band, ldab] }).rcond[0];
+    for (const size of [p.safeMin, 2 ** -8 / p.safeMin])
+      expect(rcond(ab.map((x) => x * size)) / rcond(ab)).toBeCloseTo(1, 3);
     expect(rcond(ab.slice().fill(0, p.width * (3 * ldab + KD), p.width * (3 * ldab + KD + 1)))).toBe(0);
   });
 
