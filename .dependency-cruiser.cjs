@@ -1,6 +1,6 @@
 /** The layers of docs/architecture.md. In each list, upper comes first and may import only what follows it. */
 const LAYERS = {
-  '': 'cli index.ts report linalg io solvers hif sparse lapack blas lib',
+  '': 'cli index.ts report linalg io solvers dense hif sparse lapack blas lib',
   'hif/': 'index.ts hif.ts factor apply dense preprocess',
   'linalg/': 'eigen singular systems',
   'lapack/': 'mixed generalized nonsymmetric least-squares svd symmetric linear orthogonal auxiliary',

@@ -1,6 +1,6 @@
 import type { MatrixLike } from '../io/types';
-import { multiply } from './arithmetic';
-import { load } from './field';
+import { load } from './inputs';
+import { multiply } from './multiply';
 import { BOOLEAN, checkOptions } from './options';
 import { checkRange, type Flat, isFlat, present, type ShapedLike, type Switched, type TypedOption } from './results';
 import type { EntryOf } from './types';

@@ -1,9 +1,10 @@
 /** The forms in which matrices go back to the caller. */
+import type { Reals } from '../dense/calls';
+import type { Field, Operand } from '../dense/field';
+import { largestMagnitude } from '../dense/norms';
 import { sourceOf } from '../io/source';
 import type { DenseMatrix } from '../io/types';
 import type { Complex } from '../lib/scalar';
-import { largestMagnitude } from './arithmetic';
-import type { Field, Operand, Reals } from './field';
 import type { EntryOf } from './types';
 
 /** The option of the functions whose results can be large. */
@@ -49,4 +50,10 @@ export function present(field: Field, matrix: Operand, { typed }: TypedOption, f
 /** Refuses a result that has left the range. `complaint` is as in "the solution overflows". */
 export function checkRange(field: Field, data: Reals, complaint: string): void {
   if (!(largestMagnitude(data) < Infinity)) throw new RangeError(`${field.who}: ${complaint}`);
+}
+
+/** The rows of an answer, which is refused if it has left the range of the field. Adding 0 turns −0 into 0. */
+export function finiteRows<T>(field: Field, x: Operand, noun: 'solution' | 'result'): T[][] {
+  checkRange(field, x.data, `the ${noun} overflows`);
+  return field.rows({ ...x, data: x.data.map((part) => part + 0) });
 }

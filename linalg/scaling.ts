@@ -1,6 +1,6 @@
 /** Scalings by powers of two, which round nothing. */
-import { largestMagnitude } from './arithmetic';
-import type { Field, Operand } from './field';
+import type { Field, Operand } from '../dense/field';
+import { largestMagnitude } from '../dense/norms';
 
 type Direction = 'rows' | 'columns';
 

@@ -1,11 +1,15 @@
 /** Eigenvalues and eigenvectors out of LAPACK's storage, where a real matrix packs each conjugate pair. */
+import { isUpperTriangular } from '../dense/blocks';
+import type { Reals } from '../dense/calls';
+import type { Field, Operand } from '../dense/field';
+import { norm } from '../dense/norms';
+import { unpackValues, valueArrays } from '../dense/schur';
 import { describe } from '../lib/arguments';
 import { abs, type Complex, complex, complexQuotient } from '../lib/scalar';
-import { norm } from './arithmetic';
-import type { Field, Operand, Reals } from './field';
 import { checkPosition } from './options';
 import type { EigenvalueKind, EigenvalueSelection, Eigenvectors, PencilValues, Region, VectorChoice } from './types';
 
+export const QZ_FAILED = 'the QZ algorithm did not converge';
 export const VECTOR_CHOICES = ['right', 'left', 'both', 'none'] as const;
 
 const REGIONS: Record<Region, (value: Complex) => boolean> = {
@@ -15,25 +19,11 @@ const REGIONS: Record<Region, (value: Complex) => boolean> = {
   ouc: (value) => abs(value) > 1,
 };
 
-/** The output arrays WR and WI, or W. */
-export function valueArrays(field: Field, n: number): Reals[] {
-  return field.complex ? [field.entries(n)] : [field.reals(n), field.reals(n)];
-}
+/** The output arrays ALPHAR, ALPHAI and BETA. A complex routine has no ALPHAI. */
+type PencilArrays = [alpha: Reals, alphai: Reals, beta: Reals];
 
-export function unpackValues(field: Field, [w, wi]: Reals[]): Complex[] {
-  return Array.from({ length: w.length / field.width }, (_, j) => (wi ? complex(w[j], wi[j]) : field.entryAt(w, j)));
-}
-
-/** The output arrays ALPHAR, ALPHAI and BETA, or ALPHA and BETA. */
-export function pencilArrays(field: Field, n: number): Reals[] {
+export function pencilArrays(field: Field, n: number): PencilArrays {
   return [...valueArrays(field, n), field.entries(n)];
-}
-
-function isUpperTriangular({ width }: Field, { nrows: n, data }: Operand): boolean {
-  for (let j = 0; j < n; j++) {
-    for (let k = width * (j * n + j + 1); k < width * (j + 1) * n; k++) if (data[k] !== 0) return false;
-  }
-  return true;
 }
 
 /** The sizes up to which α and β are rounding error. A triangular pair has none: its diagonals are the answer. */
@@ -42,9 +32,12 @@ export function noiseLevels(field: Field, a: Operand, b: Operand): number[] {
   return [a, b].map(({ data }) => (isExact ? 0 : norm(data, 4 * Math.sqrt(a.nrows) * field.eps)));
 }
 
-export function unpackPencil(field: Field, arrays: Reals[], [noiseA, noiseB]: number[]): PencilValues {
-  const alpha = unpackValues(field, arrays.slice(0, -1));
-  const beta = unpackValues(field, arrays.slice(-1));
+export function unpackPencil(
+  field: Field,
+  [w, wi, denominators]: PencilArrays,
+  [noiseA, noiseB]: number[],
+): PencilValues {
+  const [alpha, beta] = [unpackValues(field, w, wi), unpackValues(field, denominators)];
   const values = alpha.map((top, j) => {
     if (abs(beta[j]) <= noiseB) return abs(top) <= noiseA ? complex(NaN, NaN) : complex(Infinity, 0);
     const value = complexQuotient(top.re, top.im, beta[j].re, beta[j].im);

@@ -1,31 +1,21 @@
-import {
-  cgeevx,
-  cggev3,
-  cggevx,
-  dgeevx,
-  dggev3,
-  dggevx,
-  sgeevx,
-  sggev3,
-  sggevx,
-  zgeevx,
-  zggev3,
-  zggevx,
-} from '../../generated/routines';
+import { copyOf, stored } from '../../dense/blocks';
+import type { Reals } from '../../dense/calls';
+import type { Field, Operand } from '../../dense/field';
+import { norm } from '../../dense/norms';
+import { QR_FAILED, unpackValues, valueArrays } from '../../dense/schur';
 import type { MatrixLike } from '../../io/types';
 import { type Complex, hypot } from '../../lib/scalar';
-import { norm } from '../arithmetic';
-import { copyOf, type Field, loadSameOrder, type Operand, optional, type Reals } from '../field';
+import * as lapack from '../families';
+import { loadSameOrder } from '../inputs';
 import { BOOLEAN, checkOptions } from '../options';
 import {
   noiseLevels,
   pairRole,
   pencilArrays,
+  QZ_FAILED,
   sidesOf,
   unpackColumn,
   unpackPencil,
-  unpackValues,
-  valueArrays,
   VECTOR_CHOICES,
   vectorAccess,
 } from '../spectrum';
@@ -59,13 +49,13 @@ class Outputs {
   }
 
   /** JOBVL and JOBVR. */
-  get jobs(): string[] {
-    return [this.left, this.right].map((vectors) => (vectors ? 'V' : 'N'));
+  get jobs(): [string, string] {
+    return [this.left ? 'V' : 'N', this.right ? 'V' : 'N'];
   }
 
   /** VL, LDVL, VR and LDVR. */
-  get vectorArguments(): unknown[] {
-    return [...optional(this.left), ...optional(this.right)];
+  get vectorArguments(): [Reals | null, number, Reals | null, number] {
+    return [...stored(this.left), ...stored(this.right)];
   }
 
   /** The result's vectors and bounds, given the size of the backward error. */
@@ -90,7 +80,7 @@ interface Solved {
 }
 
 /** ILO and IHI, which are not needed. */
-function balancedRange(): Int32Array[] {
+function balancedRange(): [Int32Array, Int32Array] {
   return [new Int32Array(1), new Int32Array(1)];
 }
 
@@ -108,17 +98,14 @@ function conditionNumber(field: Field, { left, right }: Outputs, j: number, valu
 function standardProblem(field: Field, a: Operand, options: EigOptions): Solved {
   const n = a.nrows;
   const out = new Outputs(field, n, options);
-  const w = valueArrays(field, n);
+  const [w, wi] = valueArrays(field, n);
   const balancedNorm = field.reals(1);
   const work = options.residual ? copyOf(a) : a;
-  const problem = [options.balance === false ? 'P' : 'B', ...out.jobs, out.sense, n, work.data, work.ld];
-  const balancing = [...balancedRange(), field.reals(n), balancedNorm];
-  field.run(
-    { sgeevx, dgeevx, cgeevx, zgeevx },
-    [...problem, ...w, ...out.vectorArguments, ...balancing, out.rconde, out.rcondv, null, 0, null],
-    (info) => info > 0 && 'the QR algorithm did not converge',
-  );
-  const values = unpackValues(field, w);
+  const head = [options.balance === false ? 'P' : 'B', ...out.jobs, out.sense, n, ...stored(work), w] as const;
+  const balancing = [...balancedRange(), field.reals(n), balancedNorm] as const;
+  const tail = [...out.vectorArguments, ...balancing, out.rconde, out.rcondv, null, 0, null] as const;
+  field.run(lapack.geevx, { real: [...head, wi, ...tail], complex: [...head, ...tail] }, QR_FAILED);
+  const values = unpackValues(field, w, wi);
   const result = {
     values,
     ...out.describe(values, field.eps * balancedNorm[0]),
@@ -144,22 +131,30 @@ function generalizedProblem(field: Field, a: Operand, b: Operand, options: EigOp
   const n = a.nrows;
   const out = new Outputs(field, n, options);
   const noise = noiseLevels(field, a, b);
-  const arrays = pencilArrays(field, n);
-  const norms = [field.reals(1), field.reals(1)];
-  const work = [a, b].flatMap((matrix) => optional(options.residual ? copyOf(matrix) : matrix));
-  const common = [n, ...work, ...arrays, ...out.vectorArguments];
-  const explain = (info: number): string | false =>
-    info > 0 && (info <= n + 1 ? 'the QZ algorithm did not converge' : 'the eigenvectors could not be computed');
+  const [w, wi, denominators] = pencilArrays(field, n);
+  const norms = [field.reals(1), field.reals(1)] as const;
+  const [s, t] = options.residual ? [copyOf(a), copyOf(b)] : [a, b];
+  const real = [n, ...stored(s), ...stored(t), w, wi, denominators, ...out.vectorArguments] as const;
+  const complex = [n, ...stored(s), ...stored(t), w, denominators, ...out.vectorArguments] as const;
+  const cause = (info: number): string => (info <= n + 1 ? QZ_FAILED : 'the eigenvectors could not be computed');
   if (out.sense === 'N' && !options.balance) {
-    field.run({ sggev3, dggev3, cggev3, zggev3 }, [...out.jobs, ...common, null, 0, ...field.ifComplex(null)], explain);
+    const { jobs } = out;
+    field.run(
+      lapack.ggev3,
+      { real: [...jobs, ...real, null, 0], complex: [...jobs, ...complex, null, 0, null] },
+      cause,
+    );
   } else {
-    const job = [options.balance ? 'B' : 'P', ...out.jobs, out.sense];
-    const balancing = [...balancedRange(), field.reals(n), field.reals(n), ...norms];
-    const workspace = [null, 0, ...field.ifComplex(null), null, null];
-    const args = [...job, ...common, ...balancing, out.rconde, out.rcondv, ...workspace];
-    field.run({ sggevx, dggevx, cggevx, zggevx }, args, explain);
+    const jobs = [options.balance ? 'B' : 'P', ...out.jobs, out.sense] as const;
+    const balancing = [...balancedRange(), field.reals(n), field.reals(n), ...norms] as const;
+    const tail = [...balancing, out.rconde, out.rcondv, null, 0, null, null] as const;
+    field.run(
+      lapack.ggevx,
+      { real: [...jobs, ...real, ...tail], complex: [...jobs, ...complex, ...tail, null] },
+      cause,
+    );
   }
-  const pencil = unpackPencil(field, arrays, noise);
+  const pencil = unpackPencil(field, [w, wi, denominators], noise);
   const { alpha, beta } = pencil;
   for (const vectors of [out.left, out.right]) if (vectors) normaliseColumns(field, vectors, alpha);
   const result = {

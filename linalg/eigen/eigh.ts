@@ -1,31 +1,17 @@
-import {
-  cheevd,
-  cheevr,
-  chegst,
-  ctrsm,
-  dsyevd,
-  dsyevr,
-  dsygst,
-  dtrsm,
-  ssyevd,
-  ssyevr,
-  ssygst,
-  strsm,
-  zheevd,
-  zheevr,
-  zhegst,
-  ztrsm,
-} from '../../generated/routines';
+import { columnRange, copyOf, stored } from '../../dense/blocks';
+import type { Reals } from '../../dense/calls';
+import type { Field, Operand } from '../../dense/field';
+import { largestMagnitude } from '../../dense/norms';
 import type { MatrixLike } from '../../io/types';
 import { describe } from '../../lib/arguments';
 import { type Complex, complex } from '../../lib/scalar';
-import { largestMagnitude } from '../arithmetic';
-import { copyOf, type Field, loadSameOrder, type Operand, optional, type Reals } from '../field';
+import * as lapack from '../families';
+import { loadSameOrder, takeHermitian } from '../inputs';
 import { BOOLEAN, checkOptions, checkPosition } from '../options';
-import { columnRange, takeHermitian } from '../parts';
 import { checkRange, type Switched } from '../results';
+import { checkCondition } from '../systems/condition';
 import { definiteCondition, factorDefinite, unscaledFactor } from '../systems/definite';
-import { checkCondition } from '../systems/right-side';
+import { divideByTriangle } from '../systems/elimination';
 import type { EntryOf, SplitVector } from '../types';
 import { splitArguments } from './arguments';
 import { largestResidual } from './residual';
@@ -67,7 +53,7 @@ interface Eigensystem {
   x: Operand | null;
 }
 
-const explain = (info: number): string | false => info > 0 && 'the iteration did not converge';
+const NO_CONVERGENCE = 'the iteration did not converge';
 
 function endsOf(name: string, ends: unknown): [number, number] {
   const isPair = Array.isArray(ends) && ends.length === 2 && ends.every((end) => typeof end === 'number');
@@ -88,9 +74,8 @@ function subsetOf({ subsetByIndex, subsetByValue }: EighOptions, n: number): Sub
 
 function allPairs(field: Field, a: Operand, wantVectors: boolean): Eigensystem {
   const w = field.reals(a.nrows);
-  const workspace = [null, 0, ...field.ifComplex(null, 0), null, 0];
-  const args = [wantVectors ? 'V' : 'N', 'L', a.nrows, a.data, a.ld, w, ...workspace];
-  field.run({ ssyevd, dsyevd, cheevd, zheevd }, args, explain);
+  const args = [wantVectors ? 'V' : 'N', 'L', a.nrows, ...stored(a), w, null, 0, null, 0] as const;
+  field.run(lapack.syevd, { real: args, complex: [...args, null, 0] }, NO_CONVERGENCE);
   return { w, x: wantVectors ? a : null };
 }
 
@@ -102,10 +87,9 @@ function somePairs(field: Field, a: Operand, wantVectors: boolean, subset: Subse
   const [w, found] = [field.reals(n), new Int32Array(1)];
   const x = wantVectors ? field.matrix(n, most) : null;
   if (most > 0) {
-    const problem = [wantVectors ? 'V' : 'N', range, 'L', n, a.data, a.ld, vl, vu, first, last, 0];
-    const outputs = [found, w, ...optional(x), new Int32Array(2 * most)];
-    const workspace = [null, 0, ...field.ifComplex(null, 0), null, 0];
-    field.run({ ssyevr, dsyevr, cheevr, zheevr }, [...problem, ...outputs, ...workspace], explain);
+    const problem = [wantVectors ? 'V' : 'N', range, 'L', n, ...stored(a), vl, vu, first, last, 0] as const;
+    const args = [...problem, found, w, ...stored(x), new Int32Array(2 * most), null, 0, null, 0] as const;
+    field.run(lapack.syevr, { real: args, complex: [...args, null, 0] }, NO_CONVERGENCE);
   }
   return { w: w.subarray(0, found[0]), x: x && columnRange(field, x, 0, found[0]) };
 }
@@ -115,7 +99,7 @@ function reduceToStandard(field: Field, a: Operand, b: Operand): Operand {
   const factor = factorDefinite(field, 'B', b);
   checkCondition(field, b.nrows, definiteCondition(field, factor), 'B is not positive definite');
   const l = unscaledFactor(field, factor);
-  field.run({ ssygst, dsygst, chegst, zhegst }, [1, 'L', a.nrows, a.data, a.ld, l.data, l.ld]);
+  field.run(lapack.sygst, [1, 'L', a.nrows, a.data, a.ld, l.data, l.ld]);
   checkRange(field, a.data, 'the eigenvalues overflow');
   return l;
 }
@@ -129,10 +113,7 @@ function eigensystem(field: Field, a: Operand, b: Operand | undefined, options: 
   const wantVectors = options.vectors !== false || Boolean(options.residual);
   const { w, x } = subset ? somePairs(field, a, wantVectors, subset) : allPairs(field, a, wantVectors);
   checkRange(field, w, 'the eigenvalues overflow');
-  if (l && x) {
-    const args = ['L', 'L', 'C', 'N', x.nrows, x.ncols, field.scalar(1), l.data, l.ld, x.data, x.ld];
-    field.run({ strsm, dtrsm, ctrsm, ztrsm }, args);
-  }
+  if (l && x) divideByTriangle(field, 'L', 'C', l, x);
   return { w, x };
 }
 

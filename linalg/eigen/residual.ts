@@ -1,6 +1,7 @@
+import { Field, type Operand } from '../../dense/field';
+import { largestMagnitude, norm } from '../../dense/norms';
 import { abs, type Complex, complex } from '../../lib/scalar';
-import { largestMagnitude, multiply, norm } from '../arithmetic';
-import { Field, type Operand } from '../field';
+import { multiply } from '../multiply';
 import { pairRole, unpackColumn } from '../spectrum';
 
 /** A double-precision copy whose largest entry is 1, so that no product below leaves the range, and the divisor. */

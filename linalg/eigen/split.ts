@@ -1,5 +1,5 @@
 /** Eigenvectors as typed arrays. */
-import type { Field, Operand } from '../field';
+import type { Field, Operand } from '../../dense/field';
 import { type PackedVectors, pairRole, unpackColumn } from '../spectrum';
 import type { SplitEigenvectors, SplitVector } from '../types';
 

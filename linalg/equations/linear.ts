@@ -1,22 +1,17 @@
 /** Bartels and Stewart's method for A X + X B = C and X − A X B = C, checked against the caller's matrices. */
-import { ctrsyl3, dtrsyl3, strsyl3, ztrsyl3 } from '../../generated/routines';
-import { reciprocals, rescale } from '../algebra/balance';
-import { combine, hermitianPart, isAdjointOf, isFiniteMatrix, moduli, noAnswer } from '../algebra/entries';
-import {
-  adjointSchur,
-  type BalancedSchur,
-  balancedSchur,
-  complexField,
-  intoTriangularBases,
-  outOfTriangularBases,
-  plainSchur,
-  triangularize,
-} from '../algebra/schur-forms';
-import { substitute, type Time } from '../algebra/substitution';
-import { largestMagnitude, multiply, norm } from '../arithmetic';
+import { hermitianPart, isAdjointOf } from '../../dense/adjoint';
+import { copyOf, stored } from '../../dense/blocks';
+import { Field, type Operand } from '../../dense/field';
+import { isFiniteMatrix, largestMagnitude, moduli, norm } from '../../dense/norms';
+import { combine } from '../../dense/products';
 import { type Attempt, bestAttempt } from '../attempts';
-import { copyOf, type Family, Field, type Operand } from '../field';
+import { reciprocals, rescale } from '../balance';
+import * as lapack from '../families';
+import { multiply } from '../multiply';
 import { leastNormal, powerOfTwoNear } from '../scaling';
+import { adjointSchur, type BalancedSchur, balancedSchur, plainSchur } from '../schur/balanced';
+import { intoTriangularBases, outOfTriangularBases, triangularize } from '../schur/rotations';
+import { substitute, type Time } from '../schur/substitution';
 
 /** The left side of an equation, with A and B as matrices or as their Schur forms. */
 export interface LinearEquation<M = BalancedSchur> {
@@ -25,8 +20,6 @@ export interface LinearEquation<M = BalancedSchur> {
   a: M;
   b: M;
 }
-
-export const trsyl3 = (): Family => ({ strsyl3, dtrsyl3, ctrsyl3, ztrsyl3 });
 
 /** Multiples of a solution whose products round differently from one another. */
 const PROBES = [0.7, 0.83, 0.61];
@@ -38,13 +31,13 @@ function solveSchurForms({ field, time, a, b }: LinearEquation, c: Operand): Ope
   if (time === 'continuous') {
     const y = copyOf(c);
     const scale = field.reals(1).fill(1);
-    const equation = ['N', 'N', 1, y.nrows, y.ncols, a.t.data, a.t.ld, b.t.data, b.t.ld, y.data, y.ld];
-    const perturbed = field.evaluate(trsyl3(), [...equation, scale, ...field.ifReal(null, 0), null, 0]);
+    const args = ['N', 'N', 1, y.nrows, y.ncols, ...stored(a.t), ...stored(b.t), ...stored(y), scale, null, 0] as const;
+    const perturbed = field.evaluate(lapack.trsyl3, { real: [...args, null, 0], complex: args });
     if (!perturbed) return { ...y, data: y.data.map((part) => part / scale[0]) };
   }
   const [left, right] = [triangularize(field, a.t), triangularize(field, b.t)];
   const rotated = intoTriangularBases(field, left.rotations, c, right.rotations);
-  const y = substitute(complexField(field), time, left.t, right.t, rotated);
+  const y = substitute(field.widened(), time, left.t, right.t, rotated);
   return y && outOfTriangularBases(field, left.rotations, y, right.rotations);
 }
 
@@ -144,10 +137,7 @@ export function solveEquation(given: LinearEquation<Operand>, c: Operand): Opera
   });
   const best = bestAttempt(good, methods);
   if (best && best.error > 64 * good && isFiniteMatrix(best.answer)) {
-    throw noAnswer(
-      field,
-      `no accurate solution was found: the relative residual stays at ${best.error.toPrecision(2)}`,
-    );
+    throw field.noAnswer(`no accurate solution was found: the relative residual stays at ${best.error.toPrecision(2)}`);
   }
   return best && best.answer;
 }

@@ -1,11 +1,13 @@
 /** Refines a solution of a Riccati equation by Newton's method, and decides whether it stabilises. */
+import { adjoint, hermitianPart } from '../../dense/adjoint';
+import { entry, setEntry } from '../../dense/blocks';
+import type { Operand } from '../../dense/field';
+import { isFiniteMatrix, largestMagnitude, norm } from '../../dense/norms';
+import { combine } from '../../dense/products';
 import { abs } from '../../lib/scalar';
-import { combine, entry, hermitianPart, isFiniteMatrix, setEntry } from '../algebra/entries';
-import { leftQuotient } from '../algebra/quotient';
-import { adjointSchur, type BalancedSchur, balancedSchur, schurNoise } from '../algebra/schur-forms';
-import { largestMagnitude, multiply, norm } from '../arithmetic';
-import type { Operand } from '../field';
-import { adjoint } from '../parts';
+import { multiply } from '../multiply';
+import { adjointSchur, type BalancedSchur, balancedSchur, schurNoise } from '../schur/balanced';
+import { leftQuotient } from '../systems/elimination';
 import { solveLinear } from './linear';
 import type { Riccati } from './riccati-pencil';
 

@@ -1,26 +1,15 @@
 /** The solution of a Riccati equation from the stable subspace of Van Dooren's extended pencil, which never inverts R. */
-import {
-  cgeqrf,
-  cgges3,
-  cunmqr,
-  dgeqrf,
-  dgges3,
-  dormqr,
-  sgeqrf,
-  sgges3,
-  sormqr,
-  zgeqrf,
-  zgges3,
-  zunmqr,
-} from '../../generated/routines';
+import { adjoint, hermitianPart } from '../../dense/adjoint';
+import { block, identity, setBlock, stored } from '../../dense/blocks';
+import { Field, type Operand } from '../../dense/field';
+import { isFiniteMatrix, moduli } from '../../dense/norms';
+import { combine } from '../../dense/products';
 import { hypot } from '../../lib/scalar';
-import { balance, reciprocals, rescale } from '../algebra/balance';
-import { block, combine, hermitianPart, isFiniteMatrix, moduli, setBlock } from '../algebra/entries';
-import { leftQuotient } from '../algebra/quotient';
-import type { Time } from '../algebra/substitution';
-import { Field, type Operand } from '../field';
-import { adjoint, identity } from '../parts';
-import { pencilArrays } from '../spectrum';
+import { balance, reciprocals, rescale } from '../balance';
+import * as lapack from '../families';
+import type { Time } from '../schur/substitution';
+import { pencilArrays, QZ_FAILED } from '../spectrum';
+import { leftQuotient } from '../systems/elimination';
 
 /** A is n×n and B is n×m; Q and R are Hermitian. */
 export interface Riccati {
@@ -75,10 +64,10 @@ function eliminateInput(field: Field, n: number, pencil: Operand[]): Operand[] {
   const m = order - 2 * n;
   const { data, ld } = block(field, pencil[0], 0, 2 * n, order, m);
   const tau = field.entries(m);
-  field.run({ sgeqrf, dgeqrf, cgeqrf, zgeqrf }, [order, m, data, ld, tau, null, 0]);
+  field.run(lapack.geqrf, [order, m, data, ld, tau, null, 0]);
   return pencil.map((matrix) => {
-    const args = ['L', field.complex ? 'C' : 'T', order, 2 * n, m, data, ld, tau, matrix.data, ld, null, 0];
-    field.run({ sormqr, dormqr, cunmqr, zunmqr }, args);
+    const trans = field.complex ? 'C' : 'T';
+    field.run(lapack.ormqr, ['L', trans, order, 2 * n, m, data, ld, tau, ...stored(matrix), null, 0]);
     return block(field, matrix, m, 0, 2 * n, 2 * n);
   });
 }
@@ -89,14 +78,16 @@ function stableFirst({ field, time }: Riccati, [h, j]: Operand[]): Operand | nul
   // QZ leaves β real and not negative.
   const isStable = (re: number, im: number, beta: number): boolean =>
     time === 'continuous' ? re < 0 && beta > 0 : hypot(re, im) < beta;
-  const select = field.complex ? ([re, im]: number[], [beta]: number[]) => isStable(re, im, beta) : isStable;
   const z = field.matrix(order);
   const count = new Int32Array(1);
-  const problem = ['N', 'V', 'S', select, order, h.data, h.ld, j.data, j.ld];
-  const outputs = [count, ...pencilArrays(field, order), null, 1, z.data, z.ld];
-  const gges3 = { sgges3, dgges3, cgges3, zgges3 };
-  const info = field.evaluate(gges3, [...problem, ...outputs, null, 0, ...field.ifComplex(null), null]) as number;
-  if (info > 0 && info <= order + 1) throw field.failure(gges3, info, 'the QZ algorithm did not converge');
+  const [alpha, alphai, beta] = pencilArrays(field, order);
+  const head = [order, ...stored(h), ...stored(j), count, alpha] as const;
+  const tail = [beta, null, 1, ...stored(z), null, 0, null] as const;
+  const info = field.evaluate(lapack.gges3, {
+    real: ['N', 'V', 'S', isStable, ...head, alphai, ...tail],
+    complex: ['N', 'V', 'S', ([re, im], [size]) => isStable(re, im, size), ...head, ...tail, null],
+  });
+  if (info > 0 && info <= order + 1) throw field.failure(lapack.gges3, info, QZ_FAILED);
   return info === 0 && 2 * count[0] === order ? z : null;
 }
 

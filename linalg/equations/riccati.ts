@@ -1,10 +1,13 @@
+import { hermitianPart } from '../../dense/adjoint';
+import type { Field, Operand } from '../../dense/field';
+import { largestMagnitude, norm } from '../../dense/norms';
+import { combine } from '../../dense/products';
 import type { MatrixLike } from '../../io/types';
-import { combine, finiteRows, hermitianPart, noAnswer } from '../algebra/entries';
-import { isNearlySingular } from '../algebra/singular';
-import type { Time } from '../algebra/substitution';
-import { largestMagnitude, norm } from '../arithmetic';
-import { type Field, load, type Operand } from '../field';
+import { load } from '../inputs';
+import { finiteRows } from '../results';
 import { powerOfTwoNear } from '../scaling';
+import type { Time } from '../schur/substitution';
+import { isNearlySingular } from '../systems/condition';
 import type { EntryOf } from '../types';
 import { refineStabilising } from './riccati-newton';
 import { type Riccati, solveByPencil } from './riccati-pencil';
@@ -48,7 +51,7 @@ function solveRiccati<T>(problem: Riccati): T[][] {
   if (x) return finiteRows(field, combine(field, [unit, x]), 'solution');
   const boundary = time === 'continuous' ? 'imaginary axis' : 'unit circle';
   const causes = `B may not reach an unstable mode of A, Q may not see one on the ${boundary}, or a weight is indefinite`;
-  throw noAnswer(field, `there is no stabilising solution to working precision: ${causes}`);
+  throw field.noAnswer(`there is no stabilising solution to working precision: ${causes}`);
 }
 
 /**
@@ -64,7 +67,7 @@ export function care<A extends MatrixLike, B extends MatrixLike, Q extends Matri
   r: R,
 ): EntryOf<A | B | Q | R>[][] {
   const problem = loadRiccati('care', 'continuous', { A: a, B: b, Q: q, R: r });
-  if (isNearlySingular(problem.field, problem.r)) throw noAnswer(problem.field, 'R is singular to working precision');
+  if (isNearlySingular(problem.field, problem.r)) throw problem.field.noAnswer('R is singular to working precision');
   return solveRiccati(problem);
 }
 

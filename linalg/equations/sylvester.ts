@@ -1,9 +1,10 @@
+import { adjoint } from '../../dense/adjoint';
 import type { MatrixLike } from '../../io/types';
-import { finiteRows, noAnswer } from '../algebra/entries';
-import { load, loadSameOrder } from '../field';
-import { adjoint } from '../parts';
+import * as lapack from '../families';
+import { load, loadSameOrder } from '../inputs';
+import { finiteRows } from '../results';
 import type { EntryOf } from '../types';
-import { solveEquation, trsyl3 } from './linear';
+import { solveEquation } from './linear';
 
 const NO_SOLUTION = 'to working precision, so there is no unique solution';
 
@@ -22,7 +23,7 @@ export function sylvester<A extends MatrixLike, B extends MatrixLike, C extends 
     throw new RangeError(`sylvester: C must be ${A.nrows}×${B.nrows} to fit A and B, but is ${C.nrows}×${C.ncols}`);
   }
   const x = solveEquation({ field, time: 'continuous', a: A, b: B }, C);
-  if (!x) throw field.failure(trsyl3(), 1, `A and −B share an eigenvalue ${NO_SOLUTION}`);
+  if (!x) throw field.failure(lapack.trsyl3, 1, `A and −B share an eigenvalue ${NO_SOLUTION}`);
   return finiteRows(field, x, 'solution');
 }
 
@@ -34,7 +35,7 @@ export function sylvester<A extends MatrixLike, B extends MatrixLike, C extends 
 export function lyapunov<A extends MatrixLike, C extends MatrixLike>(a: A, c: C): EntryOf<A | C>[][] {
   const [field, A, C] = loadSameOrder('lyapunov', { A: a, C: c }, { required: 2 });
   const x = solveEquation({ field, time: 'continuous', a: A, b: adjoint(field, A) }, C);
-  if (!x) throw field.failure(trsyl3(), 1, `A and −Aᴴ share an eigenvalue ${NO_SOLUTION}`);
+  if (!x) throw field.failure(lapack.trsyl3, 1, `A and −Aᴴ share an eigenvalue ${NO_SOLUTION}`);
   return finiteRows(field, x, 'solution');
 }
 
@@ -46,6 +47,6 @@ export function lyapunov<A extends MatrixLike, C extends MatrixLike>(a: A, c: C)
 export function discreteLyapunov<A extends MatrixLike, Q extends MatrixLike>(a: A, q: Q): EntryOf<A | Q>[][] {
   const [field, A, Q] = loadSameOrder('discreteLyapunov', { A: a, Q: q }, { required: 2 });
   const x = solveEquation({ field, time: 'discrete', a: A, b: adjoint(field, A) }, Q);
-  if (!x) throw noAnswer(field, `an eigenvalue of A times one of Aᴴ is 1 ${NO_SOLUTION}`);
+  if (!x) throw field.noAnswer(`an eigenvalue of A times one of Aᴴ is 1 ${NO_SOLUTION}`);
   return finiteRows(field, x, 'solution');
 }

@@ -1,12 +1,16 @@
 /** The matrix exponential by scaling and squaring, after Al-Mohy and Higham (2009). */
+import { adjoint, hermitianPart, isAdjointOf } from '../../dense/adjoint';
+import { entry, identity, isUpperTriangular, setEntry } from '../../dense/blocks';
+import type { Field, Operand } from '../../dense/field';
+import { isFiniteMatrix } from '../../dense/norms';
+import { combine } from '../../dense/products';
 import type { MatrixLike } from '../../io/types';
-import { type Complex, complex, isZero, mul } from '../../lib/scalar';
-import { balance, rescale } from '../algebra/balance';
-import { combine, entry, finiteRows, hermitianPart, isAdjointOf, isFiniteMatrix, setEntry } from '../algebra/entries';
-import { leftQuotient } from '../algebra/quotient';
-import { multiply } from '../arithmetic';
-import { type Field, loadSameOrder, type Operand } from '../field';
-import { adjoint, identity } from '../parts';
+import { type Complex, complex, mul } from '../../lib/scalar';
+import { balance, rescale } from '../balance';
+import { loadSameOrder } from '../inputs';
+import { multiply } from '../multiply';
+import { finiteRows } from '../results';
+import { leftQuotient } from '../systems/elimination';
 import type { EntryOf } from '../types';
 import { logPowerNorms } from './powers';
 import { exp, expSlope } from './scalars';
@@ -91,13 +95,6 @@ function pade(powers: Powers, degree: number): Operand {
   return combine(field, [1, powers.get(0)], [2, quotient]);
 }
 
-function isUpper(field: Field, a: Operand): boolean {
-  for (let j = 0; j < a.ncols; j++) {
-    for (let i = j + 1; i < a.nrows; i++) if (!isZero(entry(field, a, i, j))) return false;
-  }
-  return true;
-}
-
 /** Gives X ≈ exp(factor T), for a triangular T, the diagonal and superdiagonal that are known in closed form. */
 function restoreBand(field: Field, x: Operand, t: Operand, factor: number): void {
   const scaled = (i: number, j: number): Complex => {
@@ -112,7 +109,7 @@ function restoreBand(field: Field, x: Operand, t: Operand, factor: number): void
 
 function exponential(field: Field, matrix: Operand): Operand {
   const { balanced: a, scales } = balance(field, matrix);
-  const triangular = isUpper(field, a);
+  const triangular = isUpperTriangular(field, a);
   const powers = new Powers(field, a);
   const { degree, halvings } = chooseApproximant(powers);
   if (!Number.isFinite(halvings)) throw new RangeError(`${field.who}: the norm of A overflows`);
@@ -132,6 +129,6 @@ function exponential(field: Field, matrix: Operand): Operand {
 export function expm<M extends MatrixLike>(a: M): EntryOf<M>[][] {
   const [field, A] = loadSameOrder('expm', { A: a });
   const mirror = adjoint(field, A);
-  const x = isUpper(field, mirror) ? adjoint(field, exponential(field, mirror)) : exponential(field, A);
+  const x = isUpperTriangular(field, mirror) ? adjoint(field, exponential(field, mirror)) : exponential(field, A);
   return finiteRows(field, isAdjointOf(field, A, A) ? hermitianPart(field, x) : x, 'result');
 }

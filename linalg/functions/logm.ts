@@ -1,15 +1,16 @@
 /** The principal logarithm by inverse scaling and squaring on the Schur form, after Al-Mohy and Higham (2012). */
-import { ctrsm, ztrsm } from '../../generated/routines';
+import { copyOf, diagonalOf, entry, identity, setEntry } from '../../dense/blocks';
+import type { Field, Operand } from '../../dense/field';
+import { isFiniteMatrix } from '../../dense/norms';
+import { combine } from '../../dense/products';
 import type { MatrixLike } from '../../io/types';
-import { type Complex, complex, isZero } from '../../lib/scalar';
-import { combine, entry, isFiniteMatrix, noAnswer, setEntry } from '../algebra/entries';
-import { balancedSchur, complexField } from '../algebra/schur-forms';
-import { isNearlySingular } from '../algebra/singular';
-import { copyOf, type Field, loadSameOrder, type Operand } from '../field';
-import { identity } from '../parts';
+import { complex, type Complex, isZero } from '../../lib/scalar';
+import { loadSameOrder } from '../inputs';
+import { balancedSchur } from '../schur/balanced';
+import { isNearlySingular } from '../systems/condition';
+import { divideByTriangle } from '../systems/elimination';
 import { logPowerNorms } from './powers';
 import {
-  diagonalOf,
   eigenvalueNoise,
   presentFunction,
   principalRoot,
@@ -31,13 +32,12 @@ const REACH = 0.264;
 
 /** log(I + R) = ∫₀¹ (I + x R)⁻¹ R dx for a triangular R. The rule turns it into the Padé approximant of degree 7. */
 function logNearIdentity(field: Field, r: Operand): Operand {
-  const { nrows: n, ld } = r;
-  const unit = identity(field, n);
-  let sum = field.matrix(n);
+  const unit = identity(field, r.nrows);
+  let sum = field.matrix(r.nrows);
   for (const [node, weight] of RULE) {
     for (const x of node === 0 ? [0.5] : [(1 - node) / 2, (1 + node) / 2]) {
       const [shifted, term] = [combine(field, [1, unit], [x, r]), copyOf(r)];
-      field.run({ ctrsm, ztrsm }, ['L', 'U', 'N', 'N', n, n, field.scalar(1), shifted.data, ld, term.data, ld]);
+      divideByTriangle(field, 'U', 'N', shifted, term);
       sum = combine(field, [1, sum], [weight / 2, term]);
     }
   }
@@ -82,8 +82,8 @@ export function logm<M extends MatrixLike>(a: M): PrincipalValue<M> {
   const form = balancedSchur(field, A);
   const noise = eigenvalueNoise(field, form);
   if (form.values.some(isZero) || (noise > 0 && isNearlySingular(field, form.balanced))) {
-    throw noAnswer(field, 'A is singular to working precision, so it has no logarithm');
+    throw field.noAnswer('A is singular to working precision, so it has no logarithm');
   }
   const root = principalRoot(field, form.t, noise);
-  return presentFunction<Complex>(field, A, form, root, triangularLog(complexField(field), root));
+  return presentFunction<Complex>(field, A, form, root, triangularLog(field.widened(), root));
 }

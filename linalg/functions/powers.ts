@@ -1,6 +1,5 @@
-import { moduli } from '../algebra/entries';
-import { largestMagnitude } from '../arithmetic';
-import type { Field, Operand } from '../field';
+import type { Field, Operand } from '../../dense/field';
+import { largestMagnitude, moduli } from '../../dense/norms';
 
 /** log₂ ‖|A|ᵏ‖₁ for k from 0 to `count`. With no signs to cancel, one product with a vector gives each exactly. */
 export function logPowerNorms(field: Field, a: Operand, count: number): number[] {

@@ -1,29 +1,15 @@
 /** What the square root and the logarithm share: a triangular form, its root, and the cut along the negative axis. */
+import { hermitianPart, isAdjointOf } from '../../dense/adjoint';
+import { block, convert, diagonalOf, setBlock, setEntry } from '../../dense/blocks';
+import type { Field, Operand } from '../../dense/field';
+import { largestMagnitude, moduli } from '../../dense/norms';
 import { type Complex, complex, complexSqrt, isZero } from '../../lib/scalar';
-import { rescale } from '../algebra/balance';
-import {
-  block,
-  convert,
-  entry,
-  finiteRows,
-  hermitianPart,
-  isAdjointOf,
-  moduli,
-  noAnswer,
-  setBlock,
-  setEntry,
-} from '../algebra/entries';
-import {
-  type BalancedSchur,
-  complexField,
-  outOfTriangularBases,
-  schurNoise,
-  type Triangular,
-  triangularize,
-} from '../algebra/schur-forms';
-import { substitute } from '../algebra/substitution';
-import { largestMagnitude, multiply } from '../arithmetic';
-import type { Field, Operand } from '../field';
+import { rescale } from '../balance';
+import { multiply } from '../multiply';
+import { finiteRows } from '../results';
+import { type BalancedSchur, schurNoise } from '../schur/balanced';
+import { outOfTriangularBases, type Triangular, triangularize } from '../schur/rotations';
+import { substitute } from '../schur/substitution';
 import type { EntryOf } from '../types';
 
 /** A root or logarithm of a matrix of type `M`. That of a real matrix is complex if it has a negative eigenvalue. */
@@ -32,10 +18,6 @@ export type PrincipalValue<M> = EntryOf<M>[][] | Complex[][];
 /** The error in the eigenvalues: none if A was in Schur form but for a permutation. */
 export function eigenvalueNoise(field: Field, { t, q }: BalancedSchur): number {
   return moduli(field, q).every((size) => size === 0 || size === 1) ? 0 : schurNoise(field, t);
-}
-
-export function diagonalOf(field: Field, t: Operand): Complex[] {
-  return Array.from({ length: t.nrows }, (_, j) => entry(field, t, j));
 }
 
 /** The root U of a complex triangular T with the given diagonal, by halves: U₁₁ U₁₂ + U₁₂ U₂₂ = T₁₂. */
@@ -77,7 +59,7 @@ export interface Root extends Triangular {
 
 /** The principal root of a Schur form. A negative eigenvalue belongs to the upper side of the cut. */
 export function principalRoot(field: Field, form: Operand, noise: number): Root {
-  const wide = complexField(field);
+  const wide = field.widened();
   const { t, rotations } = triangularize(field, form);
   diagonalOf(wide, t).forEach(({ re, im }, j) => {
     if (re < 0 && Math.abs(im) <= noise) setEntry(wide, t, j, j, re);
@@ -92,13 +74,13 @@ export function principalRoot(field: Field, form: Operand, noise: number): Root 
   let root = rootWithin(0);
   // Rounding scatters a defective negative eigenvalue to both sides of the cut, where the roots nearly cancel.
   if (!root || (noise > 0 && outgrows(root.u, t, field.eps ** (-2 / 3)))) root = rootWithin(field.eps ** (1 / 5));
-  if (!root) throw noAnswer(field, 'eigenvalues of A on both sides of the negative axis are too close to tell apart');
+  if (!root) throw field.noAnswer('eigenvalues of A on both sides of the negative axis are too close to tell apart');
   return root;
 }
 
 /** The rows of f(A), given f(T) for the triangular form in `root`. It overwrites f(T). */
 export function presentFunction<T>(given: Field, a: Operand, form: BalancedSchur, root: Root, f: Operand): T[][] {
-  const field = root.onCut ? complexField(given) : given;
+  const field = root.onCut ? given.widened() : given;
   const q = convert(given, field, form.q);
   const inner = outOfTriangularBases(field, root.rotations, f, root.rotations);
   const x = rescale(field, form.scales, multiply(field, multiply(field, q, inner), q, 'NC'), form.scales);

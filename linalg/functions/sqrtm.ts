@@ -1,12 +1,13 @@
 /** The principal square root by the Schur method of Björck and Hammarling. */
+import { block, setBlock } from '../../dense/blocks';
+import type { Field } from '../../dense/field';
+import { largestMagnitude, norm } from '../../dense/norms';
 import type { MatrixLike } from '../../io/types';
 import { abs, type Complex } from '../../lib/scalar';
-import { block, noAnswer, setBlock } from '../algebra/entries';
-import { type BalancedSchur, balancedSchur, schurNoise } from '../algebra/schur-forms';
-import { isNearlySingular } from '../algebra/singular';
-import { largestMagnitude, norm } from '../arithmetic';
-import { type Field, loadSameOrder } from '../field';
-import { reorderSchur } from '../schur';
+import { loadSameOrder } from '../inputs';
+import { type BalancedSchur, balancedSchur, schurNoise } from '../schur/balanced';
+import { reorderSchur } from '../schur/schur';
+import { isNearlySingular } from '../systems/condition';
 import { eigenvalueNoise, outgrows, presentFunction, principalRoot, type PrincipalValue } from './principal';
 
 const DEFECTIVE = 'A has no principal square root: to working precision, 0 is a defective eigenvalue';
@@ -17,10 +18,9 @@ function deflateZeros(field: Field, form: BalancedSchur, nonzero: boolean[]): Ba
   const { t, q, values, selected: rank } = reorderSchur(field, form, nonzero);
   const nullity = t.nrows - rank;
   const tolerance = Math.max(schurNoise(field, t), norm(t.data, field.eps ** (3 / 4)));
-  if (largestMagnitude(block(field, t, rank, rank, nullity, nullity).data) > tolerance)
-    throw noAnswer(field, DEFECTIVE);
+  if (largestMagnitude(block(field, t, rank, rank, nullity, nullity).data) > tolerance) throw field.noAnswer(DEFECTIVE);
   setBlock(field, t, rank, rank, field.matrix(nullity));
-  return { ...form, t, q: q!, values };
+  return { ...form, t, q, values };
 }
 
 /**
@@ -39,6 +39,6 @@ export function sqrtm<M extends MatrixLike>(a: M): PrincipalValue<M> {
   const form = deflateZeros(field, computed, nonzero);
   const root = principalRoot(field, form.t, noise);
   // Rounding scatters a defective zero far beyond the noise, and then it shows in the size of the root.
-  if (singular && outgrows(root.u, root.t, field.eps ** (-1 / 3))) throw noAnswer(field, DEFECTIVE);
+  if (singular && outgrows(root.u, root.t, field.eps ** (-1 / 3))) throw field.noAnswer(DEFECTIVE);
   return presentFunction<Complex>(field, A, form, root, root.u);
 }

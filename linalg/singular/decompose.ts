@@ -1,8 +1,10 @@
 /** The singular value decomposition of a call's matrix, and the rank that it shows. */
-import { cgesdd, cgesvd, dgesdd, dgesvd, sgesdd, sgesvd, zgesdd, zgesvd } from '../../generated/routines';
+import { adjoint } from '../../dense/adjoint';
+import { identity, stored } from '../../dense/blocks';
+import type { Reals } from '../../dense/calls';
+import type { Field, Operand } from '../../dense/field';
 import { describe } from '../../lib/arguments';
-import type { Field, Operand, Reals } from '../field';
-import { adjoint, identity } from '../parts';
+import * as lapack from '../families';
 
 /** The option that decides a rank. */
 export interface RankCutoff {
@@ -10,13 +12,13 @@ export interface RankCutoff {
   rcond?: number;
 }
 
-export const NOT_CONVERGED = (info: number): string | false => info > 0 && 'the singular values did not converge';
+export const NOT_CONVERGED = 'the singular values did not converge';
 
 /** Overwrites A. QR iteration is as fast as divide and conquer for the values alone, and is less code to bundle. */
 export function singularValues(field: Field, { nrows: m, ncols: n, data, ld }: Operand): Reals {
   const s = field.reals(Math.min(m, n));
-  const args = ['N', 'N', m, n, data, ld, s, null, 1, null, 1, null, 0, ...field.ifComplex(null)];
-  field.run({ sgesvd, dgesvd, cgesvd, zgesvd }, args, NOT_CONVERGED);
+  const args = ['N', 'N', m, n, data, ld, s, null, 1, null, 1, null, 0] as const;
+  field.run(lapack.gesvd, { real: args, complex: [...args, null] }, NOT_CONVERGED);
   return s;
 }
 
@@ -27,23 +29,8 @@ export function decompose(field: Field, a: Operand, full: boolean): { s: Reals; 
   const s = field.reals(k);
   if (k === 0 && full) return { s, u: identity(field, m), v: identity(field, n) };
   const [u, vh] = [field.matrix(m, full ? m : k), field.matrix(full ? n : k, n)];
-  const args = [
-    full ? 'A' : 'S',
-    m,
-    n,
-    data,
-    ld,
-    s,
-    u.data,
-    u.ld,
-    vh.data,
-    vh.ld,
-    null,
-    0,
-    ...field.ifComplex(null),
-    null,
-  ];
-  field.run({ sgesdd, dgesdd, cgesdd, zgesdd }, args, NOT_CONVERGED);
+  const args = [full ? 'A' : 'S', m, n, data, ld, s, ...stored(u), ...stored(vh), null, 0, null] as const;
+  field.run(lapack.gesdd, { real: args, complex: [...args, null] }, NOT_CONVERGED);
   return { s, u, v: adjoint(field, vh) };
 }
 

@@ -1,9 +1,11 @@
-import { cgelsd, dgelsd, sgelsd, zgelsd } from '../../generated/routines';
+import { columnRange, copyOf, resized, stored } from '../../dense/blocks';
+import type { Field, Operand } from '../../dense/field';
+import { norm } from '../../dense/norms';
 import type { MatrixLike } from '../../io/types';
-import { multiply, norm } from '../arithmetic';
-import { copyOf, type Field, load, type Operand } from '../field';
+import * as lapack from '../families';
+import { load } from '../inputs';
+import { multiply } from '../multiply';
 import { BOOLEAN, checkOptions } from '../options';
-import { columnRange, resized } from '../parts';
 import { checkRange, type Flat, isFlat, present, type ShapedLike, type TypedOption } from '../results';
 import { leastNormal } from '../scaling';
 import { checkRightSide } from '../systems/right-side';
@@ -48,8 +50,8 @@ export function lstsq(a: MatrixLike, b: unknown, options: RankCutoff & TypedOpti
   const rcond = Math.min(Math.max(cutoff, leastNormal(field)), 1 - field.eps);
   const [work, sides] = [copyOf(A), resized(field, B, Math.max(m, n))];
   const [s, rank] = [field.reals(Math.min(m, n)), new Int32Array(1)];
-  const problem = [m, n, B.ncols, work.data, work.ld, sides.data, sides.ld, s, rcond, rank];
-  field.run({ sgelsd, dgelsd, cgelsd, zgelsd }, [...problem, null, 0, ...field.ifComplex(null), null], NOT_CONVERGED);
+  const args = [m, n, B.ncols, ...stored(work), ...stored(sides), s, rcond, rank, null, 0, null] as const;
+  field.run(lapack.gelsd, { real: args, complex: [...args, null] }, NOT_CONVERGED);
   const x = cutoff < 1 ? resized(field, sides, n) : field.matrix(n, B.ncols);
   checkRange(field, x.data, 'the solution overflows');
   return {

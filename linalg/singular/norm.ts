@@ -1,10 +1,10 @@
+import { copyOf, identity } from '../../dense/blocks';
+import { LapackError } from '../../dense/errors';
+import type { Field, Operand } from '../../dense/field';
+import { largestMagnitude, moduli, norm as frobenius } from '../../dense/norms';
 import type { MatrixLike } from '../../io/types';
 import { describe } from '../../lib/arguments';
-import { moduli } from '../algebra/entries';
-import { largestMagnitude, norm as frobenius } from '../arithmetic';
-import { LapackError } from '../errors';
-import { copyOf, type Field, load, type Operand } from '../field';
-import { identity } from '../parts';
+import { load } from '../inputs';
 import { type Flat, isFlat } from '../results';
 import { normalise } from '../scaling';
 import { SquareSystem } from '../systems/square';

@@ -1,9 +1,9 @@
 /** The functions that cut the singular values off at a rank. They scale A first, so that none overflows. */
+import { columnRange, copyOf } from '../../dense/blocks';
 import type { MatrixLike } from '../../io/types';
-import { multiply } from '../arithmetic';
-import { copyOf, load } from '../field';
+import { load } from '../inputs';
+import { multiply } from '../multiply';
 import { BOOLEAN, checkOptions } from '../options';
-import { columnRange } from '../parts';
 import { checkRange, type MatrixOf, present, type TypedOption } from '../results';
 import { divideLines, normalise } from '../scaling';
 import { checkCutoff, countAbove, decompose, type RankCutoff, relativeCutoff, singularValues } from './decompose';

@@ -1,5 +1,5 @@
 import type { MatrixLike } from '../../io/types';
-import { load } from '../field';
+import { load } from '../inputs';
 import { BOOLEAN, checkOptions } from '../options';
 import { checkRange, type MatrixOf, present, type TypedOption } from '../results';
 import { decompose, singularValues } from './decompose';

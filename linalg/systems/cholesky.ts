@@ -1,11 +1,12 @@
-import { cpotrs, dpotrs, spotrs, zpotrs } from '../../generated/routines';
 import type { MatrixLike } from '../../io/types';
-import { load } from '../field';
+import * as lapack from '../families';
+import { load } from '../inputs';
 import { BOOLEAN, checkOptions } from '../options';
 import { type MatrixOf, present, type TypedOption } from '../results';
 import { divideLines } from '../scaling';
+import { checkCondition, type Condition } from './condition';
 import { definiteCondition, factorDefinite, unscaledFactor } from './definite';
-import { checkCondition, type Condition, type Factorization, solveMember } from './right-side';
+import { type Factorization, solveMember } from './right-side';
 
 /** A = L Lᴴ. */
 export interface CholeskyResult<M = MatrixLike, O = object> extends Factorization<M, O> {
@@ -32,7 +33,7 @@ export function cholesky(a: MatrixLike, options: TypedOption = {}): unknown {
   const solve = solveMember(field, A, options, (b, { allowIllConditioned }) => {
     if (!allowIllConditioned) checkCondition(field, n, (condition ??= definiteCondition(field, factor)));
     divideLines(field, b, 'rows', factor.sizes);
-    field.run({ spotrs, dpotrs, cpotrs, zpotrs }, ['L', n, b.ncols, data, ld, b.data, b.ld]);
+    field.run(lapack.potrs, ['L', n, b.ncols, data, ld, b.data, b.ld]);
     divideLines(field, b, 'rows', factor.sizes);
     return b;
   });

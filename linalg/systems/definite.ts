@@ -1,22 +1,10 @@
 /** The Cholesky factorization of a caller's matrix, with its diagonal scaled to size 1. */
-import {
-  clange,
-  cpocon,
-  cpotrf,
-  dlange,
-  dpocon,
-  dpotrf,
-  slange,
-  spocon,
-  spotrf,
-  zlange,
-  zpocon,
-  zpotrf,
-} from '../../generated/routines';
-import { copyOf, type Field, type Operand } from '../field';
-import { keepTriangle, takeHermitian } from '../parts';
+import { copyOf, keepTriangle } from '../../dense/blocks';
+import type { Field, Operand } from '../../dense/field';
+import * as lapack from '../families';
+import { takeHermitian } from '../inputs';
 import { divideLines, multiplyLines, powerOfTwoNear } from '../scaling';
-import type { Condition } from './right-side';
+import type { Condition } from './condition';
 
 /** A = D L Lᴴ D, with a diagonal D of powers of two. */
 export interface DefiniteFactor {
@@ -34,11 +22,11 @@ export function factorDefinite(field: Field, name: string, a: Operand): Definite
   takeHermitian(field, name, a, (i, j) => roots[i] * roots[j]);
   const sizes = roots.map(powerOfTwoNear);
   for (const by of ['rows', 'columns'] as const) divideLines(field, a, by, sizes);
-  const norm = field.evaluate({ slange, dlange, clange, zlange }, ['1', n, n, data, ld, null]) as number;
+  const norm = field.evaluate(lapack.lange, ['1', n, n, data, ld, null]);
   field.run(
-    { spotrf, dpotrf, cpotrf, zpotrf },
+    lapack.potrf,
     ['L', n, data, ld],
-    (info) => info > 0 && `${name} is not positive definite: its leading block of order ${info} is not`,
+    (info) => `${name} is not positive definite: its leading block of order ${info} is not`,
   );
   return { scaled: keepTriangle(field, a, 'lower'), sizes, norm };
 }
@@ -51,8 +39,7 @@ export function unscaledFactor(field: Field, { scaled, sizes }: DefiniteFactor):
 }
 
 export function definiteCondition(field: Field, { scaled, norm }: DefiniteFactor): Condition {
-  const family = { spocon, dpocon, cpocon, zpocon };
   const rcond = field.reals(1);
-  field.run(family, ['L', scaled.nrows, scaled.data, scaled.ld, norm, rcond, null, null]);
-  return { rcond: rcond[0], family, least: field.eps };
+  field.run(lapack.pocon, ['L', scaled.nrows, scaled.data, scaled.ld, norm, rcond, null, null]);
+  return { rcond: rcond[0], family: lapack.pocon, least: field.eps };
 }

@@ -1,6 +1,8 @@
+import type { Reals } from '../../dense/calls';
+import type { Field, Operand } from '../../dense/field';
 import type { MatrixLike } from '../../io/types';
 import { abs, abs1, complex, conj, div, isZero, mul, neg, type Scalar } from '../../lib/scalar';
-import { type Field, load, type Operand, type Reals } from '../field';
+import { load } from '../inputs';
 import { equilibrate, powerOfTwoNear } from '../scaling';
 import type { EntryOf } from '../types';
 import { eliminate, hasGrown } from './elimination';
@@ -33,7 +35,7 @@ function scalarAt(field: Field, data: Reals, k: number): Scalar {
   return field.complex ? field.entryAt(data, k) : data[k];
 }
 
-function diagonalOf(field: Field, { nrows: n, data }: Operand): Scalar[] {
+function pivotsOf(field: Field, { nrows: n, data }: Operand): Scalar[] {
   return Array.from({ length: n }, (_, j) => scalarAt(field, data, j + j * n));
 }
 
@@ -41,10 +43,10 @@ function diagonalOf(field: Field, { nrows: n, data }: Operand): Scalar[] {
 function factorsOf(field: Field, a: Operand): Scalar[] {
   const elimination = eliminate(field, a);
   if (!hasGrown(a, elimination)) {
-    return diagonalOf(field, elimination.lu).map((pivot, j) => (elimination.pivots[j] === j + 1 ? pivot : neg(pivot)));
+    return pivotsOf(field, elimination.lu).map((pivot, j) => (elimination.pivots[j] === j + 1 ? pivot : neg(pivot)));
   }
   const { qr, tau } = reflect(field, a);
-  return diagonalOf(field, qr).map((entry, j) => {
+  return pivotsOf(field, qr).map((entry, j) => {
     // A reflector that is not the identity has the determinant −τ / conj(τ).
     const t = scalarAt(field, tau, j);
     return isZero(t) ? entry : mul(entry, neg(div(t, conj(t))));
@@ -54,7 +56,7 @@ function factorsOf(field: Field, a: Operand): Scalar[] {
 function determinant(who: string, matrix: MatrixLike): Wide {
   const [field, a] = load(who, { A: matrix });
   const divisors = [...equilibrate(field, a, 'rows', true), ...equilibrate(field, a, 'columns', true)];
-  const product: Wide = { mantissa: field.scalar(1), exponent: 0 };
+  const product: Wide = { mantissa: field.complex ? complex(1, 0) : 1, exponent: 0 };
   for (const factor of [...divisors, ...factorsOf(field, a)].map(widened)) {
     const { mantissa, exponent } = widened(mul(product.mantissa, factor.mantissa));
     product.mantissa = mantissa;

@@ -1,7 +1,7 @@
+import { keepTriangle, resized } from '../../dense/blocks';
 import type { MatrixLike } from '../../io/types';
-import { load } from '../field';
+import { load } from '../inputs';
 import { BOOLEAN, checkOptions } from '../options';
-import { keepTriangle, resized } from '../parts';
 import { checkRange, type MatrixOf, present, type TypedOption } from '../results';
 import { eliminate, rowOrder } from './elimination';
 import { type Factorization, solveMember } from './right-side';

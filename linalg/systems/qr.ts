@@ -1,8 +1,9 @@
-import { cgeqp3, cungqr, dgeqp3, dorgqr, sgeqp3, sorgqr, zgeqp3, zungqr } from '../../generated/routines';
+import { keepTriangle, resized } from '../../dense/blocks';
+import type { Field, Operand } from '../../dense/field';
 import type { MatrixLike } from '../../io/types';
-import { type Field, load, type Operand } from '../field';
+import * as lapack from '../families';
+import { load } from '../inputs';
 import { BOOLEAN, checkOptions } from '../options';
-import { keepTriangle, resized } from '../parts';
 import { checkRange, type MatrixOf, present, type TypedOption } from '../results';
 import { divideLines, equilibrate, multiplyLines, normalise } from '../scaling';
 import { reflect, type Reflectors, reflectorSolver } from './reflectors';
@@ -42,7 +43,8 @@ function factorWithPivots(field: Field, a: Operand): ScaledFactors {
   const { nrows: m, ncols: n, data, ld } = a;
   const sizes = new Float64Array(n).fill(normalise(a));
   const [pivots, tau] = [new Int32Array(n), field.entries(Math.min(m, n))];
-  field.run({ sgeqp3, dgeqp3, cgeqp3, zgeqp3 }, [m, n, data, ld, pivots, tau, null, 0, ...field.ifComplex(null)]);
+  const args = [m, n, data, ld, pivots, tau, null, 0] as const;
+  field.run(lapack.geqp3, { real: args, complex: [...args, null] });
   return { qr: a, tau, p: Array.from(pivots, (pivot, j) => (m > 0 ? pivot - 1 : j)), sizes };
 }
 
@@ -80,7 +82,7 @@ export function qr(a: MatrixLike, options: QrOptions & TypedOption = {}): unknow
   const k = Math.min(m, n);
   const factors = (options.pivoting ? factorWithPivots : factorInOrder)(field, A);
   const q = resized(field, A, m, options.full ? m : k);
-  field.run({ sorgqr, dorgqr, cungqr, zungqr }, [m, q.ncols, k, q.data, q.ld, factors.tau, null, 0]);
+  field.run(lapack.orgqr, [m, q.ncols, k, q.data, q.ld, factors.tau, null, 0]);
   const r = keepTriangle(field, resized(field, A, q.ncols), 'upper');
   multiplyLines(field, r, 'columns', factors.sizes);
   checkRange(field, r.data, 'R overflows');

@@ -1,25 +1,10 @@
 /** The QR factorization as LAPACK stores it, and solves with it. */
-import {
-  cgeqrf,
-  ctrcon,
-  ctrtrs,
-  cunmqr,
-  dgeqrf,
-  dormqr,
-  dtrcon,
-  dtrtrs,
-  sgeqrf,
-  sormqr,
-  strcon,
-  strtrs,
-  zgeqrf,
-  ztrcon,
-  ztrtrs,
-  zunmqr,
-} from '../../generated/routines';
-import type { Field, Operand, Reals } from '../field';
-import { resized } from '../parts';
-import { checkCondition, type Condition, type Solver } from './right-side';
+import { resized, stored } from '../../dense/blocks';
+import type { Reals } from '../../dense/calls';
+import type { Field, Operand } from '../../dense/field';
+import * as lapack from '../families';
+import { checkCondition, type Condition } from './condition';
+import type { Solver } from './right-side';
 
 export interface Reflectors {
   /** R, and below it the reflectors of Q. */
@@ -30,16 +15,15 @@ export interface Reflectors {
 /** Overwrites A by its factors. */
 export function reflect(field: Field, a: Operand): Reflectors {
   const tau = field.entries(Math.min(a.nrows, a.ncols));
-  field.run({ sgeqrf, dgeqrf, cgeqrf, zgeqrf }, [a.nrows, a.ncols, a.data, a.ld, tau, null, 0]);
+  field.run(lapack.geqrf, [a.nrows, a.ncols, a.data, a.ld, tau, null, 0]);
   return { qr: a, tau };
 }
 
 function conditionOf(field: Field, qr: Operand): Condition {
-  const family = { strcon, dtrcon, ctrcon, ztrcon };
   const rcond = field.reals(1);
-  field.run(family, ['1', 'U', 'N', qr.ncols, qr.data, qr.ld, rcond, null, null]);
+  field.run(lapack.trcon, ['1', 'U', 'N', qr.ncols, qr.data, qr.ld, rcond, null, null]);
   // A dependent column leaves the rounding errors of its inner products on the diagonal.
-  return { rcond: rcond[0], family, least: Math.sqrt(qr.nrows) * field.eps };
+  return { rcond: rcond[0], family: lapack.trcon, least: Math.sqrt(qr.nrows) * field.eps };
 }
 
 /** The least-squares solver of a matrix that is not wide, and whose columns are of like size. */
@@ -48,10 +32,8 @@ export function reflectorSolver(field: Field, { qr, tau }: Reflectors): Solver {
   const fault = m === n ? 'A is singular' : 'A is rank deficient';
   let condition: Condition | undefined;
   return (b, { allowIllConditioned }) => {
-    const rotation = ['L', field.complex ? 'C' : 'T', m, b.ncols, n, data, ld, tau, b.data, b.ld, null, 0];
-    field.run({ sormqr, dormqr, cunmqr, zunmqr }, rotation);
-    const substitution = ['U', 'N', 'N', n, b.ncols, data, ld, b.data, b.ld];
-    field.run({ strtrs, dtrtrs, ctrtrs, ztrtrs }, substitution, (info) => info > 0 && fault);
+    field.run(lapack.ormqr, ['L', field.complex ? 'C' : 'T', m, b.ncols, n, data, ld, tau, ...stored(b), null, 0]);
+    field.run(lapack.trtrs, ['U', 'N', 'N', n, b.ncols, data, ld, ...stored(b)], fault);
     if (!allowIllConditioned) checkCondition(field, n, (condition ??= conditionOf(field, qr)), fault);
     return resized(field, b, n);
   };

@@ -1,7 +1,8 @@
-/** What the solvers share: their options, their right-hand sides, and the refusal of a singular matrix. */
+/** What the solvers share: their options and their right-hand sides. */
+import { Field, type Operand } from '../../dense/field';
 import { interleave } from '../../io/dense';
 import type { MatrixLike } from '../../io/types';
-import { type Family, Field, load, type Operand } from '../field';
+import { load } from '../inputs';
 import { BOOLEAN, checkOptions } from '../options';
 import { checkRange, type Flat, isFlat, present, type ShapedLike, type TypedOption } from '../results';
 
@@ -23,25 +24,6 @@ export interface Factorization<M, O> {
 
 /** Solves for the columns of B, which it may overwrite. */
 export type Solver = (b: Operand, options: SolveOptions) => Operand;
-
-/** A reciprocal condition number, the routine that estimated it, and the least that is not rounding error. */
-export interface Condition {
-  rcond: number;
-  family: Family;
-  least: number;
-}
-
-export function checkCondition(
-  field: Field,
-  n: number,
-  { rcond, family, least }: Condition,
-  fault = 'A is singular',
-): void {
-  if (rcond >= least) return;
-  const cause = `${fault} to working precision: its condition number is about ${(1 / rcond).toPrecision(2)}`;
-  // The INFO by which LAPACK's expert drivers report this.
-  throw field.failure(family, n + 1, cause);
-}
 
 export function checkRightSide(who: string, a: Operand, b: Operand, flat: boolean): void {
   if (b.nrows === a.nrows) return;

@@ -1,7 +1,7 @@
+import { identity } from '../../dense/blocks';
 import type { DenseMatrix, MatrixLike } from '../../io/types';
-import { load } from '../field';
+import { load } from '../inputs';
 import { BOOLEAN, checkOptions } from '../options';
-import { identity } from '../parts';
 import { checkRange, type Flat, isFlat, type MatrixOf, present, type TypedOption } from '../results';
 import type { EntryOf } from '../types';
 import { checkRightSide, type SolveOptions } from './right-side';

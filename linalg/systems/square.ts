@@ -1,25 +1,14 @@
 /** A solver for square systems that checks its answers: elimination, then refinement, then QR. */
-import {
-  cgecon,
-  cgetrs,
-  clange,
-  dgecon,
-  dgetrs,
-  dlange,
-  sgecon,
-  sgetrs,
-  slange,
-  zgecon,
-  zgetrs,
-  zlange,
-} from '../../generated/routines';
-import { largestMagnitude, multiply } from '../arithmetic';
-import { copyOf, type Field, type Operand } from '../field';
-import { columnRange } from '../parts';
+import { columnRange, copyOf } from '../../dense/blocks';
+import type { Field, Operand } from '../../dense/field';
+import { largestMagnitude } from '../../dense/norms';
+import * as lapack from '../families';
+import { multiply } from '../multiply';
 import { divideLines, equilibrate, leastNormal } from '../scaling';
+import { checkCondition, type Condition } from './condition';
 import { eliminate, type Elimination, hasGrown, rowOrder, zeroPivot } from './elimination';
 import { reflect, reflectorSolver } from './reflectors';
-import { checkCondition, type Condition, type SolveOptions, type Solver } from './right-side';
+import type { SolveOptions, Solver } from './right-side';
 
 const MOST_REFINEMENTS = 3;
 /** The backward error that is accepted, in units of √n ε. */
@@ -69,7 +58,7 @@ export class SquareSystem {
 
   private norm(kind: string): number {
     const { nrows: n, data, ld } = this.a;
-    return this.field.evaluate({ slange, dlange, clange, zlange }, [kind, n, n, data, ld, null]) as number;
+    return this.field.evaluate(lapack.lange, [kind, n, n, data, ld, null]);
   }
 
   /** Scales the factors as A has been. Returns whether their pivots are still good ones. */
@@ -90,10 +79,9 @@ export class SquareSystem {
   }
 
   private conditionOf({ lu }: Elimination): Condition {
-    const family = { sgecon, dgecon, cgecon, zgecon };
     const rcond = this.field.reals(1);
-    this.field.run(family, ['1', lu.nrows, lu.data, lu.ld, this.norm('1'), rcond, null, null]);
-    return { rcond: rcond[0], family, least: this.field.eps };
+    this.field.run(lapack.gecon, ['1', lu.nrows, lu.data, lu.ld, this.norm('1'), rcond, null, null]);
+    return { rcond: rcond[0], family: lapack.gecon, least: this.field.eps };
   }
 
   /** The solution, or null if refinement leaves its residual too large. */
@@ -103,7 +91,7 @@ export class SquareSystem {
     if (info > 0) throw zeroPivot(field, factors);
     if (!options.allowIllConditioned) checkCondition(field, a.nrows, (this.condition ??= this.conditionOf(factors)));
     const substitute = (c: Operand): Operand => {
-      field.run({ sgetrs, dgetrs, cgetrs, zgetrs }, ['N', a.nrows, c.ncols, lu.data, lu.ld, pivots, c.data, c.ld]);
+      field.run(lapack.getrs, ['N', a.nrows, c.ncols, lu.data, lu.ld, pivots, c.data, c.ld]);
       return c;
     };
     const x = substitute(copyOf(b));

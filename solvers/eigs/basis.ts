@@ -1,7 +1,9 @@
-import type { Matrix, Width } from '../../lib/precision/views';
+import { columnRange, entry, setBlock, setEntry, view } from '../../dense/blocks';
+import type { Field, Operand, View } from '../../dense/field';
+import { updateProduct } from '../../dense/products';
 import type { LinearMap } from '../../sparse/linear-map';
 import { divide, norm2 } from '../../sparse/vectors';
-import { multiply, place, zeros } from './dense';
+import { gemm } from './dense';
 
 /** Rows in one product, so that the kernels' heap holds a slab rather than the whole basis. */
 const SLAB = 2048;
@@ -11,59 +13,62 @@ const MOST_PROJECTIONS = 3;
 
 /** Long vectors, side by side. */
 export class Basis {
-  private readonly v: Matrix;
+  private readonly v: Operand;
 
   constructor(
+    readonly field: Field,
     readonly n: number,
     capacity: number,
-    readonly width: Width,
   ) {
-    this.v = zeros(n, capacity, width);
+    this.v = field.matrix(n, capacity);
   }
 
   column(j: number): Float64Array {
-    return this.v.data.subarray(this.v.at(0, j), this.v.at(this.n, j));
+    return this.vectors(j, 1).data as Float64Array;
   }
 
-  /** The vectors from j on, as an operand. */
-  from(j: number): Matrix {
-    return this.v.block(0, j);
+  /** `count` vectors from `first` on, as a matrix that shares their data. */
+  vectors(first: number, count: number): Operand {
+    return columnRange(this.field, this.v, first, first + count);
   }
 
-  /** V(:, first : first + count)ᴴ X for `columns` long vectors X. */
-  coefficients(first: number, count: number, x: Matrix, columns: number): Matrix {
-    const c = zeros(count, columns, this.width);
-    this.bySlabs((i, rows) => multiply('C', count, columns, rows, 1, this.v.block(i, first), x.block(i, 0), 1, c));
+  /** V(:, first : first + count)ᴴ X for long vectors X. */
+  coefficients(first: number, count: number, x: View): Operand {
+    const [v, c] = [this.vectors(first, count), this.field.matrix(count, x.ncols)];
+    this.bySlabs((slab) => updateProduct(this.field, gemm, [1, slab(v), slab(x)], [1, c], 'CN'));
     return c;
   }
 
-  /** X = alpha V(:, first : first + count) Y + beta X. */
-  combine(first: number, count: number, y: Matrix, columns: number, x: Matrix, alpha = 1, beta = 0): void {
-    this.bySlabs((i, rows) =>
-      multiply('N', rows, columns, count, alpha, this.v.block(i, first), y, beta, x.block(i, 0)),
-    );
+  /** X = alpha V Y + beta X, with one vector from `first` on for each row of Y, and as many of its columns as X has. */
+  combine(first: number, y: View, x: View, alpha = 1, beta = 0): void {
+    const v = this.vectors(first, y.nrows);
+    this.bySlabs((slab) => updateProduct(this.field, gemm, [alpha, slab(v), y], [beta, slab(x)]));
   }
 
-  /** Replaces `count` vectors from `first` on by `kept` of their combinations Y. */
-  rotate(first: number, count: number, y: Matrix, kept: number): void {
-    const slab = zeros(Math.min(SLAB, this.n), kept, this.width);
-    this.bySlabs((i, rows) => {
-      const block = this.v.block(i, first);
-      place(rows, kept, multiply('N', rows, kept, count, 1, block, y, 0, slab), block);
+  /** Replaces the vectors from `first` on by `kept` of their combinations Y. */
+  rotate(first: number, y: View, kept: number): void {
+    const { field } = this;
+    const [v, buffer] = [this.vectors(first, y.nrows), field.matrix(Math.min(SLAB, this.n), kept)];
+    this.bySlabs((slab) => {
+      const rows = slab(v);
+      const rotated = view(field, buffer, 0, 0, rows.nrows, kept);
+      updateProduct(field, gemm, [1, rows, y], [0, rotated]);
+      setBlock(field, rows, 0, 0, rotated);
     });
   }
 
   /** Vᴴ A V for the first `count` vectors. */
-  projectionOf(map: LinearMap, count: number): Matrix {
-    const images = new Basis(this.n, count, this.width);
+  projectionOf(map: LinearMap, count: number): Operand {
+    const images = new Basis(this.field, this.n, count);
     for (let j = 0; j < count; j++) map(this.column(j), images.column(j));
-    return this.coefficients(0, count, images.from(0), count);
+    return this.coefficients(0, count, images.v);
   }
 
   /** Removes from `columns` vectors at j their parts along those from `first` up to j, and returns the coefficients. */
-  project(first: number, j: number, columns: number): Matrix {
-    const c = this.coefficients(first, j - first, this.from(j), columns);
-    this.combine(first, j - first, c, columns, this.from(j), -1, 1);
+  project(first: number, j: number, columns: number): Operand {
+    const x = this.vectors(j, columns);
+    const c = this.coefficients(first, j - first, x);
+    this.combine(first, c, x, -1, 1);
     return c;
   }
 
@@ -71,16 +76,16 @@ export class Basis {
    * Makes vector j a unit vector orthogonal to those from `first` up to it. Returns its former coefficients in them,
    * followed by the length of the rest. That length is 0 if it lay in their span, and it is then left unusable.
    */
-  orthonormalize(j: number, first = 0): Matrix {
+  orthonormalize(j: number, first = 0): Operand {
     const x = this.column(j);
-    const sum = zeros(j - first + 1, 1, this.width);
+    const sum = this.field.matrix(j - first + 1, 1);
     for (let pass = 0, before = norm2(x); pass < MOST_PROJECTIONS; pass++) {
       if (!Number.isFinite(before)) throw new RangeError('eigs: a product or a solve gave NaN or Inf');
       this.project(first, j, 1).data.forEach((c, i) => (sum.data[i] += c));
       const length = norm2(x);
       if (length > TRUSTED_SHARE * before) {
         divide(x, length);
-        sum.set(j - first, 0, length);
+        setEntry(this.field, sum, j - first, 0, length);
         break;
       }
       before = length;
@@ -96,20 +101,21 @@ export class Basis {
       count = 0;
       lengths.forEach((before, i) => {
         if (i > count) this.column(j + count).set(this.column(j + i));
-        const length = this.orthonormalize(j + count, j).get(count, 0);
+        const length = entry(this.field, this.orthonormalize(j + count, j), count, 0).re;
         if (length > (pass === 0 ? 0 : (TRUSTED_SHARE * before) / 10)) count++;
       });
     }
     return count;
   }
 
-  static holding(rows: number, columns: number, a: Matrix): Basis {
-    const basis = new Basis(rows, columns, a.width);
-    place(rows, columns, a, basis.v);
+  static holding(field: Field, a: View): Basis {
+    const basis = new Basis(field, a.nrows, a.ncols);
+    setBlock(field, basis.v, 0, 0, a);
     return basis;
   }
 
-  private bySlabs(work: (row: number, rows: number) => unknown): void {
-    for (let i = 0; i < this.n; i += SLAB) work(i, Math.min(SLAB, this.n - i));
+  /** Calls `work` for each slab, with the function that takes that slab's rows of long vectors. */
+  private bySlabs(work: (slab: (x: View) => View) => void): void {
+    for (let i = 0; i < this.n; i += SLAB) work((x) => view(this.field, x, i, 0, Math.min(SLAB, this.n - i), x.ncols));
   }
 }

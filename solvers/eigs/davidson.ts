@@ -2,12 +2,14 @@
  * Block Davidson for the end of a Hermitian definite spectrum. It applies HIF once for each residual where shift and
  * invert would need a whole solve. A block of k random vectors finds every copy of a multiple eigenvalue.
  */
-import type { Matrix } from '../../lib/precision/views';
+import { columnRange, entry, identity, resized, reverseColumns, setBlock, setEntry, view } from '../../dense/blocks';
+import type { Field, Operand } from '../../dense/field';
+import { product } from '../../dense/products';
 import { conj } from '../../lib/scalar';
 import type { LinearMap } from '../../sparse/linear-map';
 import { addMultiple, allFinite, norm2 } from '../../sparse/vectors';
 import { Basis } from './basis';
-import { copyOf, definiteEigenpairs, place, product, zeros } from './dense';
+import { definiteEigenpairs, type DefinitePairs, gemm } from './dense';
 import type { Search, Subspace } from './search';
 
 /** Ritz vectors beyond the k wanted that a restart keeps, since they widen the gap to the rest. */
@@ -24,17 +26,18 @@ class Projection {
   readonly basis: Basis;
   readonly work: Basis;
   size = 0;
-  private readonly terms: { map: LinearMap | null; matrix: Matrix }[];
+  private readonly field: Field;
+  private readonly terms: { map: LinearMap | null; matrix: Operand }[];
 
-  constructor({ pencil, k }: Search) {
+  constructor({ pencil: { field, n, a, b }, k }: Search) {
     const capacity = davidsonCapacity(k);
-    this.basis = new Basis(pencil.n, capacity, pencil.width);
-    this.work = new Basis(pencil.n, k, pencil.width);
-    this.terms = [pencil.a, pencil.b].map((term) => ({
-      map: term && term.apply,
-      matrix: zeros(capacity, capacity, pencil.width),
-    }));
-    for (let j = 0; j < capacity; j++) this.terms[1].matrix.set(j, j, 1);
+    this.field = field;
+    this.basis = new Basis(field, n, capacity);
+    this.work = new Basis(field, n, k);
+    this.terms = [
+      { map: a.apply, matrix: field.matrix(capacity) },
+      { map: b && b.apply, matrix: identity(field, capacity) },
+    ];
   }
 
   /** Takes in the `count` vectors that follow the basis. */
@@ -45,31 +48,30 @@ class Projection {
     for (const { map, matrix } of this.terms) {
       if (!map) continue;
       for (let j = 0; j < added; j++) map(basis.column(size + j), work.column(j));
-      place(this.size, added, basis.coefficients(0, this.size, work.from(0), added), matrix.block(0, size));
+      setBlock(this.field, matrix, 0, size, basis.coefficients(0, this.size, work.vectors(0, added)));
     }
   }
 
   /** The Ritz pairs from the lowest, or if `side` is −1 from the highest. Null if B is not positive definite. */
-  ritzPairs(side: number): { values: Float64Array; vectors: Matrix } | null {
-    const { size } = this;
-    const pairs = definiteEigenpairs(size, this.terms[0].matrix, this.terms[1].matrix);
+  ritzPairs(side: number): DefinitePairs | null {
+    const pairs = definiteEigenpairs(this.field, this.size, this.terms[0].matrix, this.terms[1].matrix);
     if (!pairs || side > 0) return pairs;
-    const vectors = zeros(size, size, pairs.vectors.width);
-    for (let j = 0; j < size; j++) place(size, 1, pairs.vectors.block(0, size - 1 - j), vectors.block(0, j));
-    return { values: pairs.values.reverse(), vectors };
+    return { values: pairs.values.reverse(), vectors: reverseColumns(this.field, pairs.vectors) };
   }
 
   /** Shrinks the basis to the span of `count` combinations Y, and returns the orthonormal ones that it used. */
-  restrict(y: Matrix, count: number): Matrix {
-    const { size } = this;
-    const small = Basis.holding(size, count, y);
+  restrict(y: Operand, count: number): Operand {
+    const { field, size } = this;
+    const small = Basis.holding(field, view(field, y, 0, 0, size, count));
     const kept = small.orthonormalizeBlock(0, count);
-    const q = small.from(0);
-    this.basis.rotate(0, size, q, kept);
+    const q = small.vectors(0, kept);
+    this.basis.rotate(0, q, kept);
     for (const { map, matrix } of this.terms) {
       if (!map) continue;
-      for (let j = 0; j < size; j++) for (let i = 0; i < j; i++) matrix.setValue(j, i, conj(matrix.value(i, j)));
-      place(kept, kept, product('C', kept, kept, size, q, product('N', size, kept, size, matrix, q)), matrix);
+      for (let j = 0; j < size; j++)
+        for (let i = 0; i < j; i++) setEntry(field, matrix, j, i, conj(entry(field, matrix, i, j)));
+      const images = product(field, gemm, view(field, matrix, 0, 0, size, size), q);
+      setBlock(field, matrix, 0, 0, product(field, gemm, q, images, 'CN'));
     }
     this.size = kept;
     return q;
@@ -82,6 +84,7 @@ class Projection {
  */
 export function davidson(search: Search, sigma: number, precondition: LinearMap): Subspace | null {
   const { pencil, k, tol } = search;
+  const { field } = pencil;
   const projection = new Projection(search);
   const { basis, work } = projection;
   const [residual, bx] = [pencil.vector(), pencil.vector()];
@@ -90,7 +93,7 @@ export function davidson(search: Search, sigma: number, precondition: LinearMap)
   const side = Math.sign((projection.ritzPairs(1)?.values[0] ?? NaN) - sigma);
   const history: number[] = [];
   /** The last step's wanted Ritz vectors. Keeping them at a restart gives the speed of conjugate gradients. */
-  let previous = zeros(davidsonCapacity(k), k, pencil.width);
+  let previous = field.matrix(0, k);
 
   for (;;) {
     const { size } = projection;
@@ -98,15 +101,14 @@ export function davidson(search: Search, sigma: number, precondition: LinearMap)
     if (!pairs || !(side * (pairs.values[0] - sigma) >= -FLOOR * pencil.scale)) return null;
     const { values } = pairs;
     let current = pairs.vectors;
-    basis.combine(0, size, current, k, work.from(0));
+    basis.combine(0, current, work.vectors(0, k));
     if (size + k > davidsonCapacity(k)) {
-      const kept = copyOf(size, 2 * k + GUARDS, current);
-      place(size, k, previous, kept.block(0, k + GUARDS));
+      const kept = resized(field, current, size, 2 * k + GUARDS);
+      setBlock(field, kept, 0, k + GUARDS, resized(field, previous, size, k));
       const q = projection.restrict(kept, 2 * k + GUARDS);
-      current = product('C', projection.size, k, size, q, current);
+      current = product(field, gemm, q, columnRange(field, current, 0, k), 'CN');
     }
-    previous = zeros(davidsonCapacity(k), k, pencil.width);
-    place(projection.size, k, current, previous);
+    previous = current;
 
     let [open, worst, digitsLeft] = [0, 0, 0];
     for (let j = 0; j < k; j++) {

@@ -1,5 +1,6 @@
 /** Eigenpairs and their true residuals, from the subspace that a method has found. */
-import { COMPLEX, type Matrix } from '../../lib/precision/views';
+import type { Operand } from '../../dense/field';
+import { COMPLEX } from '../../lib/precision/views';
 import { type Complex, complex, conj, div, hypot, neg } from '../../lib/scalar';
 import { conjugate } from '../../sparse/entries';
 import { addMultiple, divide, norm2 } from '../../sparse/vectors';
@@ -15,8 +16,8 @@ export interface Eigenpair {
   x: Float64Array;
 }
 
-function rotated({ basis, size }: Subspace, y: Matrix): Float64Array[] {
-  basis.rotate(0, size, y, size);
+function rotated({ basis, size }: Subspace, y: Operand): Float64Array[] {
+  basis.rotate(0, y, size);
   return Array.from({ length: size }, (_, j) => basis.column(j));
 }
 
@@ -24,6 +25,7 @@ function rotated({ basis, size }: Subspace, y: Matrix): Float64Array[] {
 export function hermitianPairs(pencil: Pencil, subspace: Subspace): Eigenpair[] | null {
   const { basis, size } = subspace;
   const pairs = definiteEigenpairs(
+    pencil.field,
     size,
     basis.projectionOf(pencil.a.apply, size),
     basis.projectionOf(pencil.applyB, size),

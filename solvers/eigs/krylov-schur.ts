@@ -2,12 +2,14 @@
  * Stewart's Krylov-Schur method. One Krylov space holds one vector of each eigenspace, so it works in rounds: each locks
  * what has converged and starts afresh beside it, until a round finds nothing better.
  */
-import type { Matrix } from '../../lib/precision/views';
+import { columnRange, entry, setBlock, setEntry, view } from '../../dense/blocks';
+import type { Field, Operand } from '../../dense/field';
+import { product } from '../../dense/products';
 import type { Complex } from '../../lib/scalar';
 import type { LinearMap } from '../../sparse/linear-map';
 import { norm2 } from '../../sparse/vectors';
 import { Basis } from './basis';
-import { copyOf, place, product, SchurForm, zeros } from './dense';
+import { gemm, SchurForm } from './dense';
 import type { Search, Subspace } from './search';
 
 /** An operator whose eigenvalues θ stand for those of the pencil. */
@@ -35,7 +37,8 @@ const CLEAR_DISTANCE = 1000;
 /** The relation Op V = V H + v bᵀ, where b is the row of H below the square part. Its first `locked` entries are 0. */
 class Decomposition {
   readonly basis: Basis;
-  readonly h: Matrix;
+  private readonly field: Field;
+  private readonly h: Operand;
   locked = 0;
   size = 0;
 
@@ -43,66 +46,73 @@ class Decomposition {
     private readonly search: Search,
     private readonly transform: Transform,
   ) {
-    const { n, width } = search.pencil;
+    const { n, field } = search.pencil;
     const capacity = Math.min(n, search.k + 1 + search.subspace);
-    this.basis = new Basis(n, capacity + 1, width);
-    this.h = zeros(capacity + 1, capacity, width);
+    this.field = field;
+    this.basis = new Basis(field, n, capacity + 1);
+    this.h = field.matrix(capacity + 1, capacity);
     this.startAfresh();
   }
 
   /** The Arnoldi process. */
   expand(): void {
-    const { basis, h } = this;
+    const { field, basis, h } = this;
     for (const end = Math.min(basis.n, this.locked + this.search.subspace); this.size < end;) {
       const j = this.size++;
       this.transform.apply(basis.column(j), basis.column(j + 1));
-      place(j + 2, 1, basis.orthonormalize(j + 1), h.block(0, j));
-      if (this.size === basis.n) h.set(j + 1, j, 0);
-      else if (h.get(j + 1, j) === 0) this.startAfresh();
+      setBlock(field, h, 0, j, basis.orthonormalize(j + 1));
+      if (this.size === basis.n) setEntry(field, h, j + 1, j, 0);
+      else if (entry(field, h, j + 1, j).re === 0) this.startAfresh();
     }
   }
 
   /** The Schur form of the part that is not locked. */
   activeForm(): SchurForm {
-    return new SchurForm(this.size - this.locked, this.h.block(this.locked, this.locked));
+    const { field, h, locked, size } = this;
+    return new SchurForm(field, view(field, h, locked, locked, size - locked, size - locked));
   }
 
   /** The norm of the residual of the form's first `count` Schur vectors. */
   residual(form: SchurForm, count: number): number {
-    return norm2(product('N', 1, count, form.n, this.h.block(this.size, this.locked), form.q).data);
+    return norm2(this.rotatedRows(this.size, 1, form, count).data as Float64Array);
+  }
+
+  /** Rows of H's active columns, times the form's first `count` Schur vectors. */
+  private rotatedRows(top: number, rows: number, form: SchurForm, count: number): Operand {
+    const { field, h, locked } = this;
+    return product(field, gemm, view(field, h, top, locked, rows, form.n), columnRange(field, form.q, 0, count));
   }
 
   /** Keeps the first `kept` Schur vectors of the active part. */
   truncate(form: SchurForm, kept: number): void {
-    const { basis, h, locked, size } = this;
-    const above = product('N', locked, kept, form.n, h.block(0, locked), form.q);
-    const below = product('N', 1, kept, form.n, h.block(size, locked), form.q);
-    basis.rotate(locked, form.n, form.q, kept);
+    const { field, basis, h, locked, size } = this;
+    const [above, below] = [this.rotatedRows(0, locked, form, kept), this.rotatedRows(size, 1, form, kept)];
+    basis.rotate(locked, form.q, kept);
     this.size = locked + kept;
     basis.column(this.size).set(basis.column(size));
-    h.data.fill(0, h.at(0, locked));
-    place(locked, kept, above, h.block(0, locked));
-    place(kept, kept, form.t, h.block(locked, locked));
-    place(1, kept, below, h.block(this.size, locked));
+    columnRange(field, h, locked).data.fill(0);
+    setBlock(field, h, 0, locked, above);
+    setBlock(field, h, locked, locked, view(field, form.t, 0, 0, kept, kept));
+    setBlock(field, h, this.size, locked, below);
   }
 
   /** Locks the first `count` Schur vectors of the active part, and drops all but the best k that are then locked. */
   lock(form: SchurForm, count: number): SchurForm {
-    const { h } = this;
+    const { field, h } = this;
     this.truncate(form, count);
-    for (let j = 0; j < this.size; j++) h.setValue(this.size, j, 0);
+    for (let j = 0; j < this.size; j++) setEntry(field, h, this.size, j, 0);
     this.locked = 0;
     const all = this.activeForm();
     this.truncate(all, all.bringForward(Math.min(all.n, this.search.k), this.transform.score));
     this.locked = this.size;
-    return new SchurForm(this.size, copyOf(this.size, this.size, h));
+    return new SchurForm(field, view(field, h, 0, 0, this.size, this.size));
   }
 
   /** Makes the next vector a random one. */
   startAfresh(): void {
-    const { basis, size } = this;
+    const { field, basis, size } = this;
     do basis.column(size).set(this.search.pencil.randomVector());
-    while (basis.orthonormalize(size).get(size, 0) === 0);
+    while (entry(field, basis.orthonormalize(size), size, 0).re === 0);
   }
 }
 

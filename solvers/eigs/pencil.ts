@@ -1,4 +1,5 @@
 /** The matrices or operators of A x = λ B x, checked and brought to one field. */
+import { Field } from '../../dense/field';
 import { COMPLEX, REAL, type Width } from '../../lib/precision/views';
 import { abs, conj, imagPart, neg, type Scalar, sub } from '../../lib/scalar';
 import type { CsrMatrix } from '../../sparse/csr';
@@ -41,6 +42,7 @@ export function onComplexVectors(map: LinearMap, n: number): LinearMap {
 export class Pencil {
   readonly n: number;
   readonly width: Width;
+  readonly field: Field;
   readonly a: Term;
   /** Null for the identity. */
   readonly b: Term | null;
@@ -58,6 +60,7 @@ export class Pencil {
       throw new RangeError(`eigs: A is ${first.n}×${first.n}, but B is ${second.n}×${second.n}`);
     }
     this.width = first.complex || second?.complex || imagPart(shift) !== 0 ? COMPLEX : REAL;
+    this.field = new Field('eigs', false, this.complex);
     this.a = this.termOf(first);
     this.b = second && this.termOf(second);
   }

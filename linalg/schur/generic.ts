@@ -1,33 +1,26 @@
 /** trevc, tgevc, trsna and trexc without sizes, offsets or workspace. The input decides the precision. */
-import {
-  ctgevc,
-  ctrevc,
-  ctrexc,
-  ctrsna,
-  dtgevc,
-  dtrevc,
-  dtrexc,
-  dtrsna,
-  stgevc,
-  strevc,
-  strexc,
-  strsna,
-  ztgevc,
-  ztrevc,
-  ztrexc,
-  ztrsna,
-} from '../generated/routines';
-import type { MatrixLike } from '../io/types';
-import type { Complex } from '../lib/scalar';
-import { withSplitVectors } from './eigen/split';
-import { copyOf, type Field, loadSameOrder, type Operand, optional } from './field';
-import { checkOptions, checkPosition } from './options';
-import { identity } from './parts';
+import { copyOf, identity, stored } from '../../dense/blocks';
+import type { Reals } from '../../dense/calls';
+import type { Field, Operand } from '../../dense/field';
+import { moveForward } from '../../dense/schur';
+import type { MatrixLike } from '../../io/types';
+import type { Complex } from '../../lib/scalar';
+import { withSplitVectors } from '../eigen/split';
+import * as lapack from '../families';
+import { loadSameOrder } from '../inputs';
+import { checkOptions, checkPosition } from '../options';
+import { flagsOf, type PackedVectors, sidesOf, vectorAccess } from '../spectrum';
+import type {
+  EigenvalueSelection,
+  Eigenvectors,
+  EntryOf,
+  PencilValues,
+  SplitEigenvectors,
+  SplitVector,
+} from '../types';
+import { checkSchurForm, checkTriangular } from './checks';
 import { reorderQz } from './qz';
-import { reorderSchur, TOO_CLOSE } from './schur';
-import { flagsOf, type PackedVectors, sidesOf, vectorAccess } from './spectrum';
-import { checkSchurForm, checkTriangular } from './triangular';
-import type { EigenvalueSelection, Eigenvectors, EntryOf, PencilValues, SplitEigenvectors, SplitVector } from './types';
+import { TOO_CLOSE } from './schur';
 
 /** The options of `trevc`. */
 export interface TrevcOptions {
@@ -68,16 +61,21 @@ function noneOf(n: number): boolean[] {
 /** The eigenvalues of a Schur form, which a reordering that moves nothing reads off. */
 function valuesOf(field: Field, t: Operand): Complex[] {
   checkSchurForm(field, t);
-  return reorderSchur(field, { t }, noneOf(t.nrows)).values;
+  return moveForward(field, lapack.trsen, { t }, noneOf(t.nrows)).values;
 }
 
 /** The arguments that trevc and tgevc share, before and after their matrices, and the vectors that they fill. */
+interface Plan extends Omit<Required<PackedVectors>, 'values'> {
+  before: [side: string, howmny: string, select: boolean[], n: number];
+  after: [vl: Reals | null, ldvl: number, vr: Reals | null, ldvr: number, mm: number, m: Int32Array, work: null];
+}
+
 function planVectors(
   field: Field,
   side: TrevcOptions['vectors'] = 'right',
   flags: boolean[],
   bases: (Operand | undefined)[],
-): { before: unknown[]; after: unknown[] } & Omit<PackedVectors, 'values'> {
+): Plan {
   const n = flags.length;
   // LAPACK transforms back either all vectors or none.
   const transformed = bases.some(Boolean);
@@ -90,8 +88,7 @@ function planVectors(
     return copyOf(basis);
   });
   const howMany = transformed ? 'B' : count === n ? 'A' : 'S';
-  const outputs = [...optional(left), ...optional(right), transformed ? n : count, new Int32Array(1)];
-  const after = [...outputs, null, ...field.ifComplex(null)];
+  const after: Plan['after'] = [...stored(left), ...stored(right), transformed ? n : count, new Int32Array(1), null];
   return { before: [side, howMany, [...flags], n], after, left, right, columns };
 }
 
@@ -104,8 +101,9 @@ function triangularVectors(
   const values = valuesOf(field, t);
   const flags = flagsOf(field, options.select ?? (() => true), values);
   const { before, after, left, right, columns } = planVectors(field, options.vectors, flags, [q, q]);
-  field.run({ strevc, dtrevc, ctrevc, ztrevc }, [...before, t.data, t.ld, ...after]);
-  return { values, left, right, columns: columns! };
+  const args = [...before, ...stored(t), ...after] as const;
+  field.run(lapack.trevc, { real: args, complex: [...args, null] });
+  return { values, left, right, columns };
 }
 
 /**
@@ -135,10 +133,18 @@ export function tgevc(s: MatrixLike, p: MatrixLike, options: TgevcOptions = {}):
   const { spectrum } = reorderQz(field, { factors: [S, P], noise: [0, 0] }, noneOf(S.nrows));
   const flags = flagsOf(field, options.select ?? (() => true), spectrum.values, spectrum.alpha);
   const { before, after, ...vectors } = planVectors(field, options.vectors, flags, [Q, Z]);
-  field.run({ stgevc, dtgevc, ctgevc, ztgevc }, [...before, S.data, S.ld, P.data, P.ld, ...after], (info) => {
-    if (info > 0) return `the 2×2 block at S[${info - 1}][${info - 1}] has real eigenvalues`;
-    return field.complex ? 'the diagonal of P must be real' : 'P must be diagonal and nonzero under a 2×2 block of S';
-  });
+  const args = [...before, ...stored(S), ...stored(P), ...after] as const;
+  const info = field.evaluate(lapack.tgevc, { real: args, complex: [...args, null] });
+  if (info) {
+    const ofP = field.complex
+      ? 'the diagonal of P must be real'
+      : 'P must be diagonal and nonzero under a 2×2 block of S';
+    throw field.failure(
+      lapack.tgevc,
+      info,
+      info < 0 ? ofP : `the 2×2 block at S[${info - 1}][${info - 1}] has real eigenvalues`,
+    );
+  }
   const packed = { ...vectors, values: spectrum.alpha };
   return withSplitVectors(field, { ...spectrum, ...vectorAccess(field, packed) }, packed);
 }
@@ -150,10 +156,9 @@ export function trsna(t: MatrixLike, options: Pick<TrevcOptions, 'select'> = {})
   const { values, left, right, columns } = triangularVectors(field, T, undefined, { ...options, vectors: 'both' });
   const positions = values.map((_, j) => j).filter((j) => columns[j] >= 0);
   const [s, sep] = [field.reals(positions.length), field.reals(positions.length)];
-  const problem = ['B', 'S', columns.map((column) => column >= 0), T.nrows, T.data, T.ld];
-  const outputs = [s, sep, positions.length, new Int32Array(1)];
-  const args = [...problem, ...optional(left), ...optional(right), ...outputs, null, T.ld, null];
-  field.run({ strsna, dtrsna, ctrsna, ztrsna }, args);
+  const problem = ['B', 'S', columns.map((column) => column >= 0), T.nrows, ...stored(T)] as const;
+  const outputs = [s, sep, positions.length, new Int32Array(1)] as const;
+  field.run(lapack.trsna, [...problem, ...stored(left), ...stored(right), ...outputs, null, T.ld, null]);
   return { positions, values: positions.map((j) => values[j]), s: [...s], sep: [...sep] };
 }
 
@@ -178,7 +183,11 @@ export function trexc<M extends MatrixLike, Q extends MatrixLike = M>(
   checkPosition('trexc: to', to, n);
   const q = given ?? identity(field, n);
   const last = Int32Array.of(to + 1);
-  const move = field.complex ? [from + 1, to + 1] : [Int32Array.of(from + 1), last, null];
-  field.run({ strexc, dtrexc, ctrexc, ztrexc }, ['V', n, T.data, T.ld, q.data, q.ld, ...move], () => TOO_CLOSE);
+  const form = ['V', n, ...stored(T), ...stored(q)] as const;
+  field.run(
+    lapack.trexc,
+    { real: [...form, Int32Array.of(from + 1), last, null], complex: [...form, from + 1, to + 1] },
+    TOO_CLOSE,
+  );
   return { t: field.rows(T), q: field.rows(q), position: last[0] - 1 };
 }

@@ -1,10 +1,13 @@
-import { cgees, ctrsen, dgees, dtrsen, sgees, strsen, zgees, ztrsen } from '../generated/routines';
-import type { MatrixLike } from '../io/types';
-import type { Complex } from '../lib/scalar';
-import { copyOf, type Field, loadSameOrder, type Operand, optional } from './field';
-import { BOOLEAN, checkOptions } from './options';
-import { flagsOf, unpackValues, valueArrays } from './spectrum';
-import type { EigenvalueSelection, EntryOf } from './types';
+import { copyOf } from '../../dense/blocks';
+import type { Field } from '../../dense/field';
+import { factorSchur, moveForward, type SchurForm } from '../../dense/schur';
+import type { MatrixLike } from '../../io/types';
+import type { Complex } from '../../lib/scalar';
+import * as lapack from '../families';
+import { loadSameOrder } from '../inputs';
+import { BOOLEAN, checkOptions } from '../options';
+import { flagsOf } from '../spectrum';
+import type { EigenvalueSelection, EntryOf } from '../types';
 
 /** The options of `schur` and `qz`. */
 export interface SchurOptions {
@@ -26,51 +29,24 @@ export interface SchurResult<T = number | Complex> {
   reorder(selection: EigenvalueSelection): SchurResult<T>;
 }
 
-export interface SchurForm {
-  t: Operand;
-  q?: Operand;
-  values: Complex[];
-  selected: number;
-}
-
 export const TOO_CLOSE = 'two eigenvalues are too close to change places';
 
 export function checkSchurOptions(who: string, options: SchurOptions): void {
   checkOptions(who, options, { sort: 'checked later', complex: BOOLEAN });
 }
 
-/** Overwrites `t` by its Schur form. */
-export function factorSchur(field: Field, t: Operand): Required<SchurForm> {
-  const n = t.nrows;
-  const q = field.matrix(n);
-  const w = valueArrays(field, n);
-  field.run(
-    { sgees, dgees, cgees, zgees },
-    ['V', 'N', null, n, t.data, t.ld, new Int32Array(1), ...w, q.data, q.ld, null, 0, ...field.ifComplex(null), null],
-    (info) => info > 0 && 'the QR algorithm did not converge',
-  );
-  return { t, q, values: unpackValues(field, w), selected: 0 };
-}
-
 /** A copy of the form with the flagged eigenvalues first. */
 export function reorderSchur(field: Field, form: Pick<SchurForm, 't' | 'q'>, flags: boolean[]): SchurForm {
-  const t = copyOf(form.t);
-  const q = form.q && copyOf(form.q);
-  const w = valueArrays(field, t.nrows);
-  const m = new Int32Array(1);
-  const outputs = [...w, m, field.reals(1), field.reals(1)];
-  field.run(
-    { strsen, dtrsen, ctrsen, ztrsen },
-    ['N', q ? 'V' : 'N', flags, t.nrows, t.data, t.ld, ...optional(q), ...outputs, null, 0, ...field.ifReal(null, 0)],
-    (info) => info > 0 && TOO_CLOSE,
-  );
-  return { t, q, values: unpackValues(field, w), selected: m[0] };
+  const copy = { t: copyOf(form.t), q: copyOf(form.q) };
+  const { info, ...order } = moveForward(field, lapack.trsen, copy, flags);
+  if (info) throw field.failure(lapack.trsen, info, TOO_CLOSE);
+  return { ...copy, ...order };
 }
 
 function present(field: Field, form: SchurForm): SchurResult {
   return {
     t: field.rows(form.t),
-    q: field.rows(form.q!),
+    q: field.rows(form.q),
     values: [...form.values],
     selected: form.selected,
     reorder: (selection) => presentSorted(field, form, selection),
@@ -95,6 +71,6 @@ export function schur<M extends MatrixLike>(a: M, options?: SchurOptions): Schur
 export function schur(a: MatrixLike, options: SchurOptions = {}): SchurResult {
   checkSchurOptions('schur', options);
   const [field, t] = loadSameOrder('schur', { A: a }, { complex: options.complex });
-  const form = factorSchur(field, t);
+  const form = factorSchur(field, lapack.gees, t);
   return options.sort === undefined ? present(field, form) : presentSorted(field, form, options.sort);
 }

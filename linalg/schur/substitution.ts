@@ -2,10 +2,11 @@
  * Linear matrix equations with complex upper triangular A and B. Unlike trsyl, this never raises a pivot that is small
  * beside the largest entry, so eigenvalues of very different sizes keep their accuracy.
  */
+import { block, entry, setBlock, setEntry } from '../../dense/blocks';
+import type { Field, Operand } from '../../dense/field';
+import { combine } from '../../dense/products';
 import { abs1, add, type Complex, complex, div, mul, sub } from '../../lib/scalar';
-import { multiply } from '../arithmetic';
-import type { Field, Operand } from '../field';
-import { block, combine, entry, setBlock, setEntry } from './entries';
+import { multiply } from '../multiply';
 
 /** A X + X B = C, or X − A X B = C. */
 export type Time = 'continuous' | 'discrete';

@@ -1,6 +1,7 @@
 /** Diagonal similarities by powers of two, which take a bad choice of units out of a matrix without rounding. */
-import { cgebal, dgebal, sgebal, zgebal } from '../../generated/routines';
-import { copyOf, type Field, type Operand } from '../field';
+import { copyOf, stored } from '../dense/blocks';
+import type { Field, Operand } from '../dense/field';
+import * as lapack from './families';
 
 /** A = D `balanced` D⁻¹, where D has the `scales` on its diagonal. */
 export interface Balanced {
@@ -11,8 +12,7 @@ export interface Balanced {
 export function balance(field: Field, a: Operand): Balanced {
   const balanced = copyOf(a);
   const scales = field.reals(a.nrows);
-  const range = [new Int32Array(1), new Int32Array(1)];
-  field.run({ sgebal, dgebal, cgebal, zgebal }, ['S', a.nrows, balanced.data, a.ld, ...range, scales]);
+  field.run(lapack.gebal, ['S', a.nrows, ...stored(balanced), new Int32Array(1), new Int32Array(1), scales]);
   return { balanced, scales: Array.from(scales) };
 }
 

@@ -1,16 +1,17 @@
-import { cgehrd, cunghr, dgehrd, dorghr, sgehrd, sorghr, zgehrd, zunghr } from '../generated/routines';
-import type { MatrixLike } from '../io/types';
-import { copyOf, loadSameOrder } from './field';
-import type { EntryOf } from './types';
+import { copyOf } from '../../dense/blocks';
+import type { MatrixLike } from '../../io/types';
+import * as lapack from '../families';
+import { loadSameOrder } from '../inputs';
+import type { EntryOf } from '../types';
 
 /** The Hessenberg form of a square matrix: A = Q H Qᴴ, with Q unitary and H zero below its first subdiagonal. */
 export function hessenberg<M extends MatrixLike>(a: M): { h: EntryOf<M>[][]; q: EntryOf<M>[][] } {
   const [field, h] = loadSameOrder('hessenberg', { A: a });
   const n = h.nrows;
   const tau = field.entries(n);
-  field.run({ sgehrd, dgehrd, cgehrd, zgehrd }, [n, 1, n, h.data, h.ld, tau, null, 0]);
+  field.run(lapack.gehrd, [n, 1, n, h.data, h.ld, tau, null, 0]);
   const q = copyOf(h);
-  field.run({ sorghr, dorghr, cunghr, zunghr }, [n, 1, n, q.data, q.ld, tau, null, 0]);
+  field.run(lapack.orghr, [n, 1, n, q.data, q.ld, tau, null, 0]);
   for (let j = 0; j < n - 2; j++) h.data.fill(0, field.width * (j * n + j + 2), field.width * (j + 1) * n);
   return { h: field.rows(h), q: field.rows(q) };
 }

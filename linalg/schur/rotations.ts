@@ -1,46 +1,7 @@
-/** The Schur form of a balanced matrix, and the rotations that make a real one triangular. */
+/** The rotations that make a real Schur form triangular. */
+import { convert, copyOf, setEntry } from '../../dense/blocks';
+import type { Field, Operand } from '../../dense/field';
 import { complex, hypot } from '../../lib/scalar';
-import { norm } from '../arithmetic';
-import { copyOf, Field, type Operand } from '../field';
-import { adjoint } from '../parts';
-import { factorSchur, type SchurForm } from '../schur';
-import { balance, type Balanced, reciprocals } from './balance';
-import { block, convert, setBlock, setEntry } from './entries';
-
-/** `balanced` = Q T Qᴴ. */
-export interface BalancedSchur extends Balanced, Pick<Required<SchurForm>, 't' | 'q' | 'values'> {}
-
-export function balancedSchur(field: Field, a: Operand): BalancedSchur {
-  const { balanced, scales } = balance(field, a);
-  return { balanced, scales, ...factorSchur(field, copyOf(balanced)) };
-}
-
-/** The form of A as it stands. Balancing overdoes it when an entry is negligible rather than badly scaled. */
-export function plainSchur(field: Field, a: Operand): BalancedSchur {
-  return { balanced: a, scales: new Array<number>(a.nrows).fill(1), ...factorSchur(field, copyOf(a)) };
-}
-
-/** The size of the rounding errors in a computed Schur form. */
-export function schurNoise(field: Field, t: Operand): number {
-  return norm(t.data, 4 * Math.sqrt(t.nrows) * field.eps);
-}
-
-/** The form of Aᴴ from that of A. Taking the Schur vectors in reverse makes Tᴴ upper triangular again. */
-export function adjointSchur(field: Field, form: BalancedSchur): BalancedSchur {
-  const n = form.t.nrows;
-  const reverseColumns = (a: Operand): Operand => {
-    const reversed = field.matrix(n);
-    for (let j = 0; j < n; j++) setBlock(field, reversed, 0, n - 1 - j, block(field, a, 0, j, n, 1));
-    return reversed;
-  };
-  return {
-    balanced: adjoint(field, form.balanced),
-    scales: reciprocals(form.scales),
-    t: reverseColumns(adjoint(field, reverseColumns(form.t))),
-    q: reverseColumns(form.q),
-    values: form.values.map(({ re, im }) => complex(re, -im)).reverse(),
-  };
-}
 
 /** The unitary matrix [c, is; is, c] in rows and columns `top` and `top + 1`. */
 interface Rotation {
@@ -54,8 +15,6 @@ export interface Triangular {
   t: Operand;
   rotations: Rotation[];
 }
-
-export const complexField = ({ who, single }: Field): Field => new Field(who, single, true);
 
 /** Multiplies the complex X by G (sign 1) or Gᴴ (sign −1), in place. */
 function rotate({ nrows, ncols, data }: Operand, side: 'left' | 'right', rotations: Rotation[], sign: number): void {
@@ -75,7 +34,7 @@ function rotate({ nrows, ncols, data }: Operand, side: 'left' | 'right', rotatio
 
 /** Gᴴ X H as a new complex matrix, for the rotations G on the left and H on the right. */
 export function intoTriangularBases(field: Field, left: Rotation[], x: Operand, right: Rotation[]): Operand {
-  const y = field.complex ? copyOf(x) : convert(field, complexField(field), x);
+  const y = field.complex ? copyOf(x) : convert(field, field.widened(), x);
   rotate(y, 'left', left, -1);
   rotate(y, 'right', right, 1);
   return y;
@@ -85,7 +44,7 @@ export function intoTriangularBases(field: Field, left: Rotation[], x: Operand, 
 export function outOfTriangularBases(field: Field, left: Rotation[], y: Operand, right: Rotation[]): Operand {
   rotate(y, 'left', left, 1);
   rotate(y, 'right', right, -1);
-  return convert(complexField(field), field, y);
+  return convert(field.widened(), field, y);
 }
 
 export function triangularize(field: Field, form: Operand): Triangular {
@@ -100,7 +59,7 @@ export function triangularize(field: Field, form: Operand): Triangular {
     blocks.push({ top, c: above / length, s: im / length, re, im, coupling: above + below });
   }
   const t = intoTriangularBases(field, blocks, form, blocks);
-  const wide = complexField(field);
+  const wide = field.widened();
   for (const { top, re, im, coupling } of blocks) {
     setEntry(wide, t, top, top, complex(re, im));
     setEntry(wide, t, top + 1, top, 0);

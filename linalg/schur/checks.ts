@@ -1,6 +1,6 @@
 /** Checks that a caller's matrix is the Schur form that the generic routines take it for. */
-import { isZero } from '../lib/scalar';
-import type { Field, Operand } from './field';
+import type { Field, Operand } from '../../dense/field';
+import { isZero } from '../../lib/scalar';
 
 /** Demands zeros below the diagonal, apart from isolated 2×2 blocks if those are allowed. Returns where they start. */
 export function checkTriangular(field: Field, name: string, { nrows: n, data }: Operand, blocks: boolean): number[] {

@@ -1,10 +1,12 @@
-import { cgges3, ctgsen, dgges3, dtgsen, sgges3, stgsen, zgges3, ztgsen } from '../generated/routines';
-import type { MatrixLike } from '../io/types';
-import type { Complex } from '../lib/scalar';
-import { copyOf, type Field, loadSameOrder, type Operand, optional } from './field';
+import { copyOf, stored } from '../../dense/blocks';
+import type { Field, Operand } from '../../dense/field';
+import type { MatrixLike } from '../../io/types';
+import type { Complex } from '../../lib/scalar';
+import * as lapack from '../families';
+import { loadSameOrder } from '../inputs';
+import { flagsOf, noiseLevels, pencilArrays, QZ_FAILED, unpackPencil } from '../spectrum';
+import type { EigenvalueSelection, EntryOf, PencilValues } from '../types';
 import { checkSchurOptions, type SchurOptions, TOO_CLOSE } from './schur';
-import { flagsOf, noiseLevels, pencilArrays, unpackPencil } from './spectrum';
-import type { EigenvalueSelection, EntryOf, PencilValues } from './types';
 
 /** A = Q S Zᴴ and B = Q T Zᴴ, with Q and Z unitary and S and T upper triangular apart from a real S's 2×2 blocks. */
 export interface QzResult<T = number | Complex> extends PencilValues {
@@ -31,13 +33,17 @@ interface QzForm {
 export function reorderQz(field: Field, form: Pick<QzForm, 'factors' | 'noise'>, flags: boolean[]): QzForm {
   const factors = form.factors.map(copyOf);
   const [s, t, q, z] = factors;
-  const arrays = pencilArrays(field, s.nrows);
+  const [alpha, alphai, beta] = pencilArrays(field, s.nrows);
   const m = new Int32Array(1);
-  const problem = [0, Boolean(q), Boolean(z), flags, s.nrows, s.data, s.ld, t.data, t.ld];
-  const outputs = [...arrays, ...optional(q), ...optional(z), m, field.reals(1), field.reals(1), field.reals(2)];
-  const args = [...problem, ...outputs, null, 0, null, 0];
-  field.run({ stgsen, dtgsen, ctgsen, ztgsen }, args, (info) => info > 0 && TOO_CLOSE);
-  return { factors, noise: form.noise, spectrum: unpackPencil(field, arrays, form.noise), selected: m[0] };
+  const head = [0, Boolean(q), Boolean(z), flags, s.nrows, ...stored(s), ...stored(t), alpha] as const;
+  const tail = [beta, ...stored(q), ...stored(z), m, null, null, null, null, 0, null, 0] as const;
+  field.run(lapack.tgsen, { real: [...head, alphai, ...tail], complex: [...head, ...tail] }, TOO_CLOSE);
+  return {
+    factors,
+    noise: form.noise,
+    spectrum: unpackPencil(field, [alpha, alphai, beta], form.noise),
+    selected: m[0],
+  };
 }
 
 function present(field: Field, form: QzForm): QzResult {
@@ -80,13 +86,15 @@ export function qz(a: MatrixLike, b: MatrixLike, options: SchurOptions = {}): Qz
   const n = s.nrows;
   const noise = noiseLevels(field, s, t);
   const [q, z] = [field.matrix(n), field.matrix(n)];
-  const arrays = pencilArrays(field, n);
-  const problem = ['V', 'V', 'N', null, n, s.data, s.ld, t.data, t.ld];
-  field.run(
-    { sgges3, dgges3, cgges3, zgges3 },
-    [...problem, new Int32Array(1), ...arrays, q.data, q.ld, z.data, z.ld, null, 0, ...field.ifComplex(null), null],
-    (info) => info > 0 && 'the QZ algorithm did not converge',
-  );
-  const form = { factors: [s, t, q, z], noise, spectrum: unpackPencil(field, arrays, noise), selected: 0 };
+  const [alpha, alphai, beta] = pencilArrays(field, n);
+  const head = ['V', 'V', 'N', null, n, ...stored(s), ...stored(t), new Int32Array(1), alpha] as const;
+  const tail = [beta, ...stored(q), ...stored(z), null, 0, null] as const;
+  field.run(lapack.gges3, { real: [...head, alphai, ...tail], complex: [...head, ...tail, null] }, QZ_FAILED);
+  const form = {
+    factors: [s, t, q, z],
+    noise,
+    spectrum: unpackPencil(field, [alpha, alphai, beta], noise),
+    selected: 0,
+  };
   return options.sort === undefined ? present(field, form) : presentSorted(field, form, options.sort);
 }
