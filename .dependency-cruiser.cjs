@@ -3,10 +3,10 @@ const LAYERS = {
   '': 'cli index.ts report linalg io solvers dense hif sparse lapack blas lib',
   'hif/': 'index.ts hif.ts factor apply dense preprocess',
   'linalg/': 'eigen singular systems',
-  'lapack/': 'mixed generalized nonsymmetric least-squares svd symmetric linear orthogonal auxiliary',
+  'lapack/': 'mixed generalized nonsymmetric least-squares svd symmetric bidiagonal linear orthogonal auxiliary',
   'lapack/generalized/': 'drivers condition schur reorder sylvester eigenvectors reduction balance blocks',
   'lapack/nonsymmetric/': 'drivers condition schur reorder sylvester eigenvectors hessenberg balance blocks kernels',
-  'lapack/svd/': 'drivers divide bidiagonal reduction',
+  'lapack/svd/': 'drivers subset divide bidiagonal reduction',
 };
 
 const anyOf = (parent, names) => `^${parent}(${names.join('|')})(/|$)`;

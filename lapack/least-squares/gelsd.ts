@@ -23,7 +23,7 @@ function byDivideAndConquer(nrhs: number, rcond: number): Method {
     framing.rotations.forEach(([cosine, sine], i) => columns.rotate(i, i + 1, cosine, sine));
     vectors.multiplyByU(columns.length, c);
     const rank = divideByValues(k, d, (rcond > 0 && rcond < 1 ? rcond : EPS) * d.get(0), columns, framing.order);
-    vectors.multiplyByVt(columns.length, c);
+    vectors.multiplyByTranspose('right', columns.length, c);
     reorient('LQ', nrhs, k, adjoint, b);
     p.inner.multiply('L', 'N', nrhs, b);
     p.outer?.multiply('L', 'N', nrhs, b);

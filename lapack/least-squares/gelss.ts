@@ -3,7 +3,7 @@ import type { ArrayArgument, Call, FieldArray } from '../../lib/precision/call';
 import { SAFE_MIN, ULP } from '../../lib/precision/machine';
 import { uninitializedMatrix } from '../../lib/precision/scratch';
 import { REAL } from '../../lib/precision/views';
-import { bidiagonalQr } from '../auxiliary/bidiagonal/qr-iteration';
+import { bidiagonalSvd } from '../bidiagonal/decompose';
 import { copyMatrix } from '../auxiliary/lacpy';
 import { Lines } from '../auxiliary/rotation-log';
 import { isOblong } from '../svd/reduction/bidiagonal-form';
@@ -14,7 +14,7 @@ function byQrIteration(nrhs: number, rcond: number): Method {
   return ({ uplo, k, d, e, p: { inner } }, a, b) => {
     inner.form(k, a);
     const rows = new Lines(b, 'rows', nrhs);
-    const info = bidiagonalQr(uplo, k, d, e, nrhs > 0 ? [rows] : [], [inner.lines(a)]);
+    const info = bidiagonalSvd(uplo, k, d, e, nrhs > 0 ? [rows] : [], [inner.lines(a)]);
     if (info !== 0) return { info, rank: 0 };
     const rank = divideByValues(k, d, Math.max((rcond < 0 ? ULP : rcond) * d.get(0), SAFE_MIN), rows);
     const coordinates = uninitializedMatrix(rank, nrhs, b.width);

@@ -1,6 +1,6 @@
 import type { ArrayArgument, Call } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
-import { bidiagonalQr } from '../../auxiliary/bidiagonal/qr-iteration';
+import { bidiagonalSvd } from '../../bidiagonal/decompose';
 import { Lines } from '../../auxiliary/rotation-log';
 
 /**
@@ -61,6 +61,6 @@ export function bdsqr(
   call.fixedWorkspace('work', work, 4 * (n - 1), REAL);
   return call.run(n, () => {
     const left = [new Lines(U, 'columns', nru), new Lines(C, 'rows', ncc)].filter(({ length }) => length > 0);
-    return bidiagonalQr(shape, n, diagonal, offDiagonal, left, ncvt > 0 ? [new Lines(VT, 'rows', ncvt)] : []);
+    return bidiagonalSvd(shape, n, diagonal, offDiagonal, left, ncvt > 0 ? [new Lines(VT, 'rows', ncvt)] : []);
   });
 }

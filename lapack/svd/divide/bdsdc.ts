@@ -1,5 +1,5 @@
 import { type Call, INTEGER } from '../../../lib/precision/call';
-import { bidiagonalQr } from '../../auxiliary/bidiagonal/qr-iteration';
+import { bidiagonalSvd } from '../../bidiagonal/decompose';
 import { CompactLayout, compactSvd } from './compact-layout';
 import { explicitSvd } from './explicit';
 
@@ -54,7 +54,7 @@ export function bdsdc(
   const offDiagonal = call.vector('e', e, n - 1, 'inout');
   call.fixedWorkspace('work', work, n * { N: 4, P: 6, I: 3 * n + 4 }[job]);
   call.fixedWorkspace('iwork', iwork, 8 * n, INTEGER);
-  if (job === 'N') return call.run(n, () => bidiagonalQr(shape, n, diagonal, offDiagonal, [], []));
+  if (job === 'N') return call.run(n, () => bidiagonalSvd(shape, n, diagonal, offDiagonal, [], []));
   if (job === 'I') {
     const [U, VT] = [call.matrix('u', u, n, n, ldu, 'out'), call.matrix('vt', vt, n, n, ldvt, 'out')];
     return call.run(n, () => explicitSvd(shape, n, diagonal, offDiagonal, U, VT));

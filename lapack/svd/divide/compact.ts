@@ -48,10 +48,12 @@ export class CompactVectors implements VectorStore {
     for (const { node, merge } of this.merges) multiplyByMerge(merge, 'left', m, c.block(0, node.first));
   }
 
-  /** C = C Vᵀ, for a real C with m rows. */
-  multiplyByVt(m: number, c: Matrix): void {
-    for (const { node, merge } of [...this.merges].reverse()) undoMerge(merge, 'right', m, c.block(0, node.first));
-    for (const { node, right } of this.leaves) multiplyByLeaf('T', m, node.columns, right, c.block(0, node.first));
+  /** C = C Uᵀ or C Vᵀ, for a real C with m rows. */
+  multiplyByTranspose(hand: Hand, m: number, c: Matrix): void {
+    for (const { node, merge } of [...this.merges].reverse()) undoMerge(merge, hand, m, c.block(0, node.first));
+    for (const { node, [hand]: vectors } of this.leaves) {
+      multiplyByLeaf('T', m, hand === 'left' ? node.rows : node.columns, vectors, c.block(0, node.first));
+    }
   }
 }
 

@@ -6,7 +6,8 @@ import { EPS } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { copySign } from '../../../lib/scalar';
-import { bidiagonalQr, moveAcrossDiagonal } from '../../auxiliary/bidiagonal/qr-iteration';
+import { smallSingularValues } from '../../bidiagonal/decompose';
+import { bidiagonalQr, moveAcrossDiagonal } from '../../bidiagonal/qr-iteration';
 import { largestModulus } from '../../auxiliary/lange';
 import { rescaleVector } from '../../auxiliary/lascl';
 import { setIdentity } from '../../auxiliary/laset';
@@ -79,11 +80,11 @@ export function divideAndConquer(uplo: Uplo, n: number, d: Vector, e: Vector, st
 
 /**
  * Merging leaves errors of the size of the largest value's rounding. Values in s that have lost half their digits to it
- * are replaced by those of the QR iteration on (d, e), which fit the vectors as well.
+ * are replaced by those of dqds on (d, e), which fit the vectors as well.
  */
 function refineSmallValues(uplo: Uplo, n: number, d: Vector, e: Vector, s: Vector): void {
   const small = Math.sqrt(EPS) * s.get(0);
-  if (s.get(n - 1) >= small || bidiagonalQr(uplo, n, d, e, [], []) !== 0) return;
+  if (s.get(n - 1) >= small || smallSingularValues(uplo, n, d, e, 2 * small) !== 0) return;
   for (let i = 1; i < n; i++) if (s.get(i) < small) s.set(i, Math.min(d.get(i), s.get(i - 1)));
 }
 

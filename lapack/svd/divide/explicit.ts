@@ -62,7 +62,7 @@ export function explicitSvd(uplo: Uplo, n: number, d: Vector, e: Vector, u: Matr
 }
 
 /** y = x, for a real x and y in either field. */
-function copyReals(n: number, x: Vector, y: Vector): void {
+export function copyReals(n: number, x: Vector, y: Vector): void {
   if (y.width === COMPLEX) fill(n, 0, y);
   copy(n, x, new Vector(y.data, y.offset, y.stride, REAL));
 }

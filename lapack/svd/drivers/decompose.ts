@@ -2,7 +2,7 @@
 import type { ArrayArgument, Call } from '../../../lib/precision/call';
 import { uninitializedMatrix } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { bidiagonalQr } from '../../auxiliary/bidiagonal/qr-iteration';
+import { bidiagonalSvd } from '../../bidiagonal/decompose';
 import { copyMatrix } from '../../auxiliary/lacpy';
 import { isFiniteMatrix } from '../../auxiliary/lange';
 import { fillMatrix } from '../../auxiliary/laset';
@@ -28,6 +28,14 @@ export interface Request {
   readonly viaTriangle: boolean;
 }
 
+/** A request with views for its arrays. */
+interface Problem extends Pick<Request, 'm' | 'n' | 'jobs' | 'viaTriangle'> {
+  readonly a: Matrix;
+  readonly s: Vector;
+  readonly u: Matrix;
+  readonly vt: Matrix;
+}
+
 /** The wanted vectors of one side. They start as those of the identity. */
 export interface Vectors extends Factors {
   readonly matrix: Matrix;
@@ -45,7 +53,7 @@ export const byQrIteration: Method = ({ uplo, k, d, e }, left, right) => {
     side?.inner.form(side.count, side.matrix);
     return side === null ? [] : [side.inner.lines(side.matrix)];
   });
-  return bidiagonalQr(uplo, k, d, e, u, vt);
+  return bidiagonalSvd(uplo, k, d, e, u, vt);
 };
 
 /** How many vectors of the given length a job stores in its own array. */
@@ -65,7 +73,7 @@ export function decompose(
   method: Method,
   unconverged?: Vector,
 ): number {
-  const { m, n, jobs } = request;
+  const { m, n, jobs, viaTriangle } = request;
   const k = Math.min(m, n);
   if (k === 0) return call.finish();
   const a = call.matrix('a', request.a, m, n, request.lda, 'inout');
@@ -76,19 +84,24 @@ export function decompose(
   call.require(position, isFiniteMatrix(m, n, a));
   if (call.failed) return call.info;
 
-  return call.run(k, () => {
-    const scaling = scaleIntoRange(n, a, m);
-    const form = bidiagonalForm(m, n, a, request.viaTriangle, s);
-    const [left, right] = [startVectors(jobs[0], form.q, k, u), startVectors(jobs[1], form.p, k, vt)];
-    const info = method(form, left, right);
-    for (const side of [left, right]) side?.outer?.transform(side.total, side.matrix);
-    if (jobs[0] === 'O') copyMatrix(m, k, left!.matrix, a);
-    if (jobs[1] === 'O') copyMatrix(k, n, right!.matrix, a);
-    restoreVector(scaling, k, s);
-    restoreVector(scaling, k - 1, form.e);
-    if (info > 0) for (let i = 0; i < k - 1; i++) unconverged?.set(i, form.e.get(i));
-    return info;
-  });
+  return call.run(k, () => singularValueDecomposition({ m, n, a, s, jobs, u, vt, viaTriangle }, method, unconverged));
+}
+
+/** Decomposes a finite matrix that is not empty. Returns INFO. */
+export function singularValueDecomposition(problem: Problem, method: Method, unconverged?: Vector): number {
+  const { m, n, a, s, jobs, u, vt } = problem;
+  const k = Math.min(m, n);
+  const scaling = scaleIntoRange(n, a, m);
+  const form = bidiagonalForm(m, n, a, problem.viaTriangle, s);
+  const [left, right] = [startVectors(jobs[0], form.q, k, u), startVectors(jobs[1], form.p, k, vt)];
+  const info = method(form, left, right);
+  for (const side of [left, right]) side?.outer?.transform(side.total, side.matrix);
+  if (jobs[0] === 'O') copyMatrix(m, k, left!.matrix, a);
+  if (jobs[1] === 'O') copyMatrix(k, n, right!.matrix, a);
+  restoreVector(scaling, k, s);
+  restoreVector(scaling, k - 1, form.e);
+  if (info > 0) for (let i = 0; i < k - 1; i++) unconverged?.set(i, form.e.get(i));
+  return info;
 }
 
 /** Vectors that are to overwrite A wait in scratch storage while its reflectors are needed. */

@@ -1,6 +1,6 @@
 import type { ArrayArgument, Call } from '../../../lib/precision/call';
 import { type Matrix, REAL } from '../../../lib/precision/views';
-import { bidiagonalQr } from '../../auxiliary/bidiagonal/qr-iteration';
+import { bidiagonalSvd } from '../../bidiagonal/decompose';
 import { setIdentity } from '../../auxiliary/laset';
 import { Lines } from '../../auxiliary/rotation-log';
 import { type Tridiagonal, tridiagonalArgument } from '../tridiagonal';
@@ -14,7 +14,7 @@ function definiteEigensystem({ n, d, e }: Tridiagonal, z: Matrix | null): number
     d.set(i, Math.sqrt(pivot));
     if (i < n - 1) e.set(i, e.get(i) / d.get(i));
   }
-  const unconverged = bidiagonalQr('L', n, d, e, z === null ? [] : [new Lines(z, 'columns', n)], []);
+  const unconverged = bidiagonalSvd('L', n, d, e, z === null ? [] : [new Lines(z, 'columns', n)], []);
   if (unconverged > 0) return n + unconverged;
   for (let i = 0; i < n; i++) d.set(i, d.get(i) ** 2);
   return 0;

@@ -1,13 +1,13 @@
 /** The singular value decomposition of a bidiagonal matrix by implicit QR, to high relative accuracy. */
-import { scale, swap } from '../../../blas/core/level1';
-import type { Uplo } from '../../../blas/core/options';
-import { EPS, OVERFLOW, SAFE_MAX, SAFE_MIN } from '../../../lib/precision/machine';
-import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
-import type { Vector } from '../../../lib/precision/views';
-import { largestModulus } from '../lange';
-import { realGivens } from '../lartg';
-import { triangleSvd } from '../lasv2';
-import { type Lines, RotationLog } from '../rotation-log';
+import { scale, swap } from '../../blas/core/level1';
+import type { Uplo } from '../../blas/core/options';
+import { EPS, OVERFLOW, SAFE_MAX, SAFE_MIN } from '../../lib/precision/machine';
+import { markScratch, releaseScratch } from '../../lib/precision/scratch';
+import type { Vector } from '../../lib/precision/views';
+import { largestModulus } from '../auxiliary/lange';
+import { realGivens } from '../auxiliary/lartg';
+import { triangleSvd } from '../auxiliary/lasv2';
+import { type Lines, RotationLog } from '../auxiliary/rotation-log';
 import { Chase } from './chase';
 
 /** The relative accuracy asked of each singular value. */

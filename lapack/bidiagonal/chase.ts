@@ -1,8 +1,8 @@
 /** The sweeps of the bidiagonal QR iteration, written once for both directions. */
-import { Vector } from '../../../lib/precision/views';
-import { realGivens } from '../lartg';
-import { triangleSingularValues } from '../las2';
-import type { RotationLog } from '../rotation-log';
+import { Vector } from '../../lib/precision/views';
+import { realGivens } from '../auxiliary/lartg';
+import { triangleSingularValues } from '../auxiliary/las2';
+import type { RotationLog } from '../auxiliary/rotation-log';
 
 /**
  * An unreduced block of an upper bidiagonal matrix, numbered from the end at which a sweep starts. Seen from the bottom
