@@ -9,7 +9,7 @@ import { reflectorScaling } from '../reflectors/larfg';
 import { checkShape, factorQr } from './geqrf';
 
 /** As `makeReflector`, with β ≥ 0. */
-function makePositiveReflector(n: number, head: Vector, x: Vector = head.from(1)): Scalar {
+export function makePositiveReflector(n: number, head: Vector, x: Vector = head.from(1)): Scalar {
   if (n <= 0) return 0;
   const scaling = reflectorScaling(hypot(head.abs(0), norm2(n - 1, x)));
   if (scaling !== 1) {

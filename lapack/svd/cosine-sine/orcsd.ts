@@ -1,19 +1,16 @@
 import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
 import { isFiniteMatrix } from '../../auxiliary/lange';
+import { angleCount, BlockArguments, FactorArguments, iterationWorkspace, total } from './arguments';
 import { orientedCosineSine, transposed } from './orient';
-
-const angleCount = (m: number, p: number, q: number): number => Math.min(p, q, m - p, m - q);
 
 /** The reference's least LWORK and LRWORK. It orients X so that the r angles belong to the first columns. */
 function leastWorkspace(isReal: boolean, m: number, p: number, q: number): [number, number] {
   const r = angleCount(m, p, q);
   const rows = Math.min(p, m - p) < Math.min(q, m - q) ? q : p;
-  const total = (...lengths: number[]): number => lengths.reduce((sum, length) => sum + Math.max(1, length), 0);
   const reflectors = 1 + total(rows, m - rows, r, m - r);
-  const iteration = 4 * total(r, r - 1) + total(8 * r);
-  if (isReal) return [reflectors + total(r - 1) + Math.max(m - r, iteration), 0];
-  return [reflectors + total(m - r), 1 + total(r - 1) + iteration];
+  if (isReal) return [reflectors + Math.max(total(r - 1) + m - r, iterationWorkspace(r)), 0];
+  return [reflectors + total(m - r), 1 + iterationWorkspace(r)];
 }
 
 /**
@@ -96,26 +93,17 @@ export function orcsd(
   lrwork: number,
   iwork: Int32Array | null,
 ): number {
-  const outputs = [
-    { name: 'u1', job: jobu1, array: u1, ld: ldu1, order: p },
-    { name: 'u2', job: jobu2, array: u2, ld: ldu2, order: m - p },
-    { name: 'v1t', job: jobv1t, array: v1t, ld: ldv1t, order: q },
-    { name: 'v2t', job: jobv2t, array: v2t, ld: ldv2t, order: m - q },
-  ].map((output) => ({ ...output, isWanted: call.letter(`job${output.name}`, output.job) === 'Y' }));
+  // prettier-ignore
+  const outputs = new FactorArguments(call, m, p, q, [jobu1, jobu2, jobv1t, jobv2t], [[u1, ldu1], [u2, ldu2], [v1t, ldv1t], [v2t, ldv2t]]);
   const byRows = call.letter('trans', trans) === 'T';
   const isOther = call.letter('signs', signs) === 'O';
-  const inputs = [
-    { name: 'x11', array: x11, ld: ldx11, shape: [p, q] },
-    { name: 'x12', array: x12, ld: ldx12, shape: [p, m - q] },
-    { name: 'x21', array: x21, ld: ldx21, shape: [m - p, q] },
-    { name: 'x22', array: x22, ld: ldx22, shape: [m - p, m - q] },
-  ];
-  if (byRows) for (const { shape } of inputs) shape.reverse();
+  // prettier-ignore
+  const inputs = new BlockArguments(m, p, q, byRows, [[x11, ldx11], [x12, ldx12], [x21, ldx21], [x22, ldx22]]);
   call.integer(7, 'm', m, 0);
   call.integer(8, 'p', p, 0, m);
   call.integer(9, 'q', q, 0, m);
-  inputs.forEach(({ name, ld, shape }, i) => call.leading(11 + 2 * i, `ld${name}`, ld, shape[0]));
-  outputs.forEach(({ name, ld, order, isWanted }, i) => isWanted && call.integer(20 + 2 * i, `ld${name}`, ld, order));
+  inputs.checkLeading(call, 11);
+  outputs.checkLeading(call, 20);
   const [least, leastReal] = leastWorkspace(call.width === REAL, m, p, q);
   // The reference reports LWORK and LRWORK, its arguments 28 and 30, as arguments 22 and 24.
   call.queryBy(rwork, lrwork);
@@ -125,12 +113,10 @@ export function orcsd(
 
   const r = angleCount(m, p, q);
   call.fixedWorkspace('iwork', iwork, m - r, INTEGER);
-  const blocks = inputs.map(({ name, array, ld, shape }) => call.matrix(name, array, shape[0], shape[1], ld, 'in'));
+  const blocks = inputs.views(call, 'in');
   const angles = call.vector('theta', theta, r, 'out', REAL);
-  const wanted = outputs.map(({ name, array, ld, order, isWanted }) =>
-    isWanted ? call.matrix(name, array, order, order, ld, 'out') : null,
-  );
-  inputs.forEach(({ shape }, i) => call.require(10 + 2 * i, isFiniteMatrix(shape[0], shape[1], blocks[i])));
+  const wanted = outputs.views(call, 'out');
+  inputs.shapes.forEach(([rows, columns], i) => call.require(10 + 2 * i, isFiniteMatrix(rows, columns, blocks[i])));
   if (call.failed) return call.info;
 
   // Stored by rows, the arrays hold the decomposition of Xᵀ.

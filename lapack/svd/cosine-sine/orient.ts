@@ -27,6 +27,11 @@ export function transposed({ m, p, q, blocks, factors, isOther }: Problem): Prob
   return { m, p: q, q: p, blocks: [x11, x21, x12, x22], factors: [v1h, v2h, u1, u2], isOther: !isOther };
 }
 
+/** The four blocks of X, of which the first is p × q. */
+export function blocksOf(p: number, q: number, x: Matrix): Matrix[] {
+  return [x, x.block(0, q), x.block(p, 0), x.block(p, q)];
+}
+
 function exchanged({ m, p, q, blocks, factors: [u1, u2, v1h, v2h], isOther }: Problem): Problem {
   return { m, p: m - p, q: m - q, blocks: [...blocks].reverse(), factors: [u2, u1, v2h, v1h], isOther: !isOther };
 }

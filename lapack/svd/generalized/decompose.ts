@@ -9,7 +9,7 @@ import { realGivens } from '../../auxiliary/lartg';
 import { powerOfTwoWithin, rescaleMatrix, rescaleVector } from '../../auxiliary/lascl';
 import { setIdentity } from '../../auxiliary/laset';
 import { multiplyInPlace } from '../../auxiliary/multiply-in-place';
-import { makeRowsParallel } from './iteration';
+import { type Convergence, makeRowsParallel } from './iteration';
 import { type Member, reduceToTriangles } from './triangles';
 
 /** A or B, and its left factor if that is wanted. */
@@ -31,8 +31,36 @@ export function generalizedSvd(
 ): { info: number; k: number; l: number } {
   const [a, b] = [scaled(n, first), scaled(n, second)];
   const { k, l } = reduceToTriangles(n, a, b, q);
-  const info = iterate(n, k, l, a, b, q);
+  return { info: diagonalize(n, k, l, a, b, q, alpha, beta).info, k, l };
+}
 
+/** As `generalizedSvd`, for a pair in the form that `reduceToTriangles` leaves. It updates U, V and Q. */
+export function svdOfTriangles(
+  n: number,
+  k: number,
+  l: number,
+  first: Member,
+  second: Member,
+  q: Matrix | null,
+  alpha: Vector,
+  beta: Vector,
+): Convergence {
+  const [a, b] = [scaled(n, first, first.tolerance), scaled(n, second, second.tolerance)];
+  return diagonalize(n, k, l, a, b, q, alpha, beta);
+}
+
+/** Makes the rows of the two triangles parallel, and divides them into α, β and R, in the units of the given pair. */
+function diagonalize(
+  n: number,
+  k: number,
+  l: number,
+  a: Scaled,
+  b: Scaled,
+  q: Matrix | null,
+  alpha: Vector,
+  beta: Vector,
+): Convergence {
+  const convergence = iterate(n, k, l, a, b, q);
   const pairs = Math.min(l, a.rows - k);
   fill(n, 0, alpha);
   fill(n, 0, beta);
@@ -50,17 +78,22 @@ export function generalizedSvd(
     beta.set(k + i, sine);
   }
   rescaleMatrix(1, b.unit, l, n, b.matrix);
-  return { info, k, l };
+  return convergence;
 }
 
-function scaled(n: number, { rows, matrix, left }: Operand): Scaled {
+/** Without a given tolerance, what is negligible is the rounding error of a product with the matrix. */
+function scaled(n: number, { rows, matrix, left }: Operand, given?: number): Scaled {
   const unit = powerOfTwoWithin(matrixNorm('M', rows, n, matrix) || 1);
   rescaleMatrix(unit, 1, rows, n, matrix);
-  return { rows, matrix, left, unit, tolerance: Math.max(rows, n) * (matrixNorm('1', rows, n, matrix) || 1) * ULP };
+  const tolerance =
+    given === undefined
+      ? Math.max(rows, n) * (matrixNorm('1', rows, n, matrix) || 1) * ULP
+      : Math.max(given / unit, ULP * ULP);
+  return { rows, matrix, left, unit, tolerance };
 }
 
 /** Runs the iteration on copies of the two triangles, and applies its rotations to all the rest as three products. */
-function iterate(n: number, k: number, l: number, a: Member, b: Member, q: Matrix | null): number {
+function iterate(n: number, k: number, l: number, a: Member, b: Member, q: Matrix | null): Convergence {
   const { width } = a.matrix;
   const identity = (order: number): Matrix => {
     const matrix = scratchMatrix(order, order, width);
@@ -74,7 +107,7 @@ function iterate(n: number, k: number, l: number, a: Member, b: Member, q: Matri
     return { member, top, home, rows, matrix, tolerance: member.tolerance, left: member.left && identity(rows) };
   });
   const right = q !== null || k > 0 ? identity(l) : null;
-  const info = makeRowsParallel(l, members[0], members[1], right);
+  const convergence = makeRowsParallel(l, members[0], members[1], right);
 
   for (const { member, top, home, rows, matrix, left } of members) {
     copyMatrix(rows, l, matrix, home);
@@ -82,7 +115,7 @@ function iterate(n: number, k: number, l: number, a: Member, b: Member, q: Matri
   }
   if (k > 0) multiplyInPlace('R', k, l, right!, a.matrix.block(0, n - l));
   if (q !== null) multiplyInPlace('R', n, l, right!, q.block(0, n - l));
-  return info;
+  return convergence;
 }
 
 /** Overwrites the first of two parallel rows, given in their units, with the row of R, and returns α and β. */

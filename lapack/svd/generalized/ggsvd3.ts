@@ -2,6 +2,7 @@ import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../.
 import { REAL } from '../../../lib/precision/views';
 import { isFiniteMatrix } from '../../auxiliary/lange';
 import { generalizedSvd } from './decompose';
+import { checkJobs, checkLeading, type PairArguments, pairViews } from './pair';
 
 /** The exchanges of a selection sort that makes the values from `first` to `end` descend, 1-based. */
 function recordSorting(n: number, first: number, end: number, values: Float64Array, exchanges: Int32Array): void {
@@ -18,8 +19,10 @@ function recordSorting(n: number, first: number, end: number, values: Float64Arr
 /**
  * Computes the generalized singular value decomposition U{ᵀ|ᴴ} A Q = D₁ [0 R], V{ᵀ|ᴴ} B Q = D₂ [0 R] of two
  * {real|complex} matrices. R is a nonsingular upper triangle of order k + l, the numerical rank of [A; B]. Column j of
- * D₁ holds alpha(j) in row j, and column k + j of D₂ holds beta(k + j) in row j.
+ * D₁ holds alpha(j) in row j, and column k + j of D₂ holds beta(k + j) in row j. {dggsvd|zggsvd} is the deprecated name of
+ * {dggsvd3|zggsvd3}, without LWORK.
  *
+ * @variant hasLwork - {(*3) true|false}
  * @param jobu - 'U' for U, or 'N'.
  * @param jobv - 'V' for V, or 'N'.
  * @param jobq - 'Q' for Q, or 'N'.
@@ -41,18 +44,20 @@ function recordSorting(n: number, first: number, end: number, values: Float64Arr
  * @param ldv - Leading dimension of `v`.
  * @param q - [out matrix(n, n) if jobq == 'Q'] Receives the n × n matrix Q.
  * @param ldq - Leading dimension of `q`.
- * @param work - [work lwork] Workspace, or null.
- * @param lwork - Length of `work`, at least 1; -1 for a query.
+ * @param work - (*3) [work lwork] Workspace, or null.
+ * @param work - (*d) [work max(3 * n, m, p) + n] Workspace, or null.
+ * @param lwork - (*3) Length of `work`, at least 1; -1 for a query.
  * @param rwork - (complex) [work 2 * n] 2n reals, or null.
  * @param iwork - [out n] n integers, or null. On exit, exchanging alpha(i) with alpha(iwork(i)) for i = k + 1 to min(m,
  *   k + l) makes alpha descend.
  * @returns INFO: 0, -i if argument i is illegal, -9 or -11 also if A or B holds NaN or Inf, or 1 if the iteration did
  *   not converge.
- * @routines dggsvd3 zggsvd3
+ * @routines dggsvd3 zggsvd3 dggsvd zggsvd
  * @category Singular value drivers
  */
 export function ggsvd3(
   call: Call,
+  hasLwork: boolean,
   jobu: string,
   jobv: string,
   jobq: string,
@@ -78,35 +83,21 @@ export function ggsvd3(
   rwork: Float64Array | null,
   iwork: Int32Array | null,
 ): number {
-  const wantsU = call.option(1, 'jobu', jobu, ['U', 'N']) === 'U';
-  const wantsV = call.option(2, 'jobv', jobv, ['V', 'N']) === 'V';
-  const wantsQ = call.option(3, 'jobq', jobq, ['Q', 'N']) === 'Q';
+  const jobs = checkJobs(call, jobu, jobv, jobq);
   call.integer(4, 'm', m, 0);
   call.integer(5, 'n', n, 0);
   call.integer(6, 'p', p, 0);
-  call.leading(10, 'lda', lda, m);
-  call.leading(12, 'ldb', ldb, p);
-  call.leading(16, 'ldu', ldu, wantsU ? m : 1);
-  call.leading(18, 'ldv', ldv, wantsV ? p : 1);
-  call.leading(20, 'ldq', ldq, wantsQ ? n : 1);
+  const pair: PairArguments = { m, p, n, a: [a, lda], b: [b, ldb], u: [u, ldu], v: [v, ldv], q: [q, ldq], jobs };
+  checkLeading(call, 10, 16, pair);
   // The reference reports LWORK, its argument 22, as argument 24.
-  call.workspace(24, 'work', work, lwork, 1, call.width, Math.max(3 * n + 1, m, p) + n);
+  if (hasLwork) call.workspace(24, 'work', work, lwork, 1, call.width, Math.max(3 * n + 1, m, p) + n);
   if (!call.proceed()) return call.info;
   call.integers('k', k, 1);
   call.integers('l', l, 1);
+  if (!hasLwork) call.fixedWorkspace('work', work, Math.max(3 * n, m, p) + n);
   call.fixedWorkspace('rwork', rwork, 2 * n, REAL);
   call.fixedWorkspace('iwork', iwork, n, INTEGER);
-  const A = {
-    rows: m,
-    matrix: call.matrix('a', a, m, n, lda, 'inout'),
-    left: wantsU ? call.matrix('u', u, m, m, ldu, 'out') : null,
-  };
-  const B = {
-    rows: p,
-    matrix: call.matrix('b', b, p, n, ldb, 'inout'),
-    left: wantsV ? call.matrix('v', v, p, p, ldv, 'out') : null,
-  };
-  const Q = wantsQ ? call.matrix('q', q, n, n, ldq, 'out') : null;
+  const [A, B, Q] = pairViews(call, pair);
   const [cosines, sines] = [call.vector('alpha', alpha, n, 'out', REAL), call.vector('beta', beta, n, 'out', REAL)];
   call.require(9, isFiniteMatrix(m, n, A.matrix));
   call.require(11, isFiniteMatrix(p, n, B.matrix));

@@ -18,14 +18,20 @@ export interface Iterate {
   readonly left: Matrix | null;
 }
 
-/** Makes the rows of the upper triangles A and B of order l parallel. Q gathers those of the columns. Returns INFO. */
-export function makeRowsParallel(l: number, a: Iterate, b: Iterate, q: Matrix | null): number {
+/** As in the reference, a failure counts one sweep more than it took. */
+export interface Convergence {
+  readonly info: number;
+  readonly sweeps: number;
+}
+
+/** Makes the rows of the upper triangles A and B of order l parallel. Q gathers the rotations of the columns. */
+export function makeRowsParallel(l: number, a: Iterate, b: Iterate, q: Matrix | null): Convergence {
   for (let round = 0; round < MAX_ROUNDS; round++) {
     sweep(true, l, a, b, q);
     sweep(false, l, a, b, q);
-    if (areParallel(l, a, b)) return 0;
+    if (areParallel(l, a, b)) return { info: 0, sweeps: 2 * round + 2 };
   }
-  return 1;
+  return { info: 1, sweeps: 2 * MAX_ROUNDS + 1 };
 }
 
 function sweep(isUpper: boolean, l: number, a: Iterate, b: Iterate, q: Matrix | null): void {

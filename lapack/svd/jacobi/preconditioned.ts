@@ -3,19 +3,16 @@
  * one, of the adjoint of the last triangle, brings that nearer to a diagonal. Few sweeps on the last triangle remain.
  */
 import { fill } from '../../../blas/core/level1';
-import { norm2 } from '../../../blas/core/norms';
 import { EPS, SAFE_MIN } from '../../../lib/precision/machine';
-import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
+import { scratchVector } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { copyMatrix, copyTriangle } from '../../auxiliary/lacpy';
+import { copyMatrix } from '../../auxiliary/lacpy';
 import { permuteRows } from '../../auxiliary/lapmt';
-import { rescaleVector } from '../../auxiliary/lascl';
 import { fillMatrix } from '../../auxiliary/laset';
-import { choleskyCondition } from '../../linear/positive/pocon';
 import { factorQr } from '../../orthogonal/qr/geqrf';
-import { reorient } from '../../orthogonal/qr/layout';
 import { multiplyByQ } from '../../orthogonal/qr/ormqr';
 import { factorQrPivoted } from '../../orthogonal/qr/pivoted';
+import { adjointOfTriangle, scaledCondition } from '../reduction/triangle';
 import { jacobiSvd } from './iteration';
 
 export interface Strategy {
@@ -115,25 +112,6 @@ function revealedRank(n: number, r: Matrix, { noise, restrictsRange }: Strategy)
   let rank = 0;
   while (rank < n && !endsAt(rank)) rank++;
   return rank;
-}
-
-/** The adjoint of the first k rows of the upper triangle of order n, as scratch. */
-function adjointOfTriangle(k: number, n: number, r: Matrix): Matrix {
-  const x = scratchMatrix(n, k, r.width);
-  reorient('LQ', k, n, r, x);
-  for (let j = 1; j < k; j++) fill(j, 0, x.column(0, j));
-  return x;
-}
-
-/** Estimates the norm of the inverse of a triangle whose columns are scaled to length 1. */
-function scaledCondition(uplo: 'U' | 'L', n: number, triangle: Matrix): number {
-  const mark = markScratch();
-  const scaled = scratchMatrix(n, n, triangle.width);
-  copyTriangle(uplo, n, n, triangle, scaled);
-  for (let j = 0; j < n; j++) rescaleVector(norm2(n, scaled.column(0, j)) || 1, 1, n, scaled.column(0, j));
-  const reciprocal = choleskyCondition(uplo, n, scaled, 1);
-  releaseScratch(mark);
-  return 1 / Math.sqrt(reciprocal);
 }
 
 /** Leaves the singular vectors of X in the leading blocks of those wanted, which start as the identity. Returns INFO. */
