@@ -174,6 +174,11 @@ export function releaseHeap(): void {
   spare = memoryFault = null;
 }
 
+/** Lets the next call ask for a heap again, once the host is known to have memory. */
+export function forgetMemoryFault(): void {
+  memoryFault = null;
+}
+
 function forgetInterrupted(): void {
   if (useHeap(null) !== null) memoryFault = null;
 }

@@ -1,6 +1,6 @@
+import { fromBase64 } from './base64';
 import { heap, type Heap, registerKernels } from './heap';
 import { submitTask } from './threads';
-import { unpack } from './unpack';
 
 type Kernel = (...args: number[]) => number | void;
 
@@ -15,11 +15,11 @@ export class KernelModule<Kernels extends Record<keyof Kernels, Kernel>> {
   private readonly place = registerKernels((target) => this.instantiate(target));
 
   /**
-   * @param packed - The module, as `unpack` takes it.
+   * @param base64 - The bytes of the module.
    * @param flagsAt - Position of the byte that says whether the imported memory is shared.
    */
   constructor(
-    private readonly packed: string,
+    private readonly base64: string,
     private readonly flagsAt: number,
   ) {}
 
@@ -37,7 +37,7 @@ export class KernelModule<Kernels extends Record<keyof Kernels, Kernel>> {
   }
 
   private compile(shared: boolean): WebAssembly.Module {
-    const bytes = unpack(this.packed);
+    const bytes = fromBase64(this.base64);
     bytes[this.flagsAt] = shared ? HAS_MAXIMUM | IS_SHARED : HAS_MAXIMUM;
     return new WebAssembly.Module(bytes);
   }

@@ -1,6 +1,6 @@
 import type { CsrMatrix } from './csr';
 import { copyEntry, widthOf } from './entries';
-import { blankIndices, extended, grownCapacity } from './storage';
+import { blankIndices, extended, grownCapacity, type int } from './storage';
 import type { VectorSet } from './transform';
 
 /** One sparse vector under construction, spread over a dense array. Clearing it takes constant time. */
@@ -14,7 +14,7 @@ export class Accumulator {
   private stamp = 0;
 
   constructor(
-    length: number,
+    length: int,
     readonly complex: boolean,
   ) {
     this.values = new Float64Array(widthOf(complex) * length);
@@ -22,12 +22,12 @@ export class Accumulator {
     this.stamps = new Int32Array(length);
   }
 
-  has(index: number): boolean {
+  has(index: int): boolean {
     return this.stamps[index] === this.stamp;
   }
 
   /** Starts over with row `i` of diag(rowScale) A diag(columnScale), column j going to `target[j]` unless negative. */
-  load(a: VectorSet, i: number, rowScale: Float64Array, columnScale: Float64Array, target: Int32Array): void {
+  load(a: VectorSet, i: int, rowScale: Float64Array, columnScale: Float64Array, target: Int32Array): void {
     const { values, pattern, stamps, complex } = this;
     const { starts, ends, indices, data } = a;
     const stamp = ++this.stamp;
@@ -55,12 +55,12 @@ export class Accumulator {
   }
 
   /** Subtracts weights[t] times vector which[t], for each t below `terms`. Most of HIF's time is spent here. */
-  subtract(vectors: VectorSet, which: Int32Array, weights: Float64Array, terms: number): void {
+  subtract(vectors: VectorSet, which: Int32Array, weights: Float64Array, terms: int): void {
     if (this.complex) this.subtractComplex(vectors, which, weights, terms);
     else this.subtractReal(vectors, which, weights, terms);
   }
 
-  private subtractReal(vectors: VectorSet, which: Int32Array, weights: Float64Array, terms: number): void {
+  private subtractReal(vectors: VectorSet, which: Int32Array, weights: Float64Array, terms: int): void {
     const { values, pattern, stamps, stamp } = this;
     const { starts, ends, indices, data } = vectors;
     let count = this.count;
@@ -80,7 +80,7 @@ export class Accumulator {
     this.count = count;
   }
 
-  private subtractComplex(vectors: VectorSet, which: Int32Array, weights: Float64Array, terms: number): void {
+  private subtractComplex(vectors: VectorSet, which: Int32Array, weights: Float64Array, terms: int): void {
     const { values, pattern, stamps, stamp } = this;
     const { starts, ends, indices, data } = vectors;
     let count = this.count;
@@ -103,7 +103,7 @@ export class Accumulator {
 }
 
 /** Makes `row` row `i` of a matrix whose earlier rows are in place, and grows its arrays if need be. */
-export function appendRow(a: CsrMatrix, i: number, row: Accumulator): void {
+export function appendRow(a: CsrMatrix, i: int, row: Accumulator): void {
   const { pattern, values, count, complex } = row;
   const start = a.indptr[i];
   if (start + count > a.indices.length) {

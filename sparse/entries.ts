@@ -1,28 +1,22 @@
 // Real and complex entries share every algorithm in hif/. An array of entries is interleaved if `complex`, and only
 // the innermost loops tell the two apart.
 import { hypot } from '../lib/scalar';
-import type { double, Values } from './storage';
+import type { double, Values, int } from './storage';
 
 export const EPSILON = Number.EPSILON;
 
 /** How many numbers an entry takes. */
-export function widthOf(complex: boolean | undefined): number {
+export function widthOf(complex: boolean | undefined): int {
   return complex ? 2 : 1;
 }
 
 /** The modulus of entry `k`. @inline */
-export function modulus(data: Float64Array, k: number, complex: boolean | undefined): double {
+export function modulus(data: Float64Array, k: int, complex: boolean | undefined): double {
   return complex ? hypot(data[2 * k], data[2 * k + 1]) : Math.abs(data[k]);
 }
 
 /** to[i] = from[k]. @inline */
-export function copyEntry(
-  to: Float64Array,
-  i: number,
-  from: Float64Array,
-  k: number,
-  complex: boolean | undefined,
-): void {
+export function copyEntry(to: Float64Array, i: int, from: Float64Array, k: int, complex: boolean | undefined): void {
   if (complex) {
     to[2 * i] = from[2 * k];
     to[2 * i + 1] = from[2 * k + 1];
@@ -34,11 +28,11 @@ export function copyEntry(
 /** to[i] = a[j] · b[k]; the result may overwrite an operand. @inline */
 export function multiplyEntries(
   to: Float64Array,
-  i: number,
+  i: int,
   a: Float64Array,
-  j: number,
+  j: int,
   b: Values,
-  k: number,
+  k: int,
   complex: boolean | undefined,
 ): void {
   if (complex) {
@@ -53,11 +47,11 @@ export function multiplyEntries(
 /** to[i] += a[j] · b[k]. @inline */
 export function addProduct(
   to: Float64Array,
-  i: number,
+  i: int,
   a: Float64Array,
-  j: number,
+  j: int,
   b: Float64Array,
-  k: number,
+  k: int,
   complex: boolean | undefined,
 ): void {
   if (complex) {
@@ -71,11 +65,11 @@ export function addProduct(
 /** to[i] = a[j] / b[k]; the result may overwrite `a[j]`. @inline */
 export function divideEntries(
   to: Float64Array,
-  i: number,
+  i: int,
   a: Float64Array,
-  j: number,
+  j: int,
   b: Values,
-  k: number,
+  k: int,
   complex: boolean | undefined,
 ): void {
   if (complex) {

@@ -1,8 +1,8 @@
-import type { double, Values } from './storage';
+import type { double, Values, int } from './storage';
 
 /** Compressed rows in either precision. */
 export interface SparseRows {
-  readonly nrows: number;
+  readonly nrows: int;
   readonly indptr: Int32Array;
   readonly indices: Int32Array;
   readonly data: Values;
@@ -18,7 +18,7 @@ export function addProductByRows(
   sign: double,
   a: SparseRows,
   x: Float64Array,
-  offset: number,
+  offset: int,
   complex: boolean,
 ): void {
   const { nrows, indptr, indices, data } = a;
@@ -47,7 +47,7 @@ export function addProductByColumns(
   sign: double,
   a: SparseRows,
   x: Float64Array,
-  offset: number,
+  offset: int,
   complex: boolean,
 ): void {
   const { nrows, indptr, indices, data } = a;

@@ -1,4 +1,4 @@
-import type { double } from './storage';
+import type { double, int } from './storage';
 
 function medianOfThree(a: double, b: double, c: double): double {
   return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
@@ -8,7 +8,7 @@ function medianOfThree(a: double, b: double, c: double): double {
  * Quickselect: rearranges the first `count` of `sizes`, and `items` along with them, so that the `quota` largest come
  * first. Returns how many that leaves. No size may be NaN.
  */
-export function keepLargest(items: Int32Array, sizes: Float64Array, count: number, quota: number): number {
+export function keepLargest(items: Int32Array, sizes: Float64Array, count: int, quota: int): int {
   if (count <= quota) return count;
   let low = 0;
   let high = count - 1;

@@ -1,15 +1,15 @@
 import type { CsrMatrix } from './csr';
 import { copyEntry, modulus, widthOf } from './entries';
-import { blankIndices, blankValues, release, truncated, type double } from './storage';
+import { blankIndices, blankValues, release, truncated, type double, type int } from './storage';
 
 /** A matrix with room for `capacity` entries and every row still empty. */
-export function allocateCsr(nrows: number, ncols: number, capacity: number, complex: boolean | undefined): CsrMatrix {
+export function allocateCsr(nrows: int, ncols: int, capacity: int, complex: boolean | undefined): CsrMatrix {
   const data = blankValues(widthOf(complex) * capacity);
   const indptr = new Int32Array(nrows + 1);
   return { nrows, ncols, indptr, indices: blankIndices(capacity), data, complex: Boolean(complex) };
 }
 
-export function entryCount(a: CsrMatrix): number {
+export function entryCount(a: CsrMatrix): int {
   return a.indptr[a.nrows];
 }
 
@@ -33,7 +33,7 @@ export function rowsOf({ indptr, indices, data }: CsrMatrix): VectorSet {
 }
 
 /** How many of the first `count` vectors, each of the given `length`, have an entry at each index. */
-export function indexCounts({ starts, ends, indices }: VectorSet, count: number, length: number): Int32Array {
+export function indexCounts({ starts, ends, indices }: VectorSet, count: int, length: int): Int32Array {
   const counts = new Int32Array(length);
   for (let i = 0; i < count; i++) for (let k = starts[i], end = ends[i]; k < end; k++) counts[indices[k]]++;
   return counts;
@@ -46,12 +46,13 @@ function runningTotals(counts: Int32Array): Int32Array {
   return totals;
 }
 
-/** The matrix of `length` rows whose columns are the first `count` vectors. */
-export function transposeVectors(vectors: VectorSet, count: number, length: number, complex: boolean): CsrMatrix {
+/** The matrix of `length` rows whose columns are the first `count` vectors. If their `data` is empty, so is its. */
+export function transposeVectors(vectors: VectorSet, count: int, length: int, complex: boolean): CsrMatrix {
   const { starts, ends, indices, data } = vectors;
   const next = indexCounts(vectors, count, length);
   const indptr = runningTotals(next);
-  const values = blankValues(widthOf(complex) * indptr[length]);
+  const hasValues = data.length > 0;
+  const values = blankValues(hasValues ? widthOf(complex) * indptr[length] : 0);
   const columns = blankIndices(indptr[length]);
   for (let i = 0; i < length; i++) next[i] = indptr[i];
   for (let j = 0; j < count; j++) {
@@ -60,7 +61,7 @@ export function transposeVectors(vectors: VectorSet, count: number, length: numb
       const slot = next[i];
       next[i] = slot + 1;
       columns[slot] = j;
-      copyEntry(values, slot, data, k, complex);
+      if (hasValues) copyEntry(values, slot, data, k, complex);
     }
   }
   release(next);
@@ -74,19 +75,8 @@ export function transpose(a: CsrMatrix): CsrMatrix {
 
 /** The transpose without its values, so `data` is empty. */
 export function transposedPattern(a: CsrMatrix): CsrMatrix {
-  const { nrows, ncols, indptr, indices } = a;
-  const next = indexCounts(rowsOf(a), nrows, ncols);
-  const starts = runningTotals(next);
-  const rows = blankIndices(entryCount(a));
-  for (let j = 0; j < ncols; j++) next[j] = starts[j];
-  for (let i = 0; i < nrows; i++) {
-    for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
-      const slot = next[indices[k]];
-      next[indices[k]] = slot + 1;
-      rows[slot] = i;
-    }
-  }
-  return { nrows: ncols, ncols: nrows, indptr: starts, indices: rows, data: blankValues(0), complex: false };
+  const { starts, ends, indices } = rowsOf(a);
+  return transposeVectors({ starts, ends, indices, data: blankValues(0) }, a.nrows, a.ncols, false);
 }
 
 /** The matrix without stored zeros, made complex if `complex`. It shares the arrays of `a` if they will do. */
@@ -133,7 +123,7 @@ export function columnMaxima(a: CsrMatrix): Float64Array {
 }
 
 /** Where the entry (i, j) is stored, or −1. Rows need not be sorted. */
-export function findEntry({ indptr, indices }: CsrMatrix, i: number, j: number): number {
+export function findEntry({ indptr, indices }: CsrMatrix, i: int, j: int): int {
   for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) if (indices[k] === j) return k;
   return -1;
 }
@@ -147,14 +137,14 @@ export function toColumnMajor({ nrows, ncols, indptr, indices, data, complex }: 
   return dense;
 }
 
-export function identityPermutation(n: number): Int32Array {
+export function identityPermutation(n: int): Int32Array {
   const order = new Int32Array(n);
   for (let i = 0; i < n; i++) order[i] = i;
   return order;
 }
 
 /** The position of each of 0, …, n − 1 in `order`, counted from `first`. It is −1 for those before, or left out. */
-export function positionsIn(order: Int32Array, first: number, n: number): Int32Array {
+export function positionsIn(order: Int32Array, first: int, n: int): Int32Array {
   const position = blankIndices(n).fill(-1);
   for (let k = first; k < order.length; k++) position[order[k]] = k - first;
   return position;
@@ -168,7 +158,7 @@ export function gather(source: Int32Array, order: Int32Array): Int32Array {
 }
 
 /** ‖A‖₁, or ‖Aᴴ‖₁ if `adjoint`. */
-export function matrixNorm1({ nrows, indptr, indices, data, complex }: CsrMatrix, adjoint: boolean): number {
+export function matrixNorm1({ nrows, indptr, indices, data, complex }: CsrMatrix, adjoint: boolean): double {
   const sums = new Float64Array(nrows);
   for (let i = 0; i < nrows; i++) {
     for (let k = indptr[i]; k < indptr[i + 1]; k++) sums[adjoint ? i : indices[k]] += modulus(data, k, complex);

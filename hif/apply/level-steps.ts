@@ -1,7 +1,7 @@
 // The work of one level in a solve or a product: down, before the levels below it have their turn, and up, after.
 import { divideEntries, multiplyEntries, widthOf } from '../../sparse/entries';
 import { addProductByColumns, addProductByRows, type SparseRows } from '../../sparse/products';
-import type { double, Values } from '../../sparse/storage';
+import type { double, Values, int } from '../../sparse/storage';
 
 /** The scale factors and the order of the rows of a level's input, or of its columns. */
 export interface Placing {
@@ -11,8 +11,8 @@ export interface Placing {
 
 /** A level [B F; E C] with B = L D U, or its transpose, and the vectors that it works on. */
 export interface LevelSweep {
-  n: number;
-  m: number;
+  n: int;
+  m: int;
   complex: boolean;
   d: Values;
   rows: Placing;

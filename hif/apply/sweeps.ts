@@ -1,13 +1,13 @@
 import type { DenseBlock } from '../dense/block';
 import type { HifLevel, HifSide } from '../factors';
 import { conjugate, widthOf } from '../../sparse/entries';
-import type { Workspace } from '../../sparse/workspace';
+import type { StageRunner } from '../bridge/runner';
 import { multiplyDown, multiplyUp, solveDown, solveUp, type LevelSweep } from './level-steps';
 
-/** A level, and the workspace that holds its arrays. */
+/** A level, and the runner that holds its arrays. */
 export interface StoredLevel {
   level: HifLevel;
-  home: Workspace;
+  home: StageRunner;
 }
 
 /** The factors that the sweeps run through. */

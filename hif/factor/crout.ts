@@ -1,6 +1,6 @@
 import type { CsrMatrix } from '../../sparse/csr';
 import { addProduct, copyEntry, divideEntries, modulus, widthOf } from '../../sparse/entries';
-import { blankIndices, type double } from '../../sparse/storage';
+import { blankIndices, type double, type int } from '../../sparse/storage';
 import { findEntry, identityPermutation } from '../../sparse/transform';
 import { LineReader } from './line-reader';
 import type { Lines } from './lines';
@@ -21,7 +21,7 @@ export interface CroutPlan {
   /** Whether U = Lᵀ. */
   symmetric: boolean;
   /** The sign that pivots must have, or 0. */
-  sign: number;
+  sign: int;
 }
 
 /** Which row (or column) of Â stands at each position, as exchanges have left them. */
@@ -29,12 +29,12 @@ class Placement {
   readonly lineAt: Int32Array;
   private readonly positionOf: Int32Array;
 
-  constructor(n: number) {
+  constructor(n: int) {
     this.lineAt = identityPermutation(n);
     this.positionOf = identityPermutation(n);
   }
 
-  bringTo(position: number, line: number): void {
+  bringTo(position: int, line: int): void {
     const displaced = this.lineAt[position];
     this.lineAt[this.positionOf[line]] = displaced;
     this.positionOf[displaced] = this.positionOf[line];
@@ -49,7 +49,7 @@ export interface Side {
   placement: Placement;
 }
 
-function sideOf(reader: LineReader, candidates: number, pivots: Float64Array, dropping: Dropping): Side {
+function sideOf(reader: LineReader, candidates: int, pivots: Float64Array, dropping: Dropping): Side {
   return { factor: new Triangle(reader, candidates, pivots, dropping), placement: new Placement(reader.matrix.nrows) };
 }
 
@@ -70,7 +70,7 @@ export class Crout {
     private readonly matrix: CsrMatrix,
     private readonly rows: Lines,
     private readonly columns: Lines,
-    readonly candidates: number,
+    readonly candidates: int,
     private readonly plan: CroutPlan,
   ) {
     const complex = (this.complex = Boolean(matrix.complex));
@@ -114,7 +114,7 @@ export class Crout {
   }
 
   /** Eliminates at position `k`, or defers it and returns false. Without a running diagonal the pivot is formed. */
-  private tryPivot(k: number, diagonal: Float64Array | null): boolean {
+  private tryPivot(k: int, diagonal: Float64Array | null): boolean {
     const { kappa, symmetric } = this.plan;
     const lower = this.lower.factor;
     const upper = this.upper.factor;
@@ -135,7 +135,7 @@ export class Crout {
   }
 
   /** Writes the pivot at (row, column) to the next place in D, and returns whether it is good enough to stay. */
-  private stagePivot(row: number, column: number, diagonal: Float64Array | null): boolean {
+  private stagePivot(row: int, column: int, diagonal: Float64Array | null): boolean {
     const { pivots, accepted, complex, plan } = this;
     const lower = this.lower.factor;
     if (!diagonal) {
@@ -163,7 +163,7 @@ export class Crout {
   }
 
   /** Looks along the column and the row in turn for a larger pivot at position `k`. */
-  private searchRook(k: number): void {
+  private searchRook(k: int): void {
     for (let round = 0; round < ROOK_ROUNDS; round++) {
       if (!this.exchange(k, this.lower, this.upper) && round > 0) return;
       if (!this.exchange(k, this.upper, this.lower)) return;
@@ -171,7 +171,7 @@ export class Crout {
   }
 
   /** Brings in the candidate row with the largest entry in the pivot column, if that is worth it; or the reverse. */
-  private exchange(k: number, { factor, placement }: Side, crossing: Side): boolean {
+  private exchange(k: int, { factor, placement }: Side, crossing: Side): boolean {
     factor.form(crossing.placement.lineAt[k], crossing.factor);
     const { pattern, values, count } = factor.column;
     const current = placement.lineAt[k];

@@ -7,12 +7,12 @@ import { PIVOT, VERBOSE, type Settings } from '../params';
 import type { CsrMatrix } from '../../sparse/csr';
 import { widthOf } from '../../sparse/entries';
 import { entryCount, indexCounts, rowsOf } from '../../sparse/transform';
-import type { Workspace } from '../../sparse/workspace';
+import type { StageRunner } from '../bridge/runner';
 import { DensePolicy } from './dense-policy';
 import { emptyLevel, finishLevel, nextInput, type Leftover } from './finish';
 import { attemptLevel, type Attempt, type LevelInput, type Strategy } from './level';
 import { passesTrial } from './trial';
-import { isWorthLeaving, promptCollection, workspaceFor } from './workspaces';
+import { isWorthLeaving, runnerFor } from './runners';
 
 /** A level that accepts at most this share of its candidates has stalled. */
 const STALLED = 0.4;
@@ -65,20 +65,20 @@ function bestAttempt(
   strategy: Strategy,
   originalOrder: number,
   settings: Settings,
-  space: Workspace,
+  runner: StageRunner,
 ): Attempt {
   const attempt = (pivoting: boolean): Attempt => {
     const generosity = generosityOf(input.matrix.nrows, originalOrder, strategy.depth, pivoting);
-    return attemptLevel(input, { ...strategy, pivoting, generosity }, settings, space);
+    return attemptLevel(input, { ...strategy, pivoting, generosity }, settings, runner);
   };
   const first = attempt(strategy.pivoting);
   const mayPivot = !strategy.pivoting && !strategy.symmetric && settings.pivot === PIVOT.auto;
   return mayPivot && acceptsAtMost(first, STALLED) ? attempt(true) : first;
 }
 
-/** Holds the current workspace, which a descent that starts over takes on. */
+/** Holds the current runner, which a descent that starts over takes on. */
 interface Site {
-  space: Workspace;
+  runner: StageRunner;
 }
 
 /** The factors, null if a level is stuck, or undefined if more levels are to come. */
@@ -88,7 +88,7 @@ type Outcome = Multilevel | null | undefined;
  * Factors level after level until nothing is left or the rest goes dense. A level is stuck if it has stalled and leaves
  * more than may go dense. As a last resort, any pivot at all counts as progress.
  *
- * Only its fields hold a workspace's arrays from one step to the next, so that one that is left can be collected.
+ * Only its fields hold a runner's arrays from one step to the next, so that one that is left can be collected.
  */
 export class Descent {
   private readonly levels: StoredLevel[] = [];
@@ -100,7 +100,6 @@ export class Descent {
   /** What the last level came to. */
   private progress: 'good' | 'stalled' | 'none' = 'good';
   private fallback: Fallback | null = null;
-  private hasLeftSpace = false;
 
   constructor(
     private readonly a: CsrMatrix,
@@ -111,8 +110,8 @@ export class Descent {
   ) {
     this.policy = new DensePolicy(a, settings, lastResort);
     this.pivoting = settings.pivot === PIVOT.on && !settings.isSymm;
-    site.space.keepOnly();
-    this.input = initialInput(site.space.adopt(a));
+    site.runner.keepOnly();
+    this.input = initialInput(site.runner.adopt(a));
   }
 
   run(): Multilevel | null {
@@ -127,12 +126,12 @@ export class Descent {
 
   private addLevel(depth: number): Outcome {
     const { a, settings, mixed, lastResort, policy, site } = this;
-    const { space } = site;
+    const { runner } = site;
     const input = this.input!;
     const n = input.matrix.nrows;
     const symmetric = Boolean(settings.isSymm);
     const strategy = { depth, pivoting: this.pivoting, symmetric, lenient: lastResort, generosity: 1 };
-    const attempt = bestAttempt(input, strategy, a.nrows, settings, space);
+    const attempt = bestAttempt(input, strategy, a.nrows, settings, runner);
     this.pivoting = attempt.strategy.pivoting;
     if (n > 0 && acceptsAtMost(attempt, WORTHLESS) && policy.allows(n)) {
       this.levels.push(emptyLevel(n, this.pivoting, mixed));
@@ -142,14 +141,13 @@ export class Descent {
     const stuck = stalled && !policy.allows(n - attempt.accepted);
     if (stuck && !lastResort) return null;
     this.progress = stalled && !stuck ? 'stalled' : attempt.accepted === 0 ? 'none' : 'good';
-    const { stored, leftover } = finishLevel(attempt, settings, mixed, space);
+    const { stored, leftover } = finishLevel(attempt, settings, mixed, runner);
     this.levels.push(stored);
     this.input = null;
     this.leftover = leftover;
-    this.hasLeftSpace = isWorthLeaving(space);
-    if (this.hasLeftSpace) {
-      site.space = workspaceFor(a);
-      leftover.remainder = space.detach(site.space.adopt(leftover.remainder));
+    if (isWorthLeaving(runner)) {
+      site.runner = runnerFor(a);
+      leftover.remainder = runner.detach(site.runner.adopt(leftover.remainder));
     }
     return undefined;
   }
@@ -157,9 +155,8 @@ export class Descent {
   /** Forms the Schur complement of the last level, and decides what becomes of it. */
   private formRest(depth: number): Outcome {
     const { policy } = this;
-    const { space } = this.site;
-    if (this.hasLeftSpace) promptCollection();
-    const input = (this.input = nextInput(this.leftover!, space));
+    const { runner } = this.site;
+    const input = (this.input = nextInput(this.leftover!, runner));
     this.leftover = null;
     const { matrix } = input;
     if (matrix.nrows === 0) return this.endWith(null);
@@ -168,7 +165,7 @@ export class Descent {
     }
     if (this.progress === 'stalled' || policy.prefers(input)) return this.endWith(this.denseOf(matrix));
     if (this.progress === 'none') return null;
-    if (policy.fallsBackOn(input)) this.fallback ??= { matrix: space.detach(matrix), levelsAbove: depth };
+    if (policy.fallsBackOn(input)) this.fallback ??= { matrix: runner.detach(matrix), levelsAbove: depth };
     return undefined;
   }
 

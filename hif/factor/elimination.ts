@@ -1,6 +1,6 @@
 import type { CsrMatrix } from '../../sparse/csr';
 import { copyEntry } from '../../sparse/entries';
-import type { double } from '../../sparse/storage';
+import type { double, int } from '../../sparse/storage';
 import { allocateCsr, gather, positionsIn, transposeVectors, type VectorSet } from '../../sparse/transform';
 import { Crout, type CroutPlan, type Side } from './crout';
 import { linesOf, type Lines } from './lines';
@@ -15,7 +15,7 @@ export interface EliminatedSide {
 
 /** The LDU factorization of a level. */
 export interface Elimination {
-  accepted: number;
+  accepted: int;
   pivots: Float64Array;
   lower: EliminatedSide;
   upper: EliminatedSide;
@@ -38,7 +38,7 @@ export function eliminate(
   matrix: CsrMatrix,
   rows: Lines,
   columns: Lines,
-  candidates: number,
+  candidates: int,
   plan: CroutPlan,
 ): Elimination {
   const crout = new Crout(matrix, rows, columns, candidates, plan);
@@ -48,7 +48,7 @@ export function eliminate(
   return { accepted: crout.accepted, pivots: crout.pivots, lower, upper };
 }
 
-function squarePart({ bounds, splits, indices, data }: FactorColumns, m: number, complex: boolean): CsrMatrix {
+function squarePart({ bounds, splits, indices, data }: FactorColumns, m: int, complex: boolean): CsrMatrix {
   let size = 0;
   for (let j = 0; j < m; j++) size += splits[j] - bounds[j];
   const result = allocateCsr(m, m, size, complex);
@@ -63,12 +63,7 @@ function squarePart({ bounds, splits, indices, data }: FactorColumns, m: number,
 }
 
 /** Splits a factor of m columns, and cuts its border by the fill factor `alpha`. */
-export function splitFactor(
-  { lines, factor }: EliminatedSide,
-  m: number,
-  complex: boolean,
-  alpha: double,
-): SplitFactor {
+export function splitFactor({ lines, factor }: EliminatedSide, m: int, complex: boolean, alpha: double): SplitFactor {
   const { bounds, splits, indices, data } = factor;
   const deferred: VectorSet = { starts: splits, ends: bounds.subarray(1), indices, data };
   const border = cutToBudget(transposeVectors(deferred, m, lines.order.length - m, complex), lines, m, alpha);

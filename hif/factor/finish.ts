@@ -2,7 +2,7 @@
 import type { CsrMatrix } from '../../sparse/csr';
 import { widthOf } from '../../sparse/entries';
 import { allocateCsr, gather, transpose } from '../../sparse/transform';
-import { Workspace } from '../../sparse/workspace';
+import { StageRunner } from '../bridge/runner';
 import type { StoredLevel } from '../apply/sweeps';
 import { storedBlock, storedValues, type HifSide } from '../factors';
 import type { Settings } from '../params';
@@ -11,9 +11,9 @@ import { splitFactor, type SplitFactor } from './elimination';
 import { borderFill, type Attempt, type LevelInput } from './level';
 import type { Lines } from './lines';
 import { blockOf, schurComplement, type Remainder } from './schur';
-import { store } from './workspaces';
+import { store } from './runners';
 
-/** All that the next level needs of this one. The budgets lie in no workspace. */
+/** All that the next level needs of this one. The budgets lie in no runner. */
 export interface Leftover extends Omit<LevelInput, 'matrix'> {
   remainder: Remainder;
 }
@@ -25,18 +25,18 @@ interface SplitLevel extends Omit<Attempt, 'lower' | 'upper'> {
   upper: SplitFactor;
 }
 
-function split(attempt: Attempt, settings: Settings, space: Workspace): SplitLevel {
-  const { lower, upper, ...rest } = space.compact(attempt);
+function split(attempt: Attempt, settings: Settings, runner: StageRunner): SplitLevel {
+  const { lower, upper, ...rest } = runner.compact(attempt);
   const level = { ...rest, rows: lower.lines, columns: upper.lines };
   const { accepted: m, matrix, strategy } = level;
   const [complex, fill] = [Boolean(matrix.complex), borderFill(strategy, settings)];
-  const l = space.run(splitFactor, lower, m, complex, fill * settings.alphaL);
-  space.keepOnly(level, l, upper);
-  const u = strategy.symmetric ? l : space.run(splitFactor, upper, m, complex, fill * settings.alphaU);
-  return space.compact({ ...level, lower: l, upper: u });
+  const l = runner.run(splitFactor, lower, m, complex, fill * settings.alphaL);
+  runner.keepOnly(level, l, upper);
+  const u = strategy.symmetric ? l : runner.run(splitFactor, upper, m, complex, fill * settings.alphaU);
+  return runner.compact({ ...level, lower: l, upper: u });
 }
 
-function storedLevel(level: SplitLevel, mixed: boolean, space: Workspace): StoredLevel {
+function storedLevel(level: SplitLevel, mixed: boolean, runner: StageRunner): StoredLevel {
   const { matrix, accepted: m, pivots, strategy } = level;
   const side = ({ scale, order }: Lines, { triangle }: SplitFactor, coupling: CsrMatrix): HifSide => ({
     scale,
@@ -45,41 +45,41 @@ function storedLevel(level: SplitLevel, mixed: boolean, space: Workspace): Store
     coupling: storedBlock(coupling, mixed),
   });
   const block = (leadingRows: boolean): CsrMatrix =>
-    space.run(blockOf, matrix, level.rows, level.columns, m, leadingRows, !leadingRows);
-  const below = strategy.symmetric ? null : space.run(transpose, block(false));
-  space.keepOnly(level, below);
+    runner.run(blockOf, matrix, level.rows, level.columns, m, leadingRows, !leadingRows);
+  const below = strategy.symmetric ? null : runner.run(transpose, block(false));
+  runner.keepOnly(level, below);
   const columns = side(level.columns, level.upper, block(true));
   const rows = below ? side(level.rows, level.lower, below) : columns;
   const d = storedValues(pivots, widthOf(matrix.complex) * m, mixed);
-  return store({ n: matrix.nrows, m, d, rows, columns, pivoting: strategy.pivoting }, space, mixed);
+  return store({ n: matrix.nrows, m, d, rows, columns, pivoting: strategy.pivoting }, runner, mixed);
 }
 
 function leftoverOf(
   { matrix, accepted: m, pivots, rows, columns, lower, upper }: SplitLevel,
-  space: Workspace,
+  runner: StageRunner,
 ): Leftover {
   const [rowBudget, columnBudget] = [rows, columns].map(({ budget, order }) => gather(budget, order.subarray(m)));
-  space.keepOnly(matrix, rows, columns, pivots, lower.border, upper.border);
-  const corner = space.run(blockOf, matrix, rows, columns, m, false, false);
-  space.keepOnly(corner, pivots, lower.border, upper.border);
-  const remainder = { corner, lowerBorder: lower.border, pivots, upperBorder: space.run(transpose, upper.border) };
+  runner.keepOnly(matrix, rows, columns, pivots, lower.border, upper.border);
+  const corner = runner.run(blockOf, matrix, rows, columns, m, false, false);
+  runner.keepOnly(corner, pivots, lower.border, upper.border);
+  const remainder = { corner, lowerBorder: lower.border, pivots, upperBorder: runner.run(transpose, upper.border) };
   return { remainder, rowBudget, columnBudget };
 }
 
-/** Moves an attempt out of the workspace as a level. Only the leftover stays. */
+/** Moves an attempt out of the runner as a level. Only the leftover stays. */
 export function finishLevel(
   attempt: Attempt,
   settings: Settings,
   mixed: boolean,
-  space: Workspace,
+  runner: StageRunner,
 ): { stored: StoredLevel; leftover: Leftover } {
-  const level = split(attempt, settings, space);
-  return { stored: storedLevel(level, mixed, space), leftover: leftoverOf(level, space) };
+  const level = split(attempt, settings, runner);
+  return { stored: storedLevel(level, mixed, runner), leftover: leftoverOf(level, runner) };
 }
 
-/** Forms the input of the next level, which is all that stays in the workspace. */
-export function nextInput({ remainder, ...budgets }: Leftover, space: Workspace): LevelInput {
-  return { matrix: space.compact(space.run(schurComplement, space.compact(remainder))), ...budgets };
+/** Forms the input of the next level, which is all that stays in the runner. */
+export function nextInput({ remainder, ...budgets }: Leftover, runner: StageRunner): LevelInput {
+  return { matrix: runner.compact(runner.run(schurComplement, runner.compact(remainder))), ...budgets };
 }
 
 /** The level that eliminates nothing and hands its input on as it is. */
@@ -87,5 +87,5 @@ export function emptyLevel(n: number, pivoting: boolean, mixed: boolean): Stored
   const { scaling, p } = naturalArrangement(n);
   const nothing = storedBlock(allocateCsr(0, 0, 0, false), mixed);
   const side = { scale: scaling.row, order: p, triangle: nothing, coupling: nothing };
-  return { level: { n, m: 0, d: nothing.data, rows: side, columns: side, pivoting }, home: new Workspace() };
+  return { level: { n, m: 0, d: nothing.data, rows: side, columns: side, pivoting }, home: new StageRunner() };
 }

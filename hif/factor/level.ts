@@ -3,11 +3,11 @@ import { patternSymmetry } from '../preprocess/graph';
 import { naturalArrangement, preprocess, type Arrangement } from '../preprocess/preprocess';
 import type { CsrMatrix } from '../../sparse/csr';
 import { transposedPattern } from '../../sparse/transform';
-import type { Workspace } from '../../sparse/workspace';
+import type { StageRunner } from '../bridge/runner';
 import type { CroutPlan } from './crout';
 import { eliminate, type Elimination } from './elimination';
 import { linesOf } from './lines';
-import { keepStagesCompiled } from './workspaces';
+import { keepStagesCompiled } from './runners';
 
 const PIVOTING_FILL = 4;
 
@@ -68,20 +68,20 @@ function usesSymmetricMode(
   at: CsrMatrix,
   strategy: Strategy,
   settings: Settings,
-  space: Workspace,
+  runner: StageRunner,
 ): boolean {
   if (strategy.symmetric) return true;
   if (strategy.depth > Math.abs(settings.symmPreLvls)) return false;
-  return settings.symmPreLvls > 0 || (!strategy.pivoting && space.run(patternSymmetry, a, at) >= settings.nzpThres);
+  return settings.symmPreLvls > 0 || (!strategy.pivoting && runner.run(patternSymmetry, a, at) >= settings.nzpThres);
 }
 
-function arrange(a: CsrMatrix, strategy: Strategy, settings: Settings, space: Workspace): Arrangement {
+function arrange(a: CsrMatrix, strategy: Strategy, settings: Settings, runner: StageRunner): Arrangement {
   if (settings.noPre) return naturalArrangement(a.nrows);
   const { depth, lenient } = strategy;
   const started = performance.now();
-  const at = strategy.symmetric ? a : space.run(transposedPattern, a);
-  const symmetricMode = usesSymmetricMode(a, at, strategy, settings, space);
-  const arrangement = preprocess(a, at, { depth, symmetricMode, lenient }, settings, space);
+  const at = strategy.symmetric ? a : runner.run(transposedPattern, a);
+  const symmetricMode = usesSymmetricMode(a, at, strategy, settings, runner);
+  const arrangement = preprocess(a, at, { depth, symmetricMode, lenient }, settings, runner);
   if (settings.verbose & VERBOSE.preprocessing) {
     const mode = symmetricMode ? 'symmetric' : 'unsymmetric';
     console.log(`HIF level ${depth}: ${mode} preprocessing defers ${a.nrows - arrangement.candidates} of ${a.nrows}`);
@@ -93,16 +93,16 @@ function arrange(a: CsrMatrix, strategy: Strategy, settings: Settings, space: Wo
 }
 
 /** Preprocesses and eliminates. */
-export function attemptLevel(input: LevelInput, strategy: Strategy, settings: Settings, space: Workspace): Attempt {
+export function attemptLevel(input: LevelInput, strategy: Strategy, settings: Settings, runner: StageRunner): Attempt {
   const { matrix } = input;
-  space.keepOnly(matrix);
-  const { scaling, p, q, candidates } = arrange(matrix, strategy, settings, space);
-  space.keepOnly(matrix);
+  runner.keepOnly(matrix);
+  const { scaling, p, q, candidates } = arrange(matrix, strategy, settings, runner);
+  runner.keepOnly(matrix);
   const rows = linesOf(p, scaling.row, input.rowBudget);
   const columns = linesOf(q, scaling.column, input.columnBudget);
   const plan = croutPlan(strategy, settings);
   keepStagesCompiled(plan);
-  const result = space.run(eliminate, matrix, rows, columns, candidates, plan);
+  const result = runner.run(eliminate, matrix, rows, columns, candidates, plan);
   if (settings.verbose & VERBOSE.levels) {
     const how = strategy.pivoting ? ', pivoting' : '';
     console.log(

@@ -1,7 +1,7 @@
 import type { Accumulator } from '../../sparse/accumulator';
 import type { CsrMatrix } from '../../sparse/csr';
 import { copyEntry, widthOf } from '../../sparse/entries';
-import { blankIndices, blankValues } from '../../sparse/storage';
+import { blankIndices, blankValues, type int } from '../../sparse/storage';
 import { entryCount, indexCounts, rowsOf, type VectorSet } from '../../sparse/transform';
 import type { Lines } from './lines';
 
@@ -39,13 +39,13 @@ export class LineReader {
    * Loads line `k` of Â. Its entry in the crossing line j of the input goes to `target[j]`, unless that is negative,
    * which it then has to stay.
    */
-  load(into: Accumulator, k: number, target: Int32Array): void {
+  load(into: Accumulator, k: int, target: Int32Array): void {
     const { lines, crossing } = this;
     if (this.byColumns && k >= this.end) this.moveWindow(this.inOrder ? k : 0, target);
     into.load(this.held, lines.order[k], lines.scale, crossing.scale, target);
   }
 
-  private moveWindow(first: number, target: Int32Array): void {
+  private moveWindow(first: int, target: Int32Array): void {
     const { counts, held } = this;
     const { order } = this.lines;
     for (let k = this.first; k < this.end; k++) held.ends[order[k]] = -1;
@@ -60,7 +60,7 @@ export class LineReader {
   }
 
   /** Appends each entry of row `i` of the input to its column, if the window has that. */
-  private spreadRow(i: number): void {
+  private spreadRow(i: int): void {
     const { indptr, indices, data, complex } = this.matrix;
     const { ends, indices: rows, data: values } = this.held;
     for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
@@ -73,7 +73,7 @@ export class LineReader {
   }
 }
 
-function emptyWindow(n: number, room: number, complex: boolean): VectorSet {
+function emptyWindow(n: int, room: int, complex: boolean): VectorSet {
   const data = blankValues(widthOf(complex) * room);
   return { starts: blankIndices(n), ends: blankIndices(n).fill(-1), indices: blankIndices(room), data };
 }

@@ -1,4 +1,4 @@
-import { integer, type double } from '../../sparse/storage';
+import { integer, type double, type int } from '../../sparse/storage';
 
 const LARGEST_GUESS: double = 134217728; // 2²⁷
 
@@ -17,18 +17,18 @@ export function linesOf(order: Int32Array, scale: Float64Array, budget: Int32Arr
 }
 
 /** How many entries line `k` of Â may keep under the fill factor `alpha`. */
-export function quotaOf(lines: Lines, k: number, alpha: double): number {
+export function quotaOf(lines: Lines, k: int, alpha: double): int {
   return integer(Math.min(Math.ceil(alpha * lines.budget[lines.order[k]]), lines.order.length));
 }
 
 /** How many entries the first `count` lines of Â may keep together. */
-export function totalQuota(lines: Lines, count: number, alpha: double): double {
+export function totalQuota(lines: Lines, count: int, alpha: double): double {
   let total: double = 0;
   for (let k = 0; k < count; k++) total += quotaOf(lines, k, alpha);
   return total;
 }
 
 /** The entries to start a growing array with, given an estimate and a bound on what it will hold. */
-export function guessCapacity(estimate: double, bound: double): number {
+export function guessCapacity(estimate: double, bound: double): int {
   return integer(Math.ceil(Math.min(Math.min(estimate, bound), LARGEST_GUESS)));
 }

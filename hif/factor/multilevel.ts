@@ -2,7 +2,7 @@ import type { CsrMatrix } from '../../sparse/csr';
 import type { Multilevel } from '../apply/sweeps';
 import { VERBOSE, type Settings } from '../params';
 import { Descent } from './descent';
-import { workspaceFor } from './workspaces';
+import { runnerFor } from './runners';
 
 /**
  * Settings close to a direct solver's, for a matrix that defers most pivots under tight bounds. Relaxing only the stuck
@@ -22,7 +22,7 @@ export function nearlyDirect(settings: Settings): Settings {
 
 /** The multilevel factorization of `a`, which has no stored zeros. */
 export function factorMultilevel(a: CsrMatrix, settings: Settings, mixed: boolean): Multilevel {
-  const site = { space: workspaceFor(a) };
+  const site = { runner: runnerFor(a) };
   const regular = new Descent(a, settings, mixed, false, site).run();
   if (regular) return regular;
   // An indefinite matrix may need the off-diagonal pivots that only the general factorization can take.

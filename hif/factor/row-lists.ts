@@ -1,4 +1,4 @@
-import { blankIndices, extended, grownCapacity } from '../../sparse/storage';
+import { blankIndices, extended, grownCapacity, type int } from '../../sparse/storage';
 
 // An item is an entry's column and its place in storage. Seven of them, newest first, and a link to the older ones make
 // a chunk, which is one cache line.
@@ -16,19 +16,19 @@ export class RowLists {
   private end = 0;
   private freeChunk = -1;
 
-  constructor(rows: number) {
+  constructor(rows: int) {
     this.first = blankIndices(rows).fill(-1);
     this.items = blankIndices(rows + CHUNK);
   }
 
   /** The item after this one in its row, or −1. @inline */
-  next(item: number): number {
+  next(item: int): int {
     const after = item + ITEM;
     return (after & (CHUNK - 1)) === LINK ? this.items[after] : after;
   }
 
   /** @inline */
-  add(row: number, column: number, slot: number): void {
+  add(row: int, column: int, slot: int): void {
     let item = this.first[row];
     if (item < 0 || (item & (CHUNK - 1)) === 0) item = this.startChunk(item) + LINK;
     item -= ITEM;
@@ -37,7 +37,7 @@ export class RowLists {
     this.first[row] = item;
   }
 
-  clear(row: number): void {
+  clear(row: int): void {
     const { items } = this;
     for (let item = this.first[row]; item >= 0;) {
       const chunk = item & -CHUNK;
@@ -48,7 +48,7 @@ export class RowLists {
     this.first[row] = -1;
   }
 
-  private startChunk(older: number): number {
+  private startChunk(older: int): int {
     let chunk = this.freeChunk;
     if (chunk >= 0) {
       this.freeChunk = this.items[chunk + LINK];

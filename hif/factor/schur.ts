@@ -2,7 +2,7 @@ import { Accumulator, appendRow } from '../../sparse/accumulator';
 import type { CsrMatrix } from '../../sparse/csr';
 import { copyEntry, EPSILON, modulus, multiplyEntries, widthOf } from '../../sparse/entries';
 import { keepLargest } from '../../sparse/select';
-import { blankIndices, blankValues, type double } from '../../sparse/storage';
+import { blankIndices, blankValues, type double, type int } from '../../sparse/storage';
 import { allocateCsr, identityPermutation, positionsIn, rowsOf, trimmed, type VectorSet } from '../../sparse/transform';
 import { guessCapacity, quotaOf, type Lines } from './lines';
 
@@ -12,14 +12,7 @@ const CANCELLATION = 16 * EPSILON;
 const SAMPLING = 32;
 
 /** Gives the index −1 to all but the `quota` largest of the entries from `from` up to `to`. */
-function markSurplus(
-  a: CsrMatrix,
-  from: number,
-  to: number,
-  quota: number,
-  entries: Int32Array,
-  sizes: Float64Array,
-): void {
+function markSurplus(a: CsrMatrix, from: int, to: int, quota: int, entries: Int32Array, sizes: Float64Array): void {
   for (let k = from; k < to; k++) {
     entries[k - from] = k;
     sizes[k - from] = modulus(a.data, k, a.complex) || 0;
@@ -28,7 +21,7 @@ function markSurplus(
 }
 
 /** Cuts row i of `a`, which belongs to line m + i of Â, in place to the largest entries that its budget allows. */
-export function cutToBudget(a: CsrMatrix, lines: Lines, m: number, alpha: double): CsrMatrix {
+export function cutToBudget(a: CsrMatrix, lines: Lines, m: int, alpha: double): CsrMatrix {
   const { nrows, ncols, indptr, indices, data, complex } = a;
   const entries = blankIndices(ncols);
   const sizes = blankValues(ncols);
@@ -47,7 +40,7 @@ export function cutToBudget(a: CsrMatrix, lines: Lines, m: number, alpha: double
 }
 
 /** How many entries of row `i` have a column that `target` keeps. */
-function countKept({ indptr, indices }: CsrMatrix, i: number, target: Int32Array): number {
+function countKept({ indptr, indices }: CsrMatrix, i: int, target: Int32Array): int {
   let count = 0;
   // Adds 1 unless the target is negative. A branch here would go either way at random.
   for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) count += ~target[indices[k]] >>> 31;
@@ -59,7 +52,7 @@ export function blockOf(
   a: CsrMatrix,
   rows: Lines,
   columns: Lines,
-  m: number,
+  m: int,
   leadingRows: boolean,
   leadingColumns: boolean,
 ): CsrMatrix {
@@ -83,13 +76,13 @@ export function blockOf(
 }
 
 /** Notes the modulus of each entry, in the order of the pattern, and returns their number. */
-function measure({ pattern, values, count, complex }: Accumulator, sizes: Float64Array): number {
+function measure({ pattern, values, count, complex }: Accumulator, sizes: Float64Array): int {
   for (let t = 0; t < count; t++) sizes[t] = modulus(values, pattern[t], complex);
   return count;
 }
 
 /** Zeroes what is only rounding error, which the next scaling would otherwise blow up into a pivot. */
-function clearCancelled({ pattern, values, complex }: Accumulator, sizes: Float64Array, count: number): void {
+function clearCancelled({ pattern, values, complex }: Accumulator, sizes: Float64Array, count: int): void {
   const width = widthOf(complex);
   for (let t = 0; t < count; t++) {
     const j = pattern[t];
@@ -133,7 +126,7 @@ export class SchurRows {
     this.sizes = blankValues(size);
   }
 
-  form(i: number): Accumulator {
+  form(i: int): Accumulator {
     const { row, which, weights, sizes } = this;
     const { lowerBorder, pivots } = this.remainder;
     const { indptr, indices, data, complex } = lowerBorder;

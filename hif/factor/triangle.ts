@@ -2,8 +2,17 @@ import { hypot } from '../../lib/scalar';
 import { Accumulator } from '../../sparse/accumulator';
 import { addProduct, divideEntries, modulus, multiplyEntries, widthOf } from '../../sparse/entries';
 import { keepLargest } from '../../sparse/select';
-import { blankIndices, blankValues, extended, grownCapacity, truncated, type double } from '../../sparse/storage';
+import {
+  blankIndices,
+  blankValues,
+  extended,
+  grownCapacity,
+  truncated,
+  type double,
+  type int,
+} from '../../sparse/storage';
 import { entryCount, positionsIn, type VectorSet } from '../../sparse/transform';
+import { Forwarding, SEARCHED } from './forwarding';
 import type { LineReader } from './line-reader';
 import { guessCapacity, quotaOf, totalQuota } from './lines';
 import { COLUMN, RowLists, SLOT } from './row-lists';
@@ -49,6 +58,7 @@ export class Triangle {
   private readonly openRows: Int32Array;
 
   private readonly lists: RowLists;
+  private readonly forwarding: Forwarding;
 
   /** Σ l_ij x_j for each row i, where x solves L x = (±1) with the signs that make it grow. */
   private readonly growth: Float64Array;
@@ -60,7 +70,7 @@ export class Triangle {
 
   constructor(
     private readonly columns: LineReader,
-    candidates: number,
+    candidates: int,
     private readonly pivots: Float64Array,
     private readonly dropping: Dropping,
   ) {
@@ -82,6 +92,7 @@ export class Triangle {
     };
     this.openRows = positionsIn(rows.order, 0, n);
     this.lists = new RowLists(n);
+    this.forwarding = new Forwarding(candidates);
     this.growth = new Float64Array(width * n);
     this.rowColumns = blankIndices(candidates);
     this.rowValues = blankValues(width * candidates);
@@ -89,13 +100,13 @@ export class Triangle {
   }
 
   /** The estimate of ‖L⁻¹‖ that accepting `row` would give. */
-  inverseNorm(row: number): double {
+  inverseNorm(row: int): double {
     const { growth } = this;
     return this.complex ? hypot(1 + Math.abs(growth[2 * row]), growth[2 * row + 1]) : 1 + Math.abs(growth[row]);
   }
 
   /** Forms column `j` of the current Schur complement, Â − L D U, over the rows not yet accepted. */
-  form(j: number, upper: Triangle): void {
+  form(j: int, upper: Triangle): void {
     if (this.formed === j) return;
     this.columns.load(this.column, j, this.openRows);
     this.column.subtract(this.live, upper.rowColumns, upper.rowValues, upper.gatherRow(j));
@@ -103,13 +114,13 @@ export class Triangle {
   }
 
   /** Takes `row` out of the running as a pivot; its entries stay live. */
-  defer(row: number): void {
+  defer(row: int): void {
     this.isCandidate[row] = 0;
     this.lists.clear(row);
   }
 
   /** Accepts `row` and appends the formed column, whose pivot is already the next of `pivots`. */
-  accept(row: number): void {
+  accept(row: int): void {
     this.retire(row);
     this.openRows[this.columns.crossing.order[row]] = -1;
     const sum = this.growth[widthOf(this.complex) * row];
@@ -137,19 +148,25 @@ export class Triangle {
   }
 
   /**
-   * Where a listed entry of `row` is now. If `retire` has displaced it, it is further along its column. That search
-   * costs less than the cache misses of keeping every item up to date. @inline
+   * Where a listed entry of `row` is now. If `retire` has displaced it, it is further along its column. A short search
+   * costs less than the cache misses of keeping every item up to date, and a long one is spared. @inline
    */
-  private locate(item: number, row: number): number {
+  private locate(item: int, row: int): int {
     const { items } = this.lists;
-    const { starts, indices } = this.live;
-    let slot = Math.max(items[item + SLOT], starts[items[item + COLUMN]]);
-    while (indices[slot] !== row) slot++;
+    const { starts, ends, indices } = this.live;
+    const column = items[item + COLUMN];
+    const front = starts[column];
+    let slot = items[item + SLOT];
+    if (slot < front) {
+      if (ends[column] - slot > SEARCHED) slot = this.forwarding.follow(column, slot, front, ends[column]);
+      slot = Math.max(slot, front);
+      while (indices[slot] !== row) slot++;
+    }
     items[item + SLOT] = slot;
     return slot;
   }
 
-  private gatherRow(row: number): number {
+  private gatherRow(row: int): int {
     const { lists, rowColumns, rowValues, pivots, complex } = this;
     const { data } = this.live;
     let count = 0;
@@ -162,15 +179,16 @@ export class Triangle {
   }
 
   /** Swaps each entry of `row` into the finished part of its column. */
-  private retire(row: number): void {
+  private retire(row: int): void {
     const { lists } = this;
-    const { starts, indices, data } = this.live;
+    const { starts, ends, indices, data } = this.live;
     const width = widthOf(this.complex);
     for (let item = lists.first[row]; item >= 0; item = lists.next(item)) {
       const slot = this.locate(item, row);
       const column = lists.items[item + COLUMN];
       const front = starts[column];
       starts[column] = front + 1;
+      if (ends[column] - front > SEARCHED) this.forwarding.note(column, front, slot);
       indices[slot] = indices[front];
       indices[front] = row;
       for (let part = 0; part < width; part++) {
@@ -183,7 +201,7 @@ export class Triangle {
   }
 
   /** Inverse-based and then scalability dropping. Returns how many rows survive at the front of the pattern. */
-  private drop(pivotRow: number): number {
+  private drop(pivotRow: int): int {
     const { pattern, values, count } = this.column;
     const { sizes, complex, dropping } = this;
     const threshold =
@@ -199,7 +217,7 @@ export class Triangle {
     return keepLargest(pattern, sizes, kept, quotaOf(this.columns.lines, this.formed, dropping.alpha));
   }
 
-  private append(count: number): void {
+  private append(count: int): void {
     const j = this.columnCount++;
     let slot = this.bounds[j];
     this.reserve(slot + count);
@@ -208,6 +226,7 @@ export class Triangle {
     const { pivots, growth, x, complex, isCandidate, lists } = this;
     starts[j] = slot;
     ends[j] = slot + count;
+    if (count > SEARCHED) this.forwarding.open(j, slot, count);
     for (let t = 0; t < count; t++, slot++) {
       const row = pattern[t];
       indices[slot] = row;
@@ -218,7 +237,7 @@ export class Triangle {
     }
   }
 
-  private reserve(entries: number): void {
+  private reserve(entries: int): void {
     if (entries <= this.live.indices.length) return;
     const capacity = grownCapacity(entries);
     this.live.indices = extended(this.live.indices, capacity);

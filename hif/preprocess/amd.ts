@@ -1,5 +1,5 @@
 import type { CsrMatrix } from '../../sparse/csr';
-import { blankIndices, release, type double } from '../../sparse/storage';
+import { blankIndices, release, type double, type int } from '../../sparse/storage';
 import { gather, identityPermutation } from '../../sparse/transform';
 import { Buckets } from './buckets';
 import { symmetricGraph, type Graph } from './graph';
@@ -51,7 +51,7 @@ export class QuotientGraph {
   /** Whether each node is in the list that others are being compared with. */
   private readonly marks: Uint8Array;
   private lowestDegree = 0;
-  private remaining: number;
+  private remaining: int;
 
   constructor({ size, starts, neighbours }: Graph) {
     this.pivots = blankIndices(size);
@@ -109,7 +109,7 @@ export class QuotientGraph {
   }
 
   /** Turns `pivot` into the element of its variables and of the members of its elements, which it absorbs. */
-  private formElement(pivot: number): void {
+  private formElement(pivot: int): void {
     const { lists, start, length } = this;
     if (this.membersEnd + this.remaining > this.members.length) this.compactMembers();
     this.remaining -= this.weight[pivot];
@@ -128,7 +128,7 @@ export class QuotientGraph {
     this.pooled[this.pooledCount++] = pivot;
   }
 
-  private enlist(source: Int32Array, from: number, to: number): void {
+  private enlist(source: Int32Array, from: int, to: int): void {
     const { weight, members } = this;
     for (let k = from; k < to; k++) {
       const variable = source[k];
@@ -164,7 +164,7 @@ export class QuotientGraph {
     this.membersEnd = end;
   }
 
-  private measureElementsOf(variable: number, pivot: number): void {
+  private measureElementsOf(variable: int, pivot: int): void {
     const { lists, outside, measuredAt, degree } = this;
     const weight = -this.weight[variable];
     for (let k = this.start[variable], end = k + this.elementCount[variable]; k < end; k++) {
@@ -175,7 +175,7 @@ export class QuotientGraph {
   }
 
   /** Replaces what the new element covers in a member's list by that element, and sums the degree outside it. */
-  private pruneList(variable: number, pivot: number): void {
+  private pruneList(variable: int, pivot: int): void {
     const { lists, outside, parent, weight } = this;
     const first = this.start[variable];
     const firstVariable = first + this.elementCount[variable];
@@ -219,7 +219,7 @@ export class QuotientGraph {
   }
 
   /** Merges the variables with equal lists in the hash bucket of `member`, and empties that bucket. */
-  private mergeTwinsOf(member: number): void {
+  private mergeTwinsOf(member: int): void {
     const { length, weight } = this;
     if (weight[member] === 0) return;
     const { first, next } = this.byHash;
@@ -238,12 +238,12 @@ export class QuotientGraph {
     first[bucket] = -1;
   }
 
-  private markList(variable: number, mark: number): void {
+  private markList(variable: int, mark: int): void {
     const { lists, marks } = this;
     for (let k = this.start[variable], end = k + this.length[variable]; k < end; k++) marks[lists[k]] = mark;
   }
 
-  private isListMarked(variable: number): boolean {
+  private isListMarked(variable: int): boolean {
     for (let k = this.start[variable], end = k + this.length[variable]; k < end; k++) {
       if (!this.marks[this.lists[k]]) return false;
     }
@@ -251,7 +251,7 @@ export class QuotientGraph {
   }
 
   /** Drops the members that are no longer variables and files the others under their new degrees. */
-  private finishElement(pivot: number): void {
+  private finishElement(pivot: int): void {
     const { members, weight, degree } = this;
     const first = this.start[pivot];
     let end = first;

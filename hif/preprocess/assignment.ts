@@ -1,6 +1,6 @@
 import type { CsrMatrix } from '../../sparse/csr';
 import { modulus } from '../../sparse/entries';
-import { blankValues, type double } from '../../sparse/storage';
+import { blankValues, type double, type int } from '../../sparse/storage';
 import { entryCount, rowMaxima } from '../../sparse/transform';
 import { MinHeap } from './heap';
 
@@ -47,7 +47,7 @@ export class AssignmentSearch {
     this.heap = new MinHeap(distance);
   }
 
-  pair(row: number, column: number): void {
+  pair(row: int, column: int): void {
     this.rowOf[column] = row;
     this.columnOf[row] = column;
   }
@@ -63,7 +63,7 @@ export class AssignmentSearch {
   }
 
   /** Notes e^(−w_ij) of the diagonal entry, and of each entry that is the best of its column so far. */
-  private recordRatios(i: number, best: Float64Array, diagonal: Float64Array): void {
+  private recordRatios(i: int, best: Float64Array, diagonal: Float64Array): void {
     const { indptr, indices, data, complex } = this.a;
     const largest = this.rowMax[i];
     for (let k = indptr[i], end = indptr[i + 1]; k < end; k++) {
@@ -82,7 +82,7 @@ export class AssignmentSearch {
     }
   }
 
-  private matchTightEntry(i: number, best: Float64Array): void {
+  private matchTightEntry(i: int, best: Float64Array): void {
     const { indptr, indices, data, complex } = this.a;
     for (let k = indptr[i]; k < indptr[i + 1]; k++) {
       const j = indices[k];
@@ -94,7 +94,7 @@ export class AssignmentSearch {
   }
 
   /** Dijkstra's search from an unmatched row to the nearest unmatched column, if there is one. */
-  augment(root: number): void {
+  augment(root: int): void {
     const { heap, distance, state, reached } = this;
     this.goal = -1;
     this.reachedCount = 0;
@@ -117,7 +117,7 @@ export class AssignmentSearch {
   }
 
   /** Extends the search along the entries of `row`, which was reached through the column `via` (−1 at the root). */
-  private relax(row: number, via: number): void {
+  private relax(row: int, via: int): void {
     const { indptr, indices } = this.a;
     const { costs, distance, state, v } = this;
     if (!this.hasCosts[row]) this.computeCosts(row);
@@ -140,14 +140,14 @@ export class AssignmentSearch {
     }
   }
 
-  private computeCosts(row: number): void {
+  private computeCosts(row: int): void {
     const { indptr, data, complex } = this.a;
     const logMax = Math.log(this.rowMax[row]);
     for (let k = indptr[row]; k < indptr[row + 1]; k++) this.costs[k] = logMax - Math.log(modulus(data, k, complex));
     this.hasCosts[row] = 1;
   }
 
-  private updateDuals(root: number): void {
+  private updateDuals(root: int): void {
     const length = this.distance[this.goal];
     this.u[root] += length;
     for (let t = 0; t < this.reachedCount; t++) {

@@ -1,3 +1,5 @@
+import type { int } from '../../sparse/storage';
+
 /** The items 0, …, n − 1, each in at most one of the buckets 0, …, n. The last to enter a bucket is its first. */
 export class Buckets {
   /** The first item of each bucket, or −1. */
@@ -6,14 +8,14 @@ export class Buckets {
   readonly next: Int32Array;
   private readonly previous: Int32Array;
 
-  constructor(n: number) {
+  constructor(n: int) {
     this.first = new Int32Array(n + 1).fill(-1);
     this.next = new Int32Array(n);
     this.previous = new Int32Array(n);
   }
 
   /** @inline */
-  add(item: number, bucket: number): void {
+  add(item: int, bucket: int): void {
     const after = this.first[bucket];
     this.next[item] = after;
     this.previous[item] = -1;
@@ -22,7 +24,7 @@ export class Buckets {
   }
 
   /** @inline */
-  remove(item: number, bucket: number): void {
+  remove(item: int, bucket: int): void {
     const before = this.previous[item];
     const after = this.next[item];
     if (after >= 0) this.previous[after] = before;

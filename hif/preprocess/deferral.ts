@@ -1,12 +1,12 @@
 import type { CsrMatrix } from '../../sparse/csr';
 import { modulus } from '../../sparse/entries';
-import { blankIndices, type double } from '../../sparse/storage';
+import { blankIndices, type double, type int } from '../../sparse/storage';
 import { columnMaxima, findEntry, rowMaxima } from '../../sparse/transform';
 
 /** All positions: first the `candidates` that are worth trying as pivots, then the others. */
 export interface Deferral {
   order: Int32Array;
-  candidates: number;
+  candidates: int;
 }
 
 /** Moves the positions of A[p, q] whose diagonal entry is negligible to the end. */

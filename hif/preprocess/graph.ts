@@ -1,10 +1,10 @@
 import type { CsrMatrix } from '../../sparse/csr';
-import { blankIndices, type double } from '../../sparse/storage';
+import { blankIndices, type double, type int } from '../../sparse/storage';
 import { entryCount, positionsIn } from '../../sparse/transform';
 
 /** An undirected graph without loops: the neighbours of i run from `starts[i]` up to `starts[i + 1]`. */
 export interface Graph {
-  size: number;
+  size: int;
   starts: Int32Array;
   neighbours: Int32Array;
 }
@@ -13,9 +13,9 @@ export interface Graph {
 function link(
   { starts, neighbours }: Graph,
   seenBy: Int32Array,
-  node: number,
+  node: int,
   a: CsrMatrix,
-  line: number,
+  line: int,
   nodeOf: Int32Array,
 ): void {
   const { indptr, indices } = a;

@@ -1,3 +1,5 @@
+import type { int } from '../../sparse/storage';
+
 /** A binary heap of the items 0, …, n − 1, smallest key first. The keys belong to the caller and may only fall. */
 export class MinHeap {
   size = 0;
@@ -9,12 +11,12 @@ export class MinHeap {
     this.slotOf = new Int32Array(keys.length).fill(-1);
   }
 
-  get top(): number {
+  get top(): int {
     return this.items[0];
   }
 
   /** Inserts `item`, or moves it up after its key has fallen. */
-  update(item: number): void {
+  update(item: int): void {
     const { items, keys } = this;
     let slot = this.slotOf[item] < 0 ? this.size++ : this.slotOf[item];
     while (slot > 0) {
@@ -26,7 +28,7 @@ export class MinHeap {
     this.place(item, slot);
   }
 
-  pop(): number {
+  pop(): int {
     const { items, keys } = this;
     const top = items[0];
     const last = items[--this.size];
@@ -46,7 +48,7 @@ export class MinHeap {
     for (; this.size > 0; this.size--) this.slotOf[this.items[this.size - 1]] = -1;
   }
 
-  private place(item: number, slot: number): void {
+  private place(item: int, slot: int): void {
     this.items[slot] = item;
     this.slotOf[item] = slot;
   }

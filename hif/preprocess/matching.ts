@@ -1,5 +1,5 @@
 import type { CsrMatrix } from '../../sparse/csr';
-import { Workspace } from '../../sparse/workspace';
+import { StageRunner } from '../bridge/runner';
 import { assign, type Assignment } from './assignment';
 import { maximumScaling, normalize, reciprocal, unitScaling, type Scaling } from './scaling';
 
@@ -21,8 +21,11 @@ function scalingFromDuals(a: CsrMatrix, { u, v, rowMax }: Assignment): Scaling {
  * those entries modulus 1 and all others at most 1. In a structurally singular matrix the rows and columns that are
  * left over are paired in order.
  */
-export function maximumProductMatching(a: CsrMatrix, space = new Workspace()): { rowOf: Int32Array; scaling: Scaling } {
-  const assignment = space.run(assign, a);
+export function maximumProductMatching(
+  a: CsrMatrix,
+  runner = new StageRunner(),
+): { rowOf: Int32Array; scaling: Scaling } {
+  const assignment = runner.run(assign, a);
   const { rowOf, columnOf } = assignment;
   const scaling = scalingFromDuals(a, assignment);
   if (rowOf.includes(-1)) {

@@ -1,3 +1,5 @@
+import type { int } from '../../sparse/storage';
+
 /** For each node the pivot that it is eliminated with (itself, if it is one), or −1 for a node that was set aside. */
 function leadersOf(pivots: Int32Array, parent: Int32Array): Int32Array {
   const leader = new Int32Array(parent.length).fill(-1);
@@ -27,7 +29,7 @@ function descendantCounts(pivots: Int32Array, parent: Int32Array, groupSize: Int
 }
 
 /** Where each pivot's group starts. Parents come after their children, so going backwards places them first. */
-function groupStarts(pivots: Int32Array, parent: Int32Array, groupSize: Int32Array, total: number): Int32Array {
+function groupStarts(pivots: Int32Array, parent: Int32Array, groupSize: Int32Array, total: int): Int32Array {
   const descendants = descendantCounts(pivots, parent, groupSize);
   const starts = new Int32Array(parent.length);
   // Indexed by parent + 1, so that the roots share the whole range.

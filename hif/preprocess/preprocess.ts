@@ -2,7 +2,7 @@ import { PRE_SCALE, REORDER, type Settings } from '../params';
 import type { CsrMatrix } from '../../sparse/csr';
 import { EPSILON } from '../../sparse/entries';
 import { gather, identityPermutation } from '../../sparse/transform';
-import type { Workspace } from '../../sparse/workspace';
+import type { StageRunner } from '../bridge/runner';
 import { minimumDegreeOrder } from './amd';
 import { deferStatically } from './deferral';
 import { symmetricGraph } from './graph';
@@ -23,10 +23,10 @@ export function naturalArrangement(n: number): Arrangement {
   return { scaling: unitScaling(n), p: identityPermutation(n), q: identityPermutation(n), candidates: n };
 }
 
-function matchAndScale(a: CsrMatrix, preScale: number, space: Workspace): { rowOf: Int32Array; scaling: Scaling } {
-  if (preScale === PRE_SCALE.off) return maximumProductMatching(a, space);
+function matchAndScale(a: CsrMatrix, preScale: number, runner: StageRunner): { rowOf: Int32Array; scaling: Scaling } {
+  if (preScale === PRE_SCALE.off) return maximumProductMatching(a, runner);
   const first = preScale === PRE_SCALE.ruiz ? ruizScaling(a) : maximumScaling(a);
-  const { rowOf, scaling } = maximumProductMatching(scaled(a, first), space);
+  const { rowOf, scaling } = maximumProductMatching(scaled(a, first), runner);
   for (let i = 0; i < a.nrows; i++) {
     scaling.row[i] *= first.row[i];
     scaling.column[i] *= first.column[i];
@@ -62,16 +62,16 @@ export function preprocess(
   at: CsrMatrix,
   plan: PreprocessingPlan,
   settings: Settings,
-  space: Workspace,
+  runner: StageRunner,
 ): Arrangement {
   const n = a.nrows;
   const { depth, symmetricMode } = plan;
-  const { rowOf: p, scaling } = matchAndScale(a, settings.preScale, space);
+  const { rowOf: p, scaling } = matchAndScale(a, settings.preScale, runner);
   const q = symmetricMode ? p : identityPermutation(n);
   if (symmetricMode) symmetrize(scaling);
   else if (depth > 1 && settings.beta > 1) safeguard(scaling, p, q, settings.beta);
 
-  const { order, candidates } = space.run(deferStatically, a, p, q, plan.lenient ? 0 : EPSILON);
+  const { order, candidates } = runner.run(deferStatically, a, p, q, plan.lenient ? 0 : EPSILON);
   if (settings.reorder !== REORDER.off) {
     const saddlePoint = depth === 1 && symmetricMode && candidates < n;
     const banded = settings.reorder === REORDER.rcm || (settings.reorder === REORDER.auto && saddlePoint);
@@ -79,7 +79,7 @@ export function preprocess(
     const [rows, columns] = [gather(p, kept), gather(q, kept)];
     const ordering = banded
       ? reverseCuthillMcKee(symmetricGraph(a, at, rows, columns))
-      : space.run(minimumDegreeOrder, a, at, rows, columns);
+      : runner.run(minimumDegreeOrder, a, at, rows, columns);
     order.set(gather(kept, ordering));
   }
   return { scaling, p: gather(p, order), q: gather(q, order), candidates };

@@ -28,7 +28,7 @@ const ROWS: Row[] = [
   { matrix: 'convdiff2d:316', peer: 'spilu', target: 2.5 },
   { matrix: 'poisson3d:46', peer: 'spilu', target: 0.8 },
   { matrix: 'helmholtz2d:316:0.6', peer: 'splu', target: 5 },
-  { matrix: 'convdiff2d:1000', peer: 'convdiff2d:316', target: 13, bytes: 1.1e9 },
+  { matrix: 'convdiff2d:1000', peer: 'convdiff2d:316', target: 13, bytes: 1.5e9 },
   { matrix: 'eigs:poisson3d:36', peer: 'eigsh', target: 0.5 },
   { matrix: 'eigs:helmholtz2d:1000:0', bytes: 3e9 },
 ];

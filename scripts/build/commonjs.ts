@@ -8,7 +8,7 @@ import { exportsOf } from './modules';
 import { type Library, onDemand } from './on-demand';
 import { entryOf, PACKAGE_ENTRIES, type PackageEntry } from './package-entries';
 import type { Output } from './source-maps';
-import { errorAt, isExported, parse, rewrite, specifierFrom, ts } from './syntax';
+import { errorAt, isExported, lineBreaksOf, parse, rewrite, specifierFrom, ts } from './syntax';
 
 /** Looking up a global in a `vm` context, as under Jest, is slow enough to dominate a numerical loop. */
 const BOUND_GLOBALS = 'const{Math,Number,Infinity,NaN,Float64Array,Float32Array,Int32Array}=globalThis;';
@@ -42,12 +42,11 @@ function toCommonJs(chunk: Chunk): string {
   const exported: string[] = [];
   const text = rewrite(parse(chunk.file, chunk.text), (node) => {
     if (ts.isSourceFile(node)) return undefined;
-    const lineBreaks = (): string => '\n'.repeat(node.getText().split('\n').length - 1);
-    if (ts.isImportDeclaration(node)) return toRequire(node, chunk) + lineBreaks();
+    if (ts.isImportDeclaration(node)) return toRequire(node, chunk) + lineBreaksOf(node.getText());
     if (isExported(node) || ts.isExportAssignment(node)) throw errorAt(node, 'esbuild wrote an unexpected export');
     if (!ts.isExportDeclaration(node)) return node.getText();
     exported.push(...toProperties(node, chunk));
-    return lineBreaks();
+    return lineBreaksOf(node.getText());
   });
   return `${text}\nmodule.exports={${exported.join()}};`;
 }

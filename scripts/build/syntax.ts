@@ -76,3 +76,6 @@ export function specifierFrom(file: string, module: string): string {
 }
 
 export const moduleOf = (file: string): string => file.slice(0, -path.extname(file).length);
+
+/** What keeps the numbers of the later lines when `text` is replaced. */
+export const lineBreaksOf = (text: string): string => '\n'.repeat(text.split('\n').length - 1);

@@ -1,10 +1,13 @@
 import fc from 'fast-check';
+import { SEARCHED } from '../../hif/factor/forwarding';
 import { LineReader } from '../../hif/factor/line-reader';
 import { linesOf } from '../../hif/factor/lines';
 import { COLUMN, RowLists, SLOT } from '../../hif/factor/row-lists';
+import { HIF, setKernels } from '../../index';
 import { Accumulator } from '../../sparse/accumulator';
 import { identityPermutation, transpose } from '../../sparse/transform';
-import { convdiff2d, twisted } from './support';
+import { seeded } from '../support/precisions';
+import { blockSizes, convdiff2d, distance, EXACT, fromEntries, product, randomVector, twisted } from './support';
 
 test.each([false, true])('columns that are read by windows are those of the transpose (complex: %s)', (complex) => {
   // Enough entries for three windows.
@@ -52,4 +55,27 @@ test('row lists give their entries newest first, however they share their chunks
     expect(found).toEqual(expected);
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
+});
+
+describe.each(['scalar', 'simd'])('with %s stages', (kernels) => {
+  afterEach(() => setKernels('auto'));
+
+  test.each([false, true])('entries that are displaced far along a full column are found (complex: %s)', (complex) => {
+    // The second column of L holds its own entries, and then in between them those that the first fills in.
+    const n = 6 * SEARCHED;
+    const random = seeded(1);
+    const entries = [
+      [0, 1],
+      [0, n - 1],
+      [1, n - 1],
+    ].map(([i, j]) => [i, j, 1, 0.5]);
+    for (let i = 0; i < n; i++) entries.push([i, i, 1, 0]);
+    for (let i = 2; i < n; i++) entries.push([i, Number(random() < 0), 0.2 + random() / 10, 0.1]);
+    const a = fromEntries(n, entries, complex);
+    setKernels(kernels);
+    const M = new HIF(a, { ...EXACT, noPre: true, kappa: 1e9 });
+    const x = randomVector(n, complex, 2);
+    expect(blockSizes(M)).toEqual([n]);
+    expect(distance(M.apply(product(a, x)), x)).toBeLessThan(1e-13);
+  });
 });

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { compiledStages } from '../../generated/kernels/hif-stages';
 import { minimumDegreeOrder, transpose } from '../../hif/factor/stages';
-import { HIF } from '../../index';
-import { setKernels } from '../../lib/heap';
-import { Blocks, OutOfRoom } from '../../sparse/blocks';
+import { HIF, runtimeInfo } from '../../index';
+import { releaseHeap, setKernels } from '../../lib/heap';
+import { Blocks, OutOfRoom } from '../../hif/bridge/blocks';
 import { identityPermutation } from '../../sparse/transform';
-import { arraysIn, mapArrays, openWorkspace } from '../../sparse/workspace';
+import { openRunner } from '../../hif/bridge/compiled-runner';
+import { arraysIn, mapArrays } from '../../hif/bridge/trees';
 import {
   convdiff2d,
   fromEntries,
@@ -32,9 +33,9 @@ function factorWith(kernels, a, options) {
   return new HIF(a, options);
 }
 
-function factorSpace() {
+function compiledRunner() {
   setKernels('simd');
-  return openWorkspace(compiledStages, 2 ** 20, true);
+  return openRunner(compiledStages, 2 ** 20, true);
 }
 
 /** Limits the pages of each new memory. */
@@ -108,11 +109,11 @@ describe('the compiled stages', () => {
   });
 
   test.each([{}, { isSymm: true }, { isMixed: true }])(
-    'move to a new workspace after each large level (%j)',
+    'move to a new runner after each large level (%j)',
     (options) => {
       const [a, settings] = [helmholtz2d(30, 0.1), { ...options, denseThres: 10 }];
       const plain = factorWith('scalar', a, settings).factors.levels;
-      const compiled = Object.getPrototypeOf(factorSpace());
+      const compiled = Object.getPrototypeOf(compiledRunner());
       const footprint = jest.spyOn(compiled, 'footprint', 'get').mockReturnValue(2 ** 30);
       const { levels } = factorWith('simd', a, settings).factors;
       expect(new Set(footprint.mock.contexts).size).toBeGreaterThan(1);
@@ -132,18 +133,18 @@ describe('the compiled stages', () => {
   });
 });
 
-test('a workspace takes back what a stage used, and what is not kept', () => {
-  const space = factorSpace();
-  const a = space.adopt(convdiff2d(20));
+test('a runner takes back what a stage used, and what is not kept', () => {
+  const runner = compiledRunner();
+  const a = runner.adopt(convdiff2d(20));
   const order = identityPermutation(400);
   const addresses = Array.from({ length: 3 }, () => {
-    space.keepOnly(a);
-    const at = space.run(transpose, a);
-    return space.run(minimumDegreeOrder, a, at, order, order).byteOffset;
+    runner.keepOnly(a);
+    const at = runner.run(transpose, a);
+    return runner.run(minimumDegreeOrder, a, at, order, order).byteOffset;
   });
   expect(addresses[0]).toBeGreaterThan(0);
   expect(new Set(addresses).size).toBe(1);
-  expect(space.detach(a)).toEqual(convdiff2d(20));
+  expect(runner.detach(a)).toEqual(convdiff2d(20));
 });
 
 test('blocks fill the lowest gap, are zeroed on request, and never pass the end', () => {
@@ -160,12 +161,12 @@ test('blocks fill the lowest gap, are zeroed on request, and never pass the end'
   expect(() => blocks.allocate(-1, 8, false)).toThrow(OutOfRoom);
 });
 
-test('compacting a workspace keeps the contents and closes the gaps', () => {
-  const space = factorSpace();
-  const first = space.adopt(convdiff2d(10));
-  const a = space.compact(space.adopt(convdiff2d(20)));
+test('compacting a runner keeps the contents and closes the gaps', () => {
+  const runner = compiledRunner();
+  const first = runner.adopt(convdiff2d(10));
+  const a = runner.compact(runner.adopt(convdiff2d(20)));
   expect(a.indptr.byteOffset).toBe(first.indptr.byteOffset);
-  expect(space.detach(space.run(transpose, a))).toEqual(transpose(convdiff2d(20)));
+  expect(runner.detach(runner.run(transpose, a))).toEqual(transpose(convdiff2d(20)));
 });
 
 test('a block that shrinks leaves its tail to others', () => {
@@ -176,7 +177,6 @@ test('a block that shrinks leaves its tail to others', () => {
   expect([blocks.lengthAt(first), third >= first + 72, third + 160 <= second]).toEqual([9, true, true]);
 });
 
-// Last, since a refusal is remembered.
 test('the compiled stages give way if the host refuses a memory', () => {
   const a = convdiff2d(20);
   const plain = factorWith('scalar', a).factors.levels;
@@ -184,4 +184,22 @@ test('the compiled stages give way if the host refuses a memory', () => {
   const { levels } = factorWith('simd', a).factors;
   expect(isCompiled(levels[0].d)).toBe(false);
   expect(bitsOf(levels)).toEqual(bitsOf(plain));
+});
+
+test('a refusal is remembered within one factorization, and not after it', () => {
+  const a = convdiff2d(20);
+  const isOfStages = ([{ initial, maximum }]) => initial === maximum;
+  const { Memory } = WebAssembly;
+  const refusing = jest.spyOn(WebAssembly, 'Memory').mockImplementation(() => {
+    throw new RangeError('could not allocate memory');
+  });
+  releaseHeap();
+  const M = factorWith('simd', a, { denseThres: 10 });
+  expect(M.levels).toBeGreaterThan(1);
+  expect(refusing.mock.calls.filter(isOfStages)).toHaveLength(1);
+  expect(runtimeInfo().kernels).toBe('scalar');
+
+  refusing.mockImplementation((wanted) => new Memory(wanted));
+  expect(isCompiled(factorWith('simd', a).factors.levels[0].d)).toBe(true);
+  expect(runtimeInfo().kernels).toBe('simd');
 });

@@ -1,5 +1,5 @@
-// Stands in for sparse/storage.ts, csr.ts and lib/scalar.ts in the compiled stages of HIF, and gives them typed arrays.
-// The memory is managed by sparse/workspace.ts, which also supplies the declared functions.
+// AssemblyScript. Stands in for sparse/storage.ts, csr.ts and lib/scalar.ts in the compiled stages, and gives them typed
+// arrays. compiled-runner.ts manages the memory and supplies the declared functions.
 
 declare function allocate(length: i32, elementBytes: i32, zeroed: bool): usize;
 declare function free(address: usize): void;
@@ -8,6 +8,7 @@ declare function shrink(address: usize, length: i32, elementBytes: i32): void;
 export declare function log(x: f64): f64;
 declare function scaledHypot(x: f64, y: f64): f64;
 
+export type int = i32;
 export type double = f64;
 export type Values = Span<f64, f64>;
 

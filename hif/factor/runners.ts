@@ -3,7 +3,9 @@ import type { CsrMatrix } from '../../sparse/csr';
 import { widthOf } from '../../sparse/entries';
 import { keepCompiled } from '../../sparse/shapes';
 import { allocateCsr, entryCount } from '../../sparse/transform';
-import { arraysIn, openWorkspace, Workspace } from '../../sparse/workspace';
+import { forgetRefusal, openRunner } from '../bridge/compiled-runner';
+import { StageRunner } from '../bridge/runner';
+import { arraysIn } from '../bridge/trees';
 import type { StoredLevel } from '../apply/sweeps';
 import type { HifLevel } from '../factors';
 import { QuotientGraph } from '../preprocess/amd';
@@ -21,38 +23,27 @@ const LARGE_FOOTPRINT = 2 ** 28;
 /** For the records of the calls, and the headers of the arrays. */
 const SPARE_BYTES = 2 ** 16;
 
-function open(bytes: number, repays: boolean): Workspace {
-  return openWorkspace(compiledStages, bytes + SPARE_BYTES, repays);
+function open(bytes: number, repays: boolean): StageRunner {
+  return openRunner(compiledStages, bytes + SPARE_BYTES, repays);
 }
 
-/** The workspace in which `a` is factored. */
-export function workspaceFor(a: CsrMatrix): Workspace {
+/** The runner that factors `a`. The host is asked for it even if it refused the last one. */
+export function runnerFor(a: CsrMatrix): StageRunner {
+  forgetRefusal();
   const entries = entryCount(a);
   return open(BYTES_PER_NUMBER * widthOf(a.complex) * (entries + a.nrows), entries >= LEAST_ENTRIES);
 }
 
 /** Whether to leave it once a level is done. The next one needs less, and the factors can use what it gives back. */
-export const isWorthLeaving = (space: Workspace): boolean => space.footprint > LARGE_FOOTPRINT;
+export const isWorthLeaving = (runner: StageRunner): boolean => runner.footprint > LARGE_FOOTPRINT;
 
 /**
- * Prompts the host to collect a workspace that was left. V8 does so at once when 2 GB are added outside its heap, and
- * buffers that are never touched count in full but take no memory.
- */
-export function promptCollection(): void {
-  try {
-    Array.from({ length: 10 }, () => new ArrayBuffer(2 ** 28));
-  } catch {
-    // The host collects before it refuses.
-  }
-}
-
-/**
- * Moves a level out of the workspace that made it, which is far larger and must not be kept alive. The level gets one
+ * Moves a level out of the runner that made it, which is far larger and must not be kept alive. The level gets one
  * of its own, with room for the vectors of two `Sweeps`. Single precision is not compiled.
  */
-export function store(level: HifLevel, from: Workspace, mixed: boolean): StoredLevel {
+export function store(level: HifLevel, from: StageRunner, mixed: boolean): StoredLevel {
   const bytes = [...new Set(arraysIn(level))].reduce((sum, array) => sum + array.byteLength, 0);
-  const home = mixed ? new Workspace() : open(bytes + 64 * level.n, bytes >= LEAST_LEVEL_BYTES);
+  const home = mixed ? new StageRunner() : open(bytes + 64 * level.n, bytes >= LEAST_LEVEL_BYTES);
   return { level: from.detach(home.adopt(level)), home };
 }
 
