@@ -1,90 +1,54 @@
-/** The block diagonal D of a Bunch-Kaufman factorization, and the exchanges that IPIV records with it. */
+/** Solves with the blocks of D. */
 import { axpy, copy, scale } from '../../../blas/core/level1';
-import type { Uplo } from '../../../blas/core/options';
-import type { Call } from '../../../lib/precision/call';
 import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
-import type { Matrix, Vector } from '../../../lib/precision/views';
+import type { Vector } from '../../../lib/precision/views';
 import { conj, div, mul, type Scalar, sub } from '../../../lib/scalar';
 import { scaleByQuotient } from '../general/getrf';
 
-/** A pivot of order 1 or 2. Elimination runs down the lower triangle and up the upper one. */
-export interface PivotBlock {
-  /** The row that elimination meets first, and the one that it meets last: the same for order 1. */
-  readonly first: number;
-  readonly last: number;
-  /** The row with which `last` was exchanged. */
-  readonly partner: number;
+/** The diagonal entry at which x starts. In a Hermitian matrix it is taken as real. */
+export function diagonalValue(x: Vector, hermitian: boolean): Scalar {
+  return hermitian ? x.get(0) : x.value(0);
 }
 
-/** The blocks in the order of elimination. `refuse` hears of a pivot that no factorization gives. */
-export function pivotBlocks(
-  uplo: Uplo,
-  n: number,
-  pivots: Int32Array,
-  refuse?: (row: number) => never,
-  eitherWay = false,
-): PivotBlock[] {
-  const blocks: PivotBlock[] = [];
-  const step = uplo === 'L' ? 1 : -1;
-  const isRow = (i: number): boolean => i >= 0 && i < n;
-  for (let first = uplo === 'L' ? 0 : n - 1; isRow(first);) {
-    const last = pivots[first] > 0 ? first : first + step;
-    const partner = Math.abs(pivots[first]) - 1;
-    const isBackward = (partner - last) * step < 0 && !eitherWay;
-    if (!isRow(partner) || isBackward || pivots[last] !== pivots[first]) refuse?.(first);
-    blocks.push({ first, last, partner });
-    first = last + step;
+/** A pivot D of order 2. Pivoting makes the entry off the diagonal large, so dividing by that first keeps terms in range. */
+export class Pair {
+  private readonly mirrored: Scalar;
+  private readonly early: Scalar;
+  private readonly late: Scalar;
+  private readonly inverse: Scalar;
+
+  /** D has the diagonal `first`, `last`, and `stored` in the first column. */
+  constructor(
+    first: Scalar,
+    last: Scalar,
+    private readonly stored: Scalar,
+    hermitian: boolean,
+  ) {
+    this.mirrored = hermitian ? conj(stored) : stored;
+    this.early = div(first, stored);
+    this.late = div(last, this.mirrored);
+    this.inverse = div(1, sub(mul(this.early, this.late), 1));
   }
-  return blocks;
-}
 
-/** Checks IPIV as an input. `eitherWay` admits the pivots of the other triangle too. */
-export function checkedBlocks(call: Call, uplo: Uplo, n: number, ipiv: Int32Array, eitherWay = false): PivotBlock[] {
-  const refuse = (row: number): never => {
-    throw new RangeError(
-      `${call.name}: ipiv for row ${row + 1} is ${ipiv[row]}, which no factorization with uplo '${uplo}' gives`,
-    );
-  };
-  return pivotBlocks(uplo, n, call.integers('ipiv', ipiv, n), refuse, eitherWay);
-}
+  /** Overwrites each of n pairs (x, y) with D⁻¹ (x, y). */
+  solve(n: number, x: Vector, y: Vector): void {
+    const mark = markScratch();
+    const original = scratchVector(n, x.width);
+    copy(n, x, original);
+    scale(n, this.late, x);
+    axpy(n, -1, y, x);
+    scaleByQuotient(n, this.inverse, this.stored, x);
+    scale(n, this.early, y);
+    axpy(n, -1, original, y);
+    scaleByQuotient(n, this.inverse, this.mirrored, y);
+    releaseScratch(mark);
+  }
 
-/** The 1-based position of the first pivot of order 1 that is zero, or 0. */
-export function firstZeroBlock(blocks: PivotBlock[], a: Matrix): number {
-  const zero = blocks.find(({ first, last }) => first === last && a.abs1(first, first) === 0);
-  return zero ? zero.first + 1 : 0;
-}
-
-/** A diagonal entry, which in a Hermitian matrix is taken as real. */
-export function diagonalValue(a: Matrix, i: number, hermitian: boolean): Scalar {
-  return hermitian ? a.get(i, i) : a.value(i, i);
-}
-
-/**
- * Overwrites each of n pairs (x, y) with D⁻¹ (x, y), for the pivot D in rows `first` and `last` of A. Its largest entry
- * is the one off the diagonal, so dividing by that first keeps every term in range.
- */
-export function solvePair(
-  a: Matrix,
-  first: number,
-  last: number,
-  hermitian: boolean,
-  n: number,
-  x: Vector,
-  y: Vector,
-): void {
-  const stored = a.value(last, first);
-  const mirrored = hermitian ? conj(stored) : stored;
-  const early = div(diagonalValue(a, first, hermitian), stored);
-  const late = div(diagonalValue(a, last, hermitian), mirrored);
-  const inverse = div(1, sub(mul(early, late), 1));
-  const mark = markScratch();
-  const original = scratchVector(n, x.width);
-  copy(n, x, original);
-  scale(n, late, x);
-  axpy(n, -1, y, x);
-  scaleByQuotient(n, inverse, stored, x);
-  scale(n, early, y);
-  axpy(n, -1, original, y);
-  scaleByQuotient(n, inverse, mirrored, y);
-  releaseScratch(mark);
+  /** `solve` for the one pair (x[i], x[j]). */
+  solveElements(x: Vector, i: number, j: number): void {
+    const first = x.value(i);
+    const last = x.value(j);
+    x.setValue(i, div(mul(this.inverse, sub(mul(this.late, first), last)), this.stored));
+    x.setValue(j, div(mul(this.inverse, sub(mul(this.early, last), first)), this.mirrored));
+  }
 }

@@ -1,27 +1,27 @@
+import { triangleStorage } from '../../../blas/core/storage';
 import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
 import { copyTriangle } from '../../auxiliary/lacpy';
-import { symmetricNorm } from '../../auxiliary/lansy';
 import { checkedSolutions } from '../expert/arguments';
-import { solveWithBounds } from '../expert/driver';
-import { withSymmetricFactors } from '../expert/symmetric';
-import { checkedBlocks, pivotBlocks } from './blocks';
-import { factorIndefinite } from './bunch-kaufman';
+import { factorIndefinite } from './diagonal-pivoting';
+import { solveIndefiniteWithBounds } from './expert';
 import { IndefiniteFactors } from './factors';
+import { checkedPivots, Pivots } from './pivots';
 
 /**
- * Solves A X = B for a {real symmetric|complex symmetric|Hermitian} A by Bunch-Kaufman factorization, with a condition
- * estimate, iterative refinement and error bounds.
+ * Solves A X = B for a {(d*) real symmetric|(zs*) complex symmetric|Hermitian} A by Bunch-Kaufman factorization, with a
+ * condition estimate, iterative refinement and error bounds.
  *
+ * @variant hermitian - {(zh*) true|false}
  * @param fact - 'N' to factor A, 'F' if `af` and `ipiv` are given.
  * @param uplo - 'U' or 'L': the triangle of A that is stored.
  * @param n - Order of A.
  * @param nrhs - Columns of B.
  * @param a - [in triangle(uplo, n)] That triangle of A.
  * @param lda - Leading dimension of `a`.
- * @param af - [inout triangle(uplo, n)] Its factors, as in {dsytrf|zsytrf|zhetrf}; an output unless `fact` is 'F'.
+ * @param af - [inout triangle(uplo, n)] Its factors, as in {(d*) dsy|(zs*) zsy|zhe}trf; an output unless `fact` is 'F'.
  * @param ldaf - Leading dimension of `af`.
- * @param ipiv - [inout n] The n pivots; likewise.
+ * @param ipiv - [inout n] The pivots; likewise.
  * @param b - [in matrix(n, nrhs)] B.
  * @param ldb - Leading dimension of `b`.
  * @param x - [out matrix(n, nrhs)] Receives the solution.
@@ -36,7 +36,6 @@ import { IndefiniteFactors } from './factors';
  * @param rwork - (complex) [work n] n reals, or null.
  * @returns INFO: 0; -i if argument i is illegal; i ≤ n if D(i, i) is exactly zero, and there is no solution; n + 1 if
  *   RCOND is below the unit roundoff, though X and its bounds are computed.
- * @variant hermitian - {(zhe*) true|false}
  * @routines dsysvx zsysvx zhesvx
  * @category Indefinite systems
  */
@@ -77,7 +76,7 @@ export function sysvx(
   const matrix = call.triangle('a', a, triangle, n, lda, 'in');
   const stored = call.triangle('af', af, triangle, n, ldaf, isFactored ? 'in' : 'out');
   const pivots = call.integers('ipiv', ipiv, n);
-  if (isFactored) checkedBlocks(call, triangle, n, pivots);
+  if (isFactored) checkedPivots(call, triangle, n, pivots, 'plain');
   const solutions = checkedSolutions(call, n, nrhs, b, ldb, x, ldx, ferr, berr);
   call.array('rcond', rcond, 1);
   call.fixedWorkspace('iwork', iwork, n, INTEGER);
@@ -85,13 +84,12 @@ export function sysvx(
 
   return call.run(n, () => {
     if (!isFactored) copyTriangle(triangle, n, n, matrix, stored);
-    const info = isFactored ? 0 : factorIndefinite(triangle, n, stored, pivots, hermitian);
-    const factors = new IndefiniteFactors(triangle, n, stored, pivotBlocks(triangle, n, pivots), hermitian);
-    const system = {
-      matrix: withSymmetricFactors(triangle, n, matrix, hermitian, (count, sides) => factors.solve(count, sides)),
-      factor: () => info,
-      condition: () => factors.condition(symmetricNorm('1', triangle, n, matrix, hermitian)),
-    };
-    return solveWithBounds(system, 'N', solutions, rcond);
+    const info = isFactored ? 0 : factorIndefinite(triangle, n, stored, pivots, hermitian, 'plain');
+    const factors = new IndefiniteFactors(
+      triangleStorage(triangle, n, stored),
+      new Pivots(triangle, n, pivots, 'plain'),
+      hermitian,
+    );
+    return solveIndefiniteWithBounds(triangleStorage(triangle, n, matrix), factors, hermitian, info, solutions, rcond);
   });
 }
