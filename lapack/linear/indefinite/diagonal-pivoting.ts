@@ -6,8 +6,11 @@
 import { copy, fill } from '../../../blas/core/level1';
 import { argMaxAbs, maxAbs } from '../../../blas/core/norms';
 import type { Uplo } from '../../../blas/core/options';
+import { pivotingKernels as simd } from '../../../generated/kernels/pivoting.f64';
+import { SAFE_MIN, ULP } from '../../../lib/precision/machine';
+import { scratchVector } from '../../../lib/precision/scratch';
 import { BLOCK_SIZE, tuned } from '../../../lib/precision/tuned';
-import type { Matrix, Vector } from '../../../lib/precision/views';
+import { inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { scaleByQuotient } from '../general/getrf';
 import { updateAsLower } from '../storage/mirror';
 import { diagonalValue, Pair } from './blocks';
@@ -32,7 +35,7 @@ export function factorIndefinite(
   form: Form,
 ): number {
   const preferred = tuned(BLOCK_SIZE, a.width, (hermitian ? 'HETRF' : 'SYTRF') + SUFFIXES[form], PANEL, [n], uplo);
-  const blockSize = preferred < n ? Math.max(preferred, 1) : 1;
+  const blockSize = 2 * preferred < n ? Math.max(preferred, 1) : 1;
   const factor = (lower: Matrix): number =>
     new Elimination(n, lower, ipiv, hermitian, form !== 'plain', uplo === 'U', blockSize).run();
   if (uplo === 'L') return factor(a);
@@ -65,15 +68,26 @@ class Elimination {
 
   run(): number {
     const { n, panel, blockSize } = this;
-    while (blockSize > 1 && n - this.k > blockSize) {
+    while (blockSize > 1 && n - this.k > 2 * blockSize) {
       while (panel.size < blockSize) this.step();
       panel.apply(this.k);
     }
+    const found = scratchVector(n, REAL);
     while (this.k < n) {
+      if (inHeap(this.a) && inHeap(found)) this.takeOrdinarySteps(found);
+      if (this.k === n) break;
       this.step();
       panel.applyByColumns(this.k);
     }
     return this.singularAt;
+  }
+
+  /** The kernel stops at a pivot that is zero, NaN or near the ends of the range. It leaves its pivots in `found`. */
+  private takeOrdinarySteps(found: Vector): void {
+    const { n, k, a, hermitian, isRook, isReversed } = this;
+    const tiny = SAFE_MIN / ULP;
+    this.k = simd.run.eliminate(n, k, a.offset, a.stride, a.width, found.offset, hermitian, isRook, isReversed, tiny);
+    for (let i = k; i < this.k; i++) this.ipiv[i] = found.get(i);
   }
 
   private step(): void {
