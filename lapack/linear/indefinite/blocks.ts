@@ -1,9 +1,11 @@
 /** Solves with the blocks of D. */
 import { axpy, copy, scale } from '../../../blas/core/level1';
+import type { Storage } from '../../../blas/core/storage';
 import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
 import type { Vector } from '../../../lib/precision/views';
 import { conj, div, mul, type Scalar, sub } from '../../../lib/scalar';
 import { scaleByQuotient } from '../general/getrf';
+import type { PivotBlock } from './pivots';
 
 /** The diagonal entry at which x starts. In a Hermitian matrix it is taken as real. */
 export function diagonalValue(x: Vector, hermitian: boolean): Scalar {
@@ -51,4 +53,11 @@ export class Pair {
     x.setValue(i, div(mul(this.inverse, sub(mul(this.late, first), last)), this.stored));
     x.setValue(j, div(mul(this.inverse, sub(mul(this.early, last), first)), this.mirrored));
   }
+}
+
+/** A block of order 2 among the factors. `apart` holds the entries off the diagonal, if the form is gathered. */
+export function pairOf(stored: Storage, { first, last }: PivotBlock, hermitian: boolean, apart?: Vector): Pair {
+  const early = diagonalValue(stored.column(first, first), hermitian);
+  const late = diagonalValue(stored.column(last, last), hermitian);
+  return new Pair(early, late, apart ? apart.value(first) : stored.column(last, first).value(0), hermitian);
 }

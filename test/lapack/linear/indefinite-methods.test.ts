@@ -56,7 +56,8 @@ describeAll('indefinite systems', (p, kernels) => {
         fc.assert(fc.property(triangles, fc.nat(14), fc.nat(6), fc.nat(5), property), { seed: 1, numRuns: 10 });
       });
 
-      test('an order above the block size', () => {
+      test('several panels', () => {
+        tune({ 1: 12 });
         check(p.isDouble === (kernels === 'simd') ? 'U' : 'L', hollowMatrix(p, 53, hermitian, 1), 1);
       });
 
