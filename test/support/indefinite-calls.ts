@@ -21,7 +21,21 @@ const placesOf = (uplo, n) =>
 
 /** One triangle of A with room for its factors. `kind` is 'sy' or 'he'. */
 export class Factorization {
-  [member: string]: any;
+  lib;
+  p;
+  uplo;
+  n;
+  isPacked;
+  places;
+  data;
+  e;
+  tb;
+  ipiv;
+  endings;
+  prefix;
+  /** The arguments that hold the triangle, and those from E or TB to the pivots. */
+  matrix;
+  pivots;
 
   constructor(lib, p, kind, method, uplo, a, ltb = 100 * a.rows) {
     const n = a.rows;

@@ -86,7 +86,18 @@ class Elimination {
   private takeOrdinarySteps(found: Vector): void {
     const { n, k, a, hermitian, isRook, isReversed } = this;
     const tiny = SAFE_MIN / ULP;
-    this.k = simd.run.eliminate(n, k, a.offset, a.stride, a.width, found.offset, hermitian, isRook, isReversed, tiny);
+    this.k = simd.run.eliminate(
+      n,
+      k,
+      a.offset,
+      a.stride,
+      a.width,
+      found.offset,
+      +hermitian,
+      +isRook,
+      +isReversed,
+      tiny,
+    );
     for (let i = k; i < this.k; i++) this.ipiv[i] = found.get(i);
   }
 

@@ -31,7 +31,7 @@ export class Substitution {
     const { stored, table, hermitian, apart } = this;
     const { n, blocks, partners, exchanged } = this.pivots;
     if (apart) for (const row of exchanged) swapElements(x, row, x, partners[row]);
-    if (table && inHeap(x)) simd.run.substitute(n, x.width, hermitian, blocks.length, table.offset, x.offset);
+    if (table && inHeap(x)) simd.run.substitute(n, x.width, +hermitian, blocks.length, table.offset, x.offset);
     else if (apart) {
       storedTrsv('N', 'U', stored, x);
       this.divide(x);
