@@ -33,8 +33,11 @@ function sizeWorkspaces(values: Values): void {
 /** The depth of a divide-and-conquer tree with leaves of 25. */
 const treeDepth = (n: number): number => Math.max(0, Math.trunc(Math.log2(Math.max(1, n) / 26)) + 1);
 
+/** The blocks of rows in a tall QR factorization. */
+const rowBlocks = (m: number, n: number, mb: number): number => (n < mb && mb < m ? Math.ceil((m - n) / (mb - n)) : 1);
+
 function evaluate(extent: string, values: Values): number {
-  const scope: Values = { max: Math.max, min: Math.min, abs: Math.abs, nlvl: treeDepth };
+  const scope: Values = { max: Math.max, min: Math.min, abs: Math.abs, nlvl: treeDepth, blocks: rowBlocks };
   for (const [name, given] of Object.entries(values)) {
     const value = name === 'equed' ? String.fromCharCode((given as Uint8Array)[0]) : given;
     scope[name] = typeof value === 'string' ? value.charAt(0).toUpperCase() : value;

@@ -5,7 +5,7 @@ import { factorQr } from '../qr/geqrf';
 import { byColumns } from '../qr/layout';
 import type { Product } from '../qr/ormqr';
 import { panels } from '../qr/panel-width';
-import { type Adjoint, applyBlockReflector, explicitReflectors, triangularFactor } from '../reflectors/block-reflector';
+import { type Adjoint, applyBlockReflector, explicitReflectors } from '../reflectors/block-reflector';
 import type { PanelFactors } from './panel-factors';
 
 /** Overwrites the m × n matrix A with R and the reflectors of Q. */
@@ -15,9 +15,9 @@ export function factorCompact(m: number, n: number, a: Matrix, factors: PanelFac
     const tau = scratchVector(k, a.width);
     factorQr(m - j, k, a.block(j, j), tau);
     const v = explicitReflectors(m - j, k, a.block(j, j));
-    const t = triangularFactor(m - j, k, v, tau);
-    applyBlockReflector('L', 'C', m - j, n - j - k, k, v, t, a.block(j, j + k));
-    factors.store(j, k, t);
+    factors.store(j, k, m - j, v, tau);
+    if (j + k < n)
+      applyBlockReflector('L', 'C', m - j, n - j - k, k, v, factors.load(j, k, m - j, v), a.block(j, j + k));
     releaseScratch(mark);
   }
 }

@@ -1,6 +1,6 @@
 import { copy, fill } from '../../../blas/core/level1';
 import type { Call } from '../../../lib/precision/call';
-import type { Matrix } from '../../../lib/precision/views';
+import type { Matrix, Vector } from '../../../lib/precision/views';
 import { copyTriangle } from '../../auxiliary/lacpy';
 import { explicitFactor, triangularFactor } from '../reflectors/block-reflector';
 
@@ -18,13 +18,13 @@ export class PanelFactors {
     return new PanelFactors(this.t.block(0, j), this.nb, this.panel);
   }
 
-  /** Keeps T for the k reflectors from j on. */
-  store(j: number, k: number, triangle: Matrix): void {
-    if (this.panel === this.nb) copyTriangle('U', k, k, triangle, this.t.block(0, j));
-    else copy(k, triangle.diagonal(0, 0), this.t.row(0, j));
+  /** Keeps the factor of the k reflectors from j on. V has `length` rows of them, all but an identity's. */
+  store(j: number, k: number, length: number, v: Matrix, tau: Vector): void {
+    if (this.panel === this.nb) copyTriangle('U', k, k, triangularFactor(length, k, v, tau), this.t.block(0, j));
+    else copy(k, tau, this.t.row(0, j));
   }
 
-  /** T, as scratch, for the k reflectors from j on. V has `length` rows of them, all but an identity's. */
+  /** T, as scratch, for reflectors as in `store`. */
   load(j: number, k: number, length: number, v: Matrix): Matrix {
     return this.panel === this.nb
       ? explicitFactor(k, this.t.block(0, j))

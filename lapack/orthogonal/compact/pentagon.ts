@@ -7,7 +7,6 @@ import { factorQr } from '../qr/geqrf';
 import { byColumns } from '../qr/layout';
 import type { Product } from '../qr/ormqr';
 import { panels } from '../qr/panel-width';
-import { triangularFactor } from '../reflectors/block-reflector';
 import { makeReflector } from '../reflectors/larfg';
 import { applySplitReflector } from '../reflectors/split-reflector';
 import { blockOrder } from './general';
@@ -64,9 +63,11 @@ export function factorPentagonal(m: number, n: number, l: number, a: Matrix, b: 
     copyTriangle('U', k, k, stacked, a.block(j, j));
     copyPanel(m, l, j, k, v, b.block(0, j));
     // The identity on top adds nothing to the products of different vectors, from which T is made.
-    const t = triangularFactor(rows, k, v, tau);
-    applySplitReflector('L', 'C', rows, n - j - k, k, v, t, a.block(j, j + k), b.block(0, j + k));
-    factors.store(j, k, t);
+    factors.store(j, k, rows, v, tau);
+    if (j + k < n) {
+      const t = factors.load(j, k, rows, v);
+      applySplitReflector('L', 'C', rows, n - j - k, k, v, t, a.block(j, j + k), b.block(0, j + k));
+    }
     releaseScratch(mark);
   }
 }

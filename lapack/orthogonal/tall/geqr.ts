@@ -32,7 +32,7 @@ export function chooseBlocks(byRows: boolean, m: number, n: number, width: Width
 /** Factors that are kept as a row of τ, for the given blocks. */
 export function scalarFactors({ k }: RowBlocks, tau: Vector): PanelFactors {
   const row = new Matrix(tau.data, tau.offset, tau.stride, tau.width);
-  return new PanelFactors(row, 1, k < 128 ? 8 : k < 512 ? 32 : 64);
+  return new PanelFactors(row, 1, k < 512 ? 32 : 64);
 }
 
 /**
