@@ -3,7 +3,7 @@
  * family, which stands for every routine named there: see entries.ts.
  */
 import { publicComment, type Tag, tagsFor, tagsOf } from './doc-comment';
-import { filesUnder } from './files';
+import { filesUnder, read } from './files';
 import { isComplex, singleNameOf } from './names';
 import { errorAt, isExported, moduleOf, parse, rewrite, ts } from './syntax';
 
@@ -164,7 +164,9 @@ export function exportsOf({ name, singleName, file }: Routine): [name: string, m
 }
 
 export function findRoutines(): Routine[] {
-  const routines = sourcesUnder('lib', 'blas', 'lapack').flatMap((file) => routinesIn(parse(file)));
+  const mayHaveRoutines = (file: string): boolean => ['@category', '@routines'].some((tag) => read(file).includes(tag));
+  const files = sourcesUnder('lib', 'blas', 'lapack').filter(mayHaveRoutines);
+  const routines = files.flatMap((file) => routinesIn(parse(file)));
   const seen = new Set<string>();
   for (const routine of routines) {
     for (const [name] of exportsOf(routine)) {
