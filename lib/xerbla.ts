@@ -16,6 +16,8 @@ export function setXerbla(replacement: XerblaHandler | null): void {
   handler = replacement;
 }
 
+export const installedHandler = (): XerblaHandler | null => handler;
+
 /** Tells the handler of an illegal argument; false if there is none to tell. */
 export function notifyHandler(name: string, position: number): boolean {
   if (handler === null) return false;

@@ -100,14 +100,11 @@ export function describeRoutine(routine: Routine): string {
 }
 
 export function buildDescriptions(routines: Routine[]): void {
-  const described = routines.filter((routine) =>
-    routine.parameters.every((parameter) => valueType(parameter) || bracketed(parameter.tag).description),
-  );
   const head = [
     '// Generated: the description of every routine. A bundle keeps those that it names.',
     `import { ${SHAPES.join(', ')} } from '../lib/description/shapes';`,
     "import type { Argument, Description } from '../lib/description/types';",
     `const { ${MATH_FUNCTIONS.join(', ')} } = Math;`,
   ];
-  write('generated/descriptions.ts', `${[head.join('\n'), ...described.map(describeRoutine)].join('\n\n')}\n`);
+  write('generated/descriptions.ts', `${[head.join('\n'), ...routines.map(describeRoutine)].join('\n\n')}\n`);
 }
