@@ -1,6 +1,7 @@
 /** The layers of docs/architecture.md. In each list, upper comes first and may import only what follows it. */
 const LAYERS = {
-  '': 'cli index.ts report linalg io solvers dense hif sparse lapack blas lib',
+  '': 'cli c index.ts report linalg io solvers dense hif sparse lapack blas lib',
+  'c/': 'wasm lapacke cblas',
   'hif/': 'index.ts hif.ts factor apply dense preprocess bridge',
   'linalg/': 'eigen singular systems',
   'lapack/': 'mixed generalized nonsymmetric least-squares svd symmetric bidiagonal linear orthogonal auxiliary',

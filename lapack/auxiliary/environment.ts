@@ -30,8 +30,8 @@ export function dsecnd(): number {
  * Tests whether infinities, and NaN, arise and spread as IEEE 754 says. In JavaScript they do.
  *
  * @param ispec - 0 to test infinities, 1 to test NaN too.
- * @param zero - [real] 0.
- * @param one - [real] 1.
+ * @param zero - [single] 0.
+ * @param one - [single] 1.
  * @returns [integer] 1 if they do, else 0.
  * @routines ieeeck
  * @alone

@@ -56,7 +56,7 @@ export interface Argument {
   /** A `scalar` is element 0 of an array, so that the routine can write it. */
   readonly form: 'value' | 'scalar' | 'array';
   readonly direction: Direction;
-  /** Of an array. */
+  /** Of an array, or of a scalar that not every call references. */
   readonly shape?: ShapeRule;
   /** The argument that is this matrix's leading dimension. */
   readonly leading?: string;

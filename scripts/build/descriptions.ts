@@ -69,7 +69,9 @@ function describeArgument(routine: Routine, position: number, inputs: Inputs): s
   if (words.length === 0) return `{ ${common}, form: 'scalar' }`;
 
   const { rule, hasLeadingDimension } = extentOf(words.join(' '), inputs, tag);
-  if (!hasLeadingDimension) return `{ ${common}, form: 'array', shape: ${rule} }`;
+  // `[out 1 if …]` is a scalar that not every call references.
+  const form = words[0] === '1' && words[1] === 'if' ? 'scalar' : 'array';
+  if (!hasLeadingDimension) return `{ ${common}, form: '${form}', shape: ${rule} }`;
   const leading = routine.parameters.slice(position + 1).find(({ type }) => type === 'number')?.name;
   if (!leading?.startsWith('ld')) throw errorAt(tag.node, `no leading dimension follows the matrix ${name}`);
   return `{ ${common}, form: 'array', leading: '${leading}', shape: ${rule} }`;

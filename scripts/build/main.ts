@@ -5,6 +5,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { buildBundles } from './bundle';
+import { buildCFunctions } from './c-functions';
 import { buildDescriptions } from './descriptions';
 import { buildEntries } from './entries';
 import { buildExportLists } from './export-lists';
@@ -34,6 +35,7 @@ const STEPS: Record<string, () => Promise<void> | void> = {
     buildSingle(routines);
     buildDescriptions(routines);
     buildExportLists(routines);
+    buildCFunctions(routines);
   },
   bundle: buildBundles,
   types: buildTypes,

@@ -4,6 +4,9 @@ import { read, write } from './files';
 /** The source of each entry, by its name: `cblas: 'cblas/index.ts'` makes `lapack-ts/cblas`. */
 const SOURCES: Record<string, string> = {
   index: 'index.ts',
+  cblas: 'c/cblas/index.ts',
+  lapacke: 'c/lapacke/index.ts',
+  wasm: 'c/wasm/index.ts',
 };
 
 /** What an entry may import without its being bundled. */

@@ -1,7 +1,11 @@
 /** For each entry one declaration file with the public API alone, so that a consumer needs neither Node's types nor the DOM's. */
+import { createRequire } from 'node:module';
 import path from 'node:path';
+import { cblasTypes, type Descriptions, lapackeTypes } from './c-declarations';
+import { CBLAS, LAPACKE } from './c-functions';
 import { heading, homesIn, importsFor } from './entries';
 import { removeOthers, ROOT, write } from './files';
+import { fromRoot } from './modules';
 import { PACKAGE_ENTRIES } from './package-entries';
 import { findRoutines, type Routine } from './routines';
 import { renamings, toSingle } from './single';
@@ -10,16 +14,21 @@ import { moduleFrom, moduleOf, parse, ts } from './syntax';
 const TARGET = 'generated/types';
 const ROUTINES = 'generated/routines.ts';
 
-/** Stands in for generated/routines.ts with bodiless functions, which spares the compiler most of the library. */
-function routineDeclarations(): string {
+/** Bodiless functions that stand in for the generated lists, which spares the compiler most of the library. */
+function standIns(): Map<string, string> {
   const routines = findRoutines();
   const singleNames = renamings(routines);
+  const described: Descriptions = createRequire(__filename)('../../generated/descriptions');
   const declare = (routine: Routine): string => `${heading(routine, 'export declare')};`;
   const twins = routines.filter(({ singleName }) => singleName).map(declare);
-  const text = [...routines.map(declare), toSingle(parse(ROUTINES, twins.join('\n')), singleNames)].join('\n');
+  const texts = {
+    [ROUTINES]: [...routines.map(declare), toSingle(parse(ROUTINES, twins.join('\n')), singleNames)].join('\n'),
+    [CBLAS]: cblasTypes(routines, described, singleNames),
+    [LAPACKE]: lapackeTypes(routines, described, singleNames),
+  };
   const homes = new Map(routines.flatMap(({ declaration }) => [...homesIn(declaration.getSourceFile())]));
   homes.set('SingleComplexArray', 'generated/single/lib/precision/call');
-  return `${importsFor(ROUTINES, text, homes)}\n${text}`;
+  return new Map(Object.entries(texts).map(([file, text]) => [file, `${importsFor(file, text, homes)}\n${text}`]));
 }
 
 /** Writes the declarations that the entries lead to. It checks nothing, which `npm run typecheck` does and takes far longer. */
@@ -28,8 +37,8 @@ function emitDeclarations(): void {
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT);
   const only: ts.CompilerOptions = { declaration: true, emitDeclarationOnly: true, noCheck: true, types: [] };
   const host = ts.createCompilerHost(options);
-  const isRoutineList = (file: string): boolean => file.endsWith(`/${ROUTINES}`);
-  host.readFile = (file) => (isRoutineList(file) ? routineDeclarations() : ts.sys.readFile(file));
+  const lists = standIns();
+  host.readFile = (file) => lists.get(fromRoot(file)) ?? ts.sys.readFile(file);
   const program = ts.createProgram(
     PACKAGE_ENTRIES.map(({ source }) => path.join(ROOT, source)),
     { ...options, ...only },

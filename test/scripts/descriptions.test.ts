@@ -88,7 +88,8 @@ test("an array that a call references has the reference's length, or its number 
       const label = `${routine.name} ${argument.name}`;
       if (argument.form !== 'array' || argument.direction === 'work' || INEXACT.some((known) => known.test(label)))
         return;
-      const names = [...args.slice(0, list.length).map(({ name }) => name), ...Object.keys(C_FUNCTIONS)];
+      const inputs = args.slice(0, list.length).map(({ name, extent }, at) => (extent ? `array${at}` : name));
+      const names = [...inputs, ...Object.keys(C_FUNCTIONS)];
       const extent = new Function(...names, `return ${args[k].extent}`);
       for (const scalars of calls) {
         if (!shapeOf(argument, scalars) || lengthOf(argument, scalars) <= 1) continue;

@@ -1,0 +1,3 @@
+/** `lapack-ts/cblas`: the functions and constants of cblas.h. */
+export * from '../../generated/cblas';
+export * from './constants';
