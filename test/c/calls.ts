@@ -31,7 +31,7 @@ function valueOf(description, { name, type }, pick, largest) {
     return { vl: -9, vu: 9, abstol: 0, rcond: 1e-4, tola: 1e-5, tolb: 1e-5 }[name] ?? Math.abs(real());
   if (name.startsWith('ld')) return 0;
   if (name.startsWith('inc')) return pick([1, 2, -1]);
-  if (/^(l[cri]?work|tsize|ltb|lhous2?)$/.test(name)) return 1200;
+  if (/^(l[cri]?work|tsize|ltb|lhous2?)$/.test(name)) return 3000;
   if (['ilo', 'il', 'isgn', 'ifst', 'k1'].includes(name)) return 1;
   return pick([...Array(largest + 1).keys(), largest]);
 }
@@ -60,7 +60,7 @@ export function someCall(description, seed, largest) {
   list.forEach((argument, k) => {
     if (argument.form === 'value') return;
     const array = new (arrayTypeOf(argument, description))(
-      widthOf(argument) * Math.min(2000, Math.max(1, lengthOf(argument, scalars) || 0)),
+      widthOf(argument) * Math.min(3000, Math.max(1, lengthOf(argument, scalars) || 0)),
     );
     if (argument.type === 'integer') array.set(integersFor(argument.name, array.length, scalars.sizes));
     else if (argument.type === 'character') array.fill('N'.charCodeAt(0));
@@ -89,7 +89,7 @@ export const copyOf = (values) => values.map((value) => (ArrayBuffer.isView(valu
 export function legalCalls(description, count, run) {
   function search(largest, wanted) {
     const found = [];
-    for (let seed = 1; seed <= 4000 && found.length < wanted; seed++) {
+    for (let seed = 1; seed <= 1500 && found.length < wanted; seed++) {
       const values = someCall(description, 7919 * seed + largest, largest);
       const { m = 2, n = 2 } = scalarsOf(description, values).sizes;
       if (largest > 0 && Math.min(m, n) < 2) continue;

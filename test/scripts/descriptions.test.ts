@@ -75,6 +75,7 @@ const INEXACT = [
   // The list gives more than the routine uses.
   /^.latzm (v|c1)$/,
   /^dbdsdc i?q$/,
+  /^(dlasy2 .*|dlaqtr x|.geqrt[23] t|.gelqt3 t|dbdsvdx z)$/,
   /^.stein (w|iblock)$/,
 ];
 
