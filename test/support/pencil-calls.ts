@@ -38,6 +38,12 @@ export function tgexc(lib, p, pencil, from, to, wantq = true, wantz = true) {
   return { ...result, ifst: ifst[0], ilst: ilst[0] };
 }
 
+export function tgex2(lib, p, pencil, j1, n1, n2, work = p.array(4 * pencil.n + 32)) {
+  return transform(p, pencil, (a, b, q, z, ld) =>
+    lib[p.name('tgex2')](true, true, pencil.n, a, ld, b, ld, q, ld, z, ld, j1, n1, n2, work, work.length),
+  );
+}
+
 export function tgsen(lib, p, ijob, pencil, select) {
   const { n } = pencil;
   const alphas = p.isComplex ? [p.array(n)] : [p.array(n), p.array(n)];

@@ -1,4 +1,5 @@
 /** Inputs and calls for the routines that substitute with a triangular matrix or a Schur form. Free of Jest. */
+import { packBand, packedColumn, triangleWidths } from './bands';
 import { seeded } from './precisions';
 
 /**
@@ -54,6 +55,17 @@ export function callLatrs(lib, p, [uplo, trans, diag], a, b, given?) {
   const stored = packTriangle(p, a, uplo, diag, n + 1);
   const info = lib[p.name('latrs')](uplo, trans, diag, given ? 'Y' : 'N', n, stored, n + 1, x, scale, cnorm);
   return { info, x, scale, cnorm };
+}
+
+/** latbs on the `kd` diagonals of A beside the main one, or latps if `kd` is null. A unit diagonal is passed as NaN. */
+export function callLatbs(lib, p, [uplo, trans, diag], kd, a, b, given?) {
+  const n = a.rows;
+  const [x, scale, cnorm] = [p.pack(b), p.reals(1), given ?? p.reals(n)];
+  const read = a.map((z, i, j) => (i === j && diag === 'U' ? [NaN, NaN] : z));
+  const stored =
+    kd === null ? [p.pack(packedColumn(uplo, read))] : [kd, ...packBand(p, read, ...triangleWidths(uplo, kd))];
+  const solve = lib[p.name(kd === null ? 'latps' : 'latbs')];
+  return { info: solve(uplo, trans, diag, given ? 'Y' : 'N', n, ...stored, x, scale, cnorm), x, scale, cnorm };
 }
 
 /** Every UPLO, TRANS and DIAG, as strings like 'UTN'. */

@@ -1,9 +1,10 @@
 import * as lib from '../../../generated/routines';
+import { withinBand } from '../../support/bands';
 import { hardCases } from '../../support/hard-cases';
-import { Dense, describeAll, expectArgumentErrors, THRESHOLD } from '../../support/harness';
-import { callLatrs, LATRS_MODES, latrsProblems } from '../../support/substitution';
+import { Dense, describeAll, expectArgumentErrors, routine, THRESHOLD } from '../../support/harness';
+import { callLatbs, callLatrs, LATRS_MODES, latrsProblems } from '../../support/substitution';
 
-describeAll('latrs', (p) => {
+describeAll('latrs, latbs and latps', (p) => {
   const triangle = (a, [uplo, , diag]) =>
     a.map((z, i, j) => (i === j ? (diag === 'U' ? 1 : z) : i < j === (uplo === 'U') ? z : 0));
   const largest = (a) => a.re.reduce((max, re, k) => Math.max(max, Math.abs(re), Math.abs(a.im[k])), p.safeMin);
@@ -25,6 +26,55 @@ describeAll('latrs', (p) => {
         expect({ name, mode, info: result.info, accurate }).toEqual({ name, mode, info: 0, accurate: true });
       }
     }
+  });
+
+  test.each([0, 1, 3, 11, null])('solves them with %s diagonals beside the main one, or packed', (kd) => {
+    const n = 9;
+    for (const [name, full, b] of latrsProblems(p, n)) {
+      const a = withinBand(full, kd ?? n, kd ?? n);
+      for (const mode of LATRS_MODES) {
+        const [result, dense] = [callLatbs(lib, p, mode, kd, a, b), callLatrs(lib, p, mode, a, b)];
+        const agree = (x, y) => x === y || Math.abs(x - y) <= THRESHOLD * n * p.ulp * y;
+        const sound = [
+          result.info === 0 && residual(mode, a, b, result) < THRESHOLD,
+          agree(result.scale[0], dense.scale[0]),
+          result.cnorm.every((norm, j) => agree(norm, dense.cnorm[j])),
+        ];
+        expect({ name, mode, sound }).toEqual({ name, mode, sound: [true, true, true] });
+      }
+    }
+  });
+
+  test.each(['UNN', 'LNN', 'UCN', 'LCN'])('keeps a long band in range through many scalings for %s', (mode) => {
+    const n = 60;
+    const growth = (p.ulp / p.safeMin) ** (1 / 8);
+    const steep = withinBand(p.random(n, n, 1), 2, 2).map((z, i, j) => (i === j ? [1 / growth, 0] : z));
+    const gapped = steep.map((z, i, j) => (i === j && i % 17 === 5 ? 0 : z));
+    const ends = Dense.of(n, 1, (i) => (i % (n - 1) === 0 ? p.overflow / 4 : 0));
+    for (const a of [steep, gapped].map((m) => p.round(m))) {
+      for (const b of [p.random(n, 1, 2), p.round(ends)]) {
+        const result = callLatbs(lib, p, mode, 2, a, b);
+        expect([result.scale[0], result.x.some((entry) => entry !== 0)]).toEqual([0, true]);
+        expect(residual(mode, a, b, result)).toBeLessThan(THRESHOLD);
+      }
+    }
+  });
+
+  // With a pass over x in each step, these would take minutes.
+  test.each([
+    ['a zero diagonal', 0, 1, 1],
+    ['a growing solution', p.safeMin, 1, 1],
+    ['a huge right-hand side', 4, 1, p.overflow / 4],
+  ])('solves a band of order 100000 with %s', (_, pivot, beside, side) => {
+    const n = 100_000;
+    const ab = p.array(2 * n).map((_, k) => (k % p.width ? 0 : (k / p.width) % 2 ? pivot : beside));
+    const [x, scale] = [p.array(n).fill(side), p.reals(1)];
+    expect(routine(p, 'latbs')('U', 'N', 'N', 'N', n, 1, ab, 2, x, scale, p.reals(n))).toBe(0);
+    const size = x.reduce((max, entry) => Math.max(max, Math.abs(entry)), 0);
+    const error = (i) =>
+      pivot * (x[i * p.width] / size) + beside * (x[(i + 1) * p.width] / size) - (scale[0] * side) / size;
+    const worst = Math.max(...[0, 1, 2, n >> 1, n - 2].map((i) => Math.abs(error(i))));
+    expect(worst / p.ulp).toBeLessThan(THRESHOLD);
   });
 
   test('solves systems of order 300', () => {
@@ -49,6 +99,10 @@ describeAll('latrs', (p) => {
       const norms = Dense.of(1, 6, () => 1).times(sizes);
       expect(p.ratio(Dense.fromRows([[...first.cnorm]]).minus(norms), norms)).toBeLessThan(THRESHOLD);
       expect(callLatrs(lib, p, mode, a, b, first.cnorm.slice())).toEqual(first);
+      for (const kd of [2, null]) {
+        const stored = callLatbs(lib, p, mode, kd, a, b);
+        expect(callLatbs(lib, p, mode, kd, a, b, stored.cnorm.slice())).toEqual(stored);
+      }
     }
   });
 
@@ -71,15 +125,17 @@ describeAll('latrs', (p) => {
 
   test('sets the scale for order 0', () => {
     expect(callLatrs(lib, p, 'UNN', new Dense(0, 0), new Dense(0, 1)).scale[0]).toBe(1);
+    for (const kd of [1, null]) expect(callLatbs(lib, p, 'UNN', kd, new Dense(0, 0), new Dense(0, 1)).scale[0]).toBe(1);
   });
 
   test('reports illegal arguments', () => {
     const options = { uplo: 'U', trans: 'N', diag: 'N', normin: 'N' };
-    const legal = { ...options, n: 2, a: p.array(4), lda: 2, x: p.array(2), scale: p.reals(1), cnorm: p.reals(2) };
-    expectArgumentErrors(p, 'latrs', legal, [
-      ...Object.keys(options).map((name) => ({ [name]: 'X' })),
-      { n: -1 },
-      { lda: 1 },
-    ]);
+    const vectors = { x: p.array(2), scale: p.reals(1), cnorm: p.reals(2) };
+    const faults = [...Object.keys(options).map((name) => ({ [name]: 'X' })), { n: -1 }];
+    const check = (family, matrix, own) =>
+      expectArgumentErrors(p, family, { ...options, n: 2, ...matrix, ...vectors }, [...faults, ...own]);
+    check('latrs', { a: p.array(4), lda: 2 }, [{ lda: 1 }]);
+    check('latbs', { kd: 1, ab: p.array(4), ldab: 2 }, [{ kd: -1 }, { ldab: 1 }]);
+    check('latps', { ap: p.array(3) }, []);
   });
 });

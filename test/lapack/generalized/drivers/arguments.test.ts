@@ -10,6 +10,7 @@ const n = 6;
 const LEAST_WORK = {
   ggev: [48, 12],
   ggev3: [48, 12],
+  gegv: [48, 12],
   ggevx: [136, 84],
   gges: [52, 12],
   gges3: [52, 12],

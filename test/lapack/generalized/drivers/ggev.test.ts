@@ -37,7 +37,7 @@ function expectEigensystem(p, { n, a, b }, { info, alphas, betas, left, right })
   }
 }
 
-describeAll('ggev, ggev3 and ggevx', (p) => {
+describeAll('ggev, ggev3, ggevx and gegv', (p) => {
   function solve(family, pencil, options = {}) {
     const result = drivePencil(lib, p, family, pencil, options);
     expectEigensystem(p, pencil, result);
@@ -47,7 +47,7 @@ describeAll('ggev, ggev3 and ggevx', (p) => {
   test.each([0, 1, 2, 3, 7, 20])('order %d, with the same eigenvalues whichever vectors are wanted', (n) => {
     for (const pencil of [reduciblePencil(p, n, n, 1), randomPencil(p, n, n, n >> 1)]) {
       const { alphas, betas } = solve('ggev', pencil);
-      for (const [family, left, right] of combinations(['ggev', 'ggev3', 'ggevx'], 'NV', 'NV')) {
+      for (const [family, left, right] of combinations(['ggev', 'ggev3', 'ggevx', 'gegv'], 'NV', 'NV')) {
         const result = solve(family, pencil, { left, right });
         expect([result.alphas, result.betas]).toEqual([alphas, betas]);
       }

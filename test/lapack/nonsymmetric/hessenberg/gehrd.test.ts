@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describeAll, expectArgumentErrors, routine, THRESHOLD, tune, workspaces } from '../../../support/harness';
 
-describeAll('gehrd, orghr and ormhr', (p, kernels) => {
+describeAll('gehrd, gehd2, orghr and ormhr', (p, kernels) => {
   const [gehrd, orghr, ormhr] = ['gehrd', 'orghr', 'ormhr'].map((family) => routine(p, family));
 
   function check(n, ilo, ihi, size = 1, [work, lwork] = [null, 0]) {
@@ -42,6 +42,14 @@ describeAll('gehrd, orghr and ormhr', (p, kernels) => {
     });
   });
 
+  test('gehd2 gives the same, and writes only its own factors', () => {
+    const a = p.random(7, 7, 1).map((z, i, j) => (i > j && (j < 1 || i >= 5) ? 0 : z));
+    const [expected, factors, data, tau] = [p.pack(a, 8), p.array(6), p.pack(a, 8), p.array(6)];
+    gehrd(7, 2, 5, expected, 8, factors, null, 0);
+    expect(routine(p, 'gehd2')(7, 2, 5, data, 8, tau, p.array(7))).toBe(0);
+    expect([data, tau]).toEqual([expected, factors.fill(NaN, 0, p.width).fill(NaN, 4 * p.width)]);
+  });
+
   test('take an empty matrix', () => check(0, 1, 0));
 
   test('work with the default panels', () => (kernels === 'simd' ? check(300, 1, 300) : check(110, 2, 109)));
@@ -62,6 +70,10 @@ describeAll('gehrd, orghr and ormhr', (p, kernels) => {
     for (const family of ['gehrd', 'orghr']) {
       expectArgumentErrors(p, family, { n: 3, ilo: 1, ihi: 3, a, lda: 3, tau, work, lwork: 3 }, [{ n: -1 }, ...shared]);
     }
+    expectArgumentErrors(p, 'gehd2', { n: 3, ilo: 1, ihi: 3, a, lda: 3, tau, work }, [
+      { n: -1 },
+      ...shared.slice(0, -1),
+    ]);
     const legal = { side: 'L', trans: 'N', m: 3, n: 3, ilo: 1, ihi: 3, a, lda: 3, tau, c: a, ldc: 3, work, lwork: 3 };
     expectArgumentErrors(p, 'ormhr', legal, [
       { side: '/' },
