@@ -21,6 +21,10 @@ export function isComplexInput(z: unknown): z is ComplexInput {
   );
 }
 
+/** Storage that keeps double precision in the single-precision routines too, as their scalars do. */
+export const Doubles = Float64Array;
+export type Doubles = Float64Array;
+
 /** Real operands give real results, so a real algorithm never meets an imaginary part. */
 export type Scalar = number | Complex;
 

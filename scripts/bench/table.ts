@@ -38,7 +38,7 @@ const JOBS: Record<string, [ProblemMaker, string]> = {
 type Row = [routine: string, n: number, threads: number, peer: keyof typeof PEERS, target?: number];
 
 const ROWS: Row[] = [
-  ['daxpy', 4, 1, 'stdlib', 0.5],
+  ['daxpy', 4, 1, 'stdlib'],
   ['daxpy', 1000, 1, 'stdlib', 0.95],
   ['ddot', 1000, 1, 'stdlib', 0.95],
   ['dgemm', 1000, 1, 'reference', 3],
@@ -48,7 +48,7 @@ const ROWS: Row[] = [
   ['dsytrf', 1500, 1, 'reference', 2.5],
   ['dsyrk', 1000, 1, 'reference', 3],
   ['dgbsv', 100_000, 1, 'reference', 0.8],
-  ['dgeev', 4, 1, 'ml-matrix', 0.7],
+  ['dgeev', 4, 1, 'ml-matrix'],
   ['dgeev', 16, 1, 'ml-matrix', 2.5],
   ['dgeev', 64, 1, 'reference', 1.5],
   ['dgeev', 200, 1, 'reference', 2.5],

@@ -1,10 +1,10 @@
 /** The direct swap of diagonal blocks of a real pencil, at least one of them 2 × 2 (Kågström and Poromaa). */
 import { ULP } from '../../../lib/precision/machine';
 import type { Matrix } from '../../../lib/precision/views';
+import type { Doubles } from '../../../lib/scalar';
 import { subpencil, unitExponent } from '../pencil';
 import { standardizePencilBlock } from '../blocks/lagv2';
 import { kroneckerSystem } from '../sylvester/kronecker';
-import { RHS } from '../sylvester/small-system';
 import { SmallReflector } from './small-reflector';
 import { SWAP_TOLERANCE } from './swap-entries';
 import { LD, S, SwapWindow, T, U, V } from './swap-window';
@@ -42,8 +42,8 @@ export function swapBlocks(
 
   window.load(a, b, j, above, below, weightA, weightB);
   const norm = window.norm(0, order);
-  exchangeRows(above, below, system.re, scale);
-  exchangeColumns(above, below, system.re, scale);
+  exchangeRows(above, below, system.x, scale);
+  exchangeColumns(above, below, system.x, scale);
   if (!(triangularize(below, ULP * norm) <= SWAP_TOLERANCE * norm)) return false;
 
   if (below === 2) standardize(a, b, j, 0);
@@ -70,8 +70,8 @@ function weight(a: Matrix, j: number, order: number, subdiagonals: number): numb
 }
 
 /** Reflects the rows so that [−L; scale I], the left deflating subspace of the lower block, comes first. */
-function exchangeRows(above: number, below: number, solution: number[], scale: number): void {
-  const l = RHS + above * below;
+function exchangeRows(above: number, below: number, solution: Doubles, scale: number): void {
+  const l = above * below;
   for (let j = 0; j < below; j++) {
     for (let i = 0; i < LD; i++)
       basis[i + j * LD] = i < above ? -solution[l + i + j * above] : i === above + j ? scale : 0;
@@ -83,11 +83,11 @@ function exchangeRows(above: number, below: number, solution: number[], scale: n
 }
 
 /** Reflects the columns so that [scale I; Rᵀ], which is orthogonal to its right deflating subspace, comes last. */
-function exchangeColumns(above: number, below: number, solution: number[], scale: number): void {
+function exchangeColumns(above: number, below: number, solution: Doubles, scale: number): void {
   for (let at = 0; at < basis.length; at++) basis[at] = 0;
   for (let i = 0; i < above; i++) {
     basis[i + i * LD] = scale;
-    for (let j = 0; j < below; j++) basis[above + j + i * LD] = solution[RHS + i + j * above];
+    for (let j = 0; j < below; j++) basis[above + j + i * LD] = solution[i + j * above];
   }
   for (let i = above - 1; i >= 0; i--) {
     window.reflectColumns(reflector.aim(basis, i * LD, 1, below + i, 0));

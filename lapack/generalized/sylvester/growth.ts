@@ -2,75 +2,78 @@
 import { norm2 } from '../../../blas/core/norms';
 import { trsv } from '../../../blas/core/level2';
 import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
-import { complex } from '../../../lib/scalar';
+import { Doubles } from '../../../lib/scalar';
 import { estimateNorm1 } from '../../auxiliary/lacn2';
-import { MAX_ORDER, RHS, type SmallSystem, SPARE } from './small-system';
+import { BLOCK_SYSTEM_ORDER, type CompletePivoting } from '../../linear/general/complete-pivoting';
 
 /** Add ±1 to each entry, looking one step ahead; or add ± an approximate null vector. */
 export type GrowthStrategy = 'signs' | 'null vector';
 
+/** The other of two candidates for the solution. */
+const spare = /* @__PURE__ */ new Doubles(BLOCK_SYSTEM_ORDER);
+
 /** Overwrites the right-hand side b with the solution for b + h, where h is chosen by the strategy. */
-export function solveForGrowth(strategy: GrowthStrategy, system: SmallSystem): void {
+export function solveForGrowth(strategy: GrowthStrategy, system: CompletePivoting): void {
   if (strategy === 'signs') solveWithSigns(system);
   else solveWithNullVector(system);
 }
 
-function solveWithSigns(system: SmallSystem): void {
-  const { order, re, im } = system;
-  system.permute(system.pivotRows, RHS, true);
+function solveWithSigns(system: CompletePivoting): void {
+  const { order, width, x } = system;
+  system.permute(system.pivotRows, x, true);
   let onTie = -1;
   for (let k = 0; k < order - 1; k++) {
     const lean = leaning(system, k);
-    re[RHS + k] += lean === 0 ? onTie : Math.sign(lean);
+    x[k * width] += lean === 0 ? onTie : Math.sign(lean);
     if (lean === 0) onTie = 1;
-    system.eliminate(k, RHS);
+    system.eliminate(k, x);
   }
   // The last sign meets the smallest pivot, so both choices are followed to the end.
-  for (let k = 0; k < order; k++) system.set(SPARE + k, re[RHS + k], im[RHS + k]);
-  re[SPARE + order - 1] += 1;
-  re[RHS + order - 1] -= 1;
-  system.solveUpper(SPARE);
-  system.solveUpper(RHS);
-  keepLarger(system, (at) => system.modulus(at));
-  system.permute(system.pivotColumns, RHS, false);
+  for (let p = 0; p < order * width; p++) spare[p] = x[p];
+  spare[(order - 1) * width] += 1;
+  x[(order - 1) * width] -= 1;
+  system.solveUpper(spare);
+  system.solveUpper(x);
+  keepLarger(system, 'modulus');
+  system.permute(system.pivotColumns, x, false);
 }
 
 /** A quarter of how much larger adding +1 rather than −1 to entry k leaves the squared norm after elimination step k. */
-function leaning({ order, re, im, isComplex }: SmallSystem, k: number): number {
+function leaning({ order, width, stride, z, x }: CompletePivoting, k: number): number {
   let squares = 0;
   let overlap = 0;
-  for (let i = k + 1, at = i + k * MAX_ORDER; i < order; i++, at++) {
-    squares += re[at] * re[at] + (isComplex ? im[at] * im[at] : 0);
-    overlap += re[at] * re[RHS + i] + (isComplex ? im[at] * im[RHS + i] : 0);
+  for (let p = (k + 1) * width; p < order * width; p++) {
+    const multiplier = z[p + k * stride];
+    squares += multiplier * multiplier;
+    overlap += multiplier * x[p];
   }
-  return (1 + squares) * re[RHS + k] - overlap;
+  return (1 + squares) * x[k * width] - overlap;
 }
 
-function solveWithNullVector(system: SmallSystem): void {
-  const { order, re, im } = system;
+function solveWithNullVector(system: CompletePivoting): void {
+  const { order, width, x } = system;
   findNullVector(system);
-  for (let k = 0; k < order; k++) {
-    const hr = re[SPARE + k];
-    const hi = im[SPARE + k];
-    system.set(SPARE + k, re[RHS + k] + hr, im[RHS + k] + hi);
-    system.set(RHS + k, re[RHS + k] - hr, im[RHS + k] - hi);
+  for (let p = 0; p < order * width; p++) {
+    const h = spare[p];
+    spare[p] = x[p] + h;
+    x[p] -= h;
   }
-  system.solve(RHS);
-  system.solve(SPARE);
-  keepLarger(system, (at) => Math.abs(re[at]) + (system.isComplex ? Math.abs(im[at]) : 0));
+  system.solve(x);
+  system.solve(spare);
+  keepLarger(system, 'abs1');
 }
 
 /** Puts in the spare vector the direction in which the norm estimator finds Z⁻ᴴ largest. */
-function findNullVector(system: SmallSystem): void {
-  const { order, width, re, im } = system;
+function findNullVector(system: CompletePivoting): void {
+  const { order, width, stride, z } = system;
   const mark = markScratch();
   const factors = scratchMatrix(order, order, width);
   const image = scratchVector(order, width);
   // Only the direction counts, and a U of unit size keeps the solves in range.
-  const size = system.modulus(0);
+  const size = system.modulus(z, 0);
   for (let j = 0; j < order; j++) {
-    for (let i = 0, at = j * MAX_ORDER; i < order; i++, at++) {
-      factors.setValue(i, j, i > j ? complex(re[at], im[at]) : complex(re[at] / size, im[at] / size));
+    for (let p = 0; p < order * width; p++) {
+      factors.data[factors.at(0, j) + p] = z[p + j * stride] / (p < (j + 1) * width ? size : 1);
     }
   }
   estimateNorm1(
@@ -84,20 +87,19 @@ function findNullVector(system: SmallSystem): void {
     image,
   );
   const norm = norm2(order, image);
-  for (let k = 0; k < order; k++)
-    system.set(SPARE + k, image.get(k) / norm, system.isComplex ? image.imag(k) / norm : 0);
-  system.permute(system.pivotRows, SPARE, false);
+  for (let p = 0; p < order * width; p++) spare[p] = image.data[image.offset + p] / norm;
+  system.permute(system.pivotRows, spare, false);
   releaseScratch(mark);
 }
 
 /** Replaces the solution with the spare one if that has the larger sum of sizes. */
-function keepLarger(system: SmallSystem, size: (at: number) => number): void {
-  let spare = 0;
+function keepLarger(system: CompletePivoting, size: 'modulus' | 'abs1'): void {
+  const { order, width, x } = system;
+  let other = 0;
   let present = 0;
-  for (let k = 0; k < system.order; k++) {
-    spare += size(SPARE + k);
-    present += size(RHS + k);
+  for (let p = 0; p < order * width; p += width) {
+    other += system[size](spare, p);
+    present += system[size](x, p);
   }
-  if (spare > present)
-    for (let k = 0; k < system.order; k++) system.set(RHS + k, system.re[SPARE + k], system.im[SPARE + k]);
+  if (other > present) for (let p = 0; p < order * width; p++) x[p] = spare[p];
 }

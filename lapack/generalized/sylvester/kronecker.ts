@@ -1,6 +1,7 @@
-import type { Matrix } from '../../../lib/precision/views';
+import { COMPLEX, type Matrix } from '../../../lib/precision/views';
+import type { Doubles } from '../../../lib/scalar';
+import { type CompletePivoting, sharedSystem } from '../../linear/general/complete-pivoting';
 import type { Pencil } from '../pencil';
-import { MAX_ORDER, RHS, sharedSystem, type SmallSystem } from './small-system';
 
 /**
  * Writes the equations A₁ R − L A₂ = C, B₁ R − L B₂ = F between diagonal blocks of orders m and n as one linear system
@@ -18,13 +19,13 @@ export function kroneckerSystem(
   sides: Pencil,
   weightA = 1,
   weightB = 1,
-): SmallSystem {
-  const system = sharedSystem(left.a.width);
+): CompletePivoting {
   const half = m * n;
-  const down = adjoint ? MAX_ORDER : 1;
-  const across = adjoint ? 1 : MAX_ORDER;
+  const system = sharedSystem(left.a.width, 2 * half);
+  const { z, x, width, stride } = system;
+  const down = adjoint ? stride : width;
+  const across = adjoint ? width : stride;
   const sign = adjoint ? -1 : 1;
-  system.clear(2 * half);
   for (let equation = 0; equation < 2; equation++) {
     const first = equation === 0 ? left.a : left.b;
     const second = equation === 0 ? right.a : right.b;
@@ -33,12 +34,11 @@ export function kroneckerSystem(
     for (let j = 0; j < n; j++) {
       for (let i = 0; i < m; i++) {
         const row = equation * half + i + j * m;
-        load(system, RHS + row, weight, 1, side, i, j);
+        load(x, row * width, weight, 1, side, i, j);
         // The subdiagonals of B₁ and B₂ are not read.
-        for (let k = equation * i; k < m; k++)
-          load(system, row * down + (k + j * m) * across, weight, sign, first, i, k);
+        for (let k = equation * i; k < m; k++) load(z, row * down + (k + j * m) * across, weight, sign, first, i, k);
         for (let k = equation === 0 ? n - 1 : j; k >= 0; k--) {
-          load(system, row * down + (half + i + k * m) * across, -weight, sign, second, k, j);
+          load(z, row * down + (half + i + k * m) * across, -weight, sign, second, k, j);
         }
       }
     }
@@ -46,6 +46,15 @@ export function kroneckerSystem(
   return system;
 }
 
-function load(system: SmallSystem, at: number, weight: number, sign: number, a: Matrix, i: number, j: number): void {
-  system.set(at, weight * a.get(i, j), system.isComplex ? sign * weight * a.imag(i, j) : 0);
+function load(
+  target: Doubles | Float64Array,
+  at: number,
+  weight: number,
+  sign: number,
+  a: Matrix,
+  i: number,
+  j: number,
+): void {
+  target[at] = weight * a.get(i, j);
+  if (a.width === COMPLEX) target[at + 1] = sign * weight * a.imag(i, j);
 }

@@ -9,7 +9,6 @@ import { fillMatrix } from '../../auxiliary/laset';
 import { formNorm, type Pencil } from '../pencil';
 import { solveGeneralizedSylvester } from './solve';
 import { type GrowthStrategy, solveForGrowth } from './growth';
-import { RHS } from './small-system';
 
 /**
  * Estimates Dif as ‖b‖ / ‖Z⁻¹ b‖ for a b that is chosen, subsystem by subsystem, to make the solution large (Kågström
@@ -28,7 +27,7 @@ export function frobeniusSeparation(
   let norm = 0;
   const { info } = solveGeneralizedSylvester(false, m, n, left, right, sides, (system) => {
     solveForGrowth(strategy, system);
-    for (let k = 0; k < system.order; k++) norm = hypot(norm, system.modulus(RHS + k));
+    for (let k = 0; k < system.order; k++) norm = hypot(norm, system.modulus(system.x, k * system.width));
     return 1;
   });
   // Either every entry of b is ±1, or each subsystem's part is a unit vector.

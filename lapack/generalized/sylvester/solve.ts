@@ -5,13 +5,18 @@ import type { Trans } from '../../../blas/core/options';
 import { stored } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
 import type { Matrix } from '../../../lib/precision/views';
+import type { CompletePivoting } from '../../linear/general/complete-pivoting';
+import { diagonalBlocks } from '../../nonsymmetric/blocks/blocks';
 import { isPairAt } from '../../nonsymmetric/blocks/moving-block';
+import { subtractDot } from '../../nonsymmetric/sylvester/substitution';
 import { type Pencil, pencilReplacingNonFinite, subpencil } from '../pencil';
 import { kroneckerSystem } from './kronecker';
-import { RHS, type SmallSystem } from './small-system';
+
+/** Up to this many rows and columns are solved without gemm. */
+const TILE = 8;
 
 /** Solves a factored subsystem in place, and returns the factor by which it scaled the right-hand side. */
-export type SubsystemSolver = (system: SmallSystem) => number;
+export type SubsystemSolver = (system: CompletePivoting) => number;
 
 export interface SylvesterOutcome {
   /** At most 1: the factor on the right-hand side that kept the solution from overflowing. */
@@ -57,11 +62,14 @@ class Substitution implements SylvesterOutcome {
 
   /** Solves for `rows` rows from i and `columns` columns from j, once all else that they depend on is eliminated. */
   solve(i: number, rows: number, j: number, columns: number): void {
-    const upper = firstHalf(this.left, i, rows);
-    const front = firstHalf(this.right, j, columns);
-    if (upper > 0 && (rows >= columns || front === 0)) this.splitRows(i, upper, rows - upper, j, columns);
-    else if (front > 0) this.splitColumns(i, rows, j, front, columns - front);
-    else this.solveSubsystem(i, rows, j, columns);
+    if (Math.max(rows, columns) <= TILE) this.solveTile(i, rows, j, columns);
+    else if (rows >= columns) {
+      const upper = firstHalf(this.left, i, rows);
+      this.splitRows(i, upper, rows - upper, j, columns);
+    } else {
+      const front = firstHalf(this.right, j, columns);
+      this.splitColumns(i, rows, j, front, columns - front);
+    }
   }
 
   private splitRows(i: number, upper: number, lower: number, j: number, columns: number): void {
@@ -98,24 +106,58 @@ class Substitution implements SylvesterOutcome {
     }
   }
 
+  /** The equation goes up the rows and along the columns, and its adjoint the other way. */
+  private solveTile(top: number, rows: number, first: number, columns: number): void {
+    const { adjoint } = this;
+    const rowBlocks = diagonalBlocks(rows, this.left.a.block(top, top));
+    const columnBlocks = diagonalBlocks(columns, this.right.a.block(first, first));
+    (adjoint ? columnBlocks : rowBlocks).reverse();
+    for (const column of columnBlocks) {
+      const j = first + column.top;
+      const l = adjoint ? j + column.order : first;
+      const solvedColumns = (adjoint ? first + columns : j) - l;
+      for (const row of rowBlocks) {
+        const i = top + row.top;
+        const k = adjoint ? top : i + row.order;
+        const solvedRows = (adjoint ? i : top + rows) - k;
+        for (let q = 0; q < column.order; q++) {
+          for (let p = 0; p < row.order; p++) this.subtractSolved(i + p, j + q, k, solvedRows, l, solvedColumns);
+        }
+        this.solveSubsystem(i, row.order, j, column.order);
+      }
+    }
+  }
+
+  /** Takes from entry (i, j) of both sides the share of `rows` solved rows from k and `columns` solved columns from l. */
+  private subtractSolved(i: number, j: number, k: number, rows: number, l: number, columns: number): void {
+    const { a, b: d } = this.left;
+    const { a: b, b: e } = this.right;
+    const { a: c, b: f } = this.sides;
+    const { width } = c;
+    if (this.adjoint) {
+      subtractDot(rows, 1, a, a.at(k, i), width, -1, c, c.at(k, j), width, c, c.at(i, j));
+      subtractDot(rows, 1, d, d.at(k, i), width, -1, f, f.at(k, j), width, c, c.at(i, j));
+      subtractDot(columns, -1, b, b.at(j, l), b.stride, -1, c, c.at(i, l), c.stride, f, f.at(i, j));
+      subtractDot(columns, -1, e, e.at(j, l), e.stride, -1, f, f.at(i, l), f.stride, f, f.at(i, j));
+    } else {
+      subtractDot(rows, 1, a, a.at(i, k), a.stride, 1, c, c.at(k, j), width, c, c.at(i, j));
+      subtractDot(rows, 1, d, d.at(i, k), d.stride, 1, c, c.at(k, j), width, f, f.at(i, j));
+      subtractDot(columns, -1, b, b.at(l, j), width, 1, f, f.at(i, l), f.stride, c, c.at(i, j));
+      subtractDot(columns, -1, e, e.at(l, j), width, 1, f, f.at(i, l), f.stride, f, f.at(i, j));
+    }
+  }
+
   private solveSubsystem(i: number, rows: number, j: number, columns: number): void {
+    const { adjoint, left, right } = this;
     const sides = subpencil(this.sides, i, j);
-    const system = kroneckerSystem(
-      this.adjoint,
-      rows,
-      columns,
-      subpencil(this.left, i, i),
-      subpencil(this.right, j, j),
-      sides,
-    );
+    const system = kroneckerSystem(adjoint, rows, columns, subpencil(left, i, i), subpencil(right, j, j), sides);
     this.info = system.factor() || this.info;
     const factor = this.solver(system);
     if (factor !== 1) this.rescale(factor);
-    for (let k = 0; k < system.order; k++) {
-      const target = k < rows * columns ? sides.a : sides.b;
-      const at = target.at(k % rows, Math.floor(k / rows) % columns);
-      target.data[at] = system.re[RHS + k];
-      if (system.isComplex) target.data[at + 1] = system.im[RHS + k];
+    for (let column = 0, p = 0; column < 2 * columns; column++) {
+      const target = column < columns ? sides.a : sides.b;
+      const start = target.at(0, column < columns ? column : column - columns);
+      for (let q = 0; q < rows * target.width; q++) target.data[start + q] = system.x[p++];
     }
   }
 
@@ -135,9 +177,8 @@ function accumulate(
   gemm(transA, transB, m, n, k, sign, a, b, 1, c, false);
 }
 
-/** About half of the `count` rows from `first`, without cutting a 2 × 2 block; 0 if they are a single block. */
+/** About half of the `count` rows from `first`, without cutting a 2 × 2 block. */
 function firstHalf({ a }: Pencil, first: number, count: number): number {
   const half = count >> 1;
-  if (half === 0 || !isPairAt(first + count, a, first + half - 1)) return half;
-  return count === 2 ? 0 : half + 1;
+  return isPairAt(first + count, a, first + half - 1) ? half + 1 : half;
 }

@@ -1,15 +1,6 @@
 import type { Call, FieldArray } from '../../../lib/precision/call';
-import type { Matrix } from '../../../lib/precision/views';
 import { CompletePivoting } from './complete-pivoting';
 import { checkedRowPivots } from './laswp';
-
-/** The system whose matrix is A. */
-function systemOf(n: number, a: Matrix): CompletePivoting {
-  const system = new CompletePivoting(a.width, n);
-  system.order = n;
-  for (let j = 0; j < n; j++) for (let i = 0; i < n; i++) system.setValue(i + j * n, a.value(i, j));
-  return system;
-}
 
 /**
  * Computes the factorization A = P L U Q of a {real|complex} square matrix, with complete pivoting.
@@ -30,10 +21,12 @@ export function getc2(call: Call, n: number, a: FieldArray, lda: number, ipiv: I
   const matrix = call.matrix('a', a, n, n, lda, 'inout');
   call.integers('ipiv', ipiv, n);
   call.integers('jpiv', jpiv, n);
-  const system = systemOf(n, matrix);
+  const system = new CompletePivoting(call.width, n);
+  const { z, stride } = system;
+  for (let j = 0; j < n; j++) for (let p = 0; p < stride; p++) z[p + j * stride] = matrix.data[p + matrix.at(0, j)];
   const info = system.factor();
   for (let j = 0; j < n; j++) {
-    for (let i = 0; i < n; i++) matrix.setValue(i, j, system.value(i + j * n));
+    for (let p = 0; p < stride; p++) matrix.data[p + matrix.at(0, j)] = z[p + j * stride];
     ipiv[j] = system.pivotRows[j] + 1;
     jpiv[j] = system.pivotColumns[j] + 1;
   }
@@ -66,16 +59,16 @@ export function gesc2(
   call.sizes({ n, lda });
   const order = Math.max(n, 0);
   const factors = call.matrix('a', a, order, order, lda, 'in');
-  const x = call.vector('rhs', rhs, order, 'inout');
+  const x = call.array('rhs', rhs, order, call.width);
   const rows = checkedRowPivots(call, ipiv, order);
   const columns = checkedRowPivots(call, jpiv, order, 'jpiv');
   call.array('scale', scale, 1);
-  const system = systemOf(order, factors);
+  const system = new CompletePivoting(call.width, order, factors.data, factors.stride);
+  system.x.set(x.subarray(0, system.x.length));
   for (let i = 0; i < order; i++) {
-    system.setValue(system.rhs + i, x.value(i));
     system.pivotRows[i] = rows[i] - 1;
     system.pivotColumns[i] = columns[i] - 1;
   }
   scale[0] = order === 0 ? 1 : system.solve();
-  for (let i = 0; i < order; i++) x.setValue(i, system.value(system.rhs + i));
+  x.set(system.x);
 }

@@ -1,7 +1,8 @@
 import type { Call } from '../../../lib/precision/call';
 import { SMALL, stored, ULP } from '../../../lib/precision/machine';
-import type { Matrix } from '../../../lib/precision/views';
+import { type Matrix, REAL } from '../../../lib/precision/views';
 import { matrixNorm } from '../../auxiliary/lange';
+import { type CompletePivoting, sharedSystem } from '../../linear/general/complete-pivoting';
 
 export interface SmallSolution {
   /** At most 1: the factor of the right-hand side that keeps X from overflowing. */
@@ -9,13 +10,6 @@ export interface SmallSolution {
   /** Whether a pivot was raised because the two matrices have close eigenvalues. */
   readonly perturbed: boolean;
 }
-
-/** The linear system for the up to four entries of X, by rows of `ROW` numbers that end in the right-hand side. */
-const ROW = 5;
-const RHS = 4;
-const system = /* @__PURE__ */ Array.from({ length: 4 * ROW }, () => NaN);
-/** The entry of X, counted by columns, that each column of the system stands for. */
-const unknowns = [0, 1, 2, 3];
 
 /** Solves op(L) X + sign X op(R) = scale B for real L and R of orders n1 and n2, each 1 or 2. X may be B. */
 export function solveSmallSylvester(
@@ -30,94 +24,45 @@ export function solveSmallSylvester(
   x: Matrix,
 ): SmallSolution {
   const order = n1 * n2;
-  for (let row = 0; row < order; row++) {
-    const i = row & (n1 - 1),
-      j = row >> (n1 - 1);
-    for (let column = 0; column < order; column++) system[row * ROW + column] = 0;
-    for (let k = 0; k < n1; k++) system[row * ROW + k + j * n1] = transposeLeft ? left.get(k, i) : left.get(i, k);
-    for (let k = 0; k < n2; k++) {
-      system[row * ROW + i + k * n1] += sign * (transposeRight ? right.get(j, k) : right.get(k, j));
+  const system = sharedSystem(REAL, order);
+  const { z, stride, x: entries } = system;
+  const largest = Math.max(blockSize(n1, left), blockSize(n2, right));
+  // The unknowns are the entries of X, by columns.
+  for (let j = 0, row = 0; j < n2; j++) {
+    for (let i = 0; i < n1; i++, row++) {
+      for (let k = 0; k < n1; k++) z[row + (k + j * n1) * stride] = transposeLeft ? left.get(k, i) : left.get(i, k);
+      for (let k = 0; k < n2; k++) {
+        z[row + (i + k * n1) * stride] += sign * (transposeRight ? right.get(j, k) : right.get(k, j));
+      }
+      // Dividing by an Inf would hide it.
+      entries[row] = Number.isFinite(largest) ? b.get(i, j) : NaN;
     }
-    system[row * ROW + RHS] = b.get(i, j);
-    unknowns[row] = row;
   }
-  const largest = Math.max(largestEntry(n1, left), largestEntry(n2, right));
-  // Dividing by an Inf would hide it.
-  if (!Number.isFinite(largest)) for (let row = 0; row < order; row++) system[row * ROW + RHS] = NaN;
-  const perturbed = eliminate(order, order === 1 || largest === Infinity ? SMALL : Math.max(ULP * largest, SMALL));
-  const scale = safeScale(order);
-  for (let row = order - 1; row >= 0; row--) {
-    const pivot = system[row * ROW + row];
-    let value = (scale * system[row * ROW + RHS]) / pivot;
-    for (let k = row + 1; k < order; k++) value -= (system[row * ROW + k] / pivot) * system[k * ROW + RHS];
-    system[row * ROW + RHS] = value;
-    x.set(unknowns[row] & (n1 - 1), unknowns[row] >> (n1 - 1), value);
-  }
+  const negligible = order === 1 || largest === Infinity ? SMALL : Math.max(ULP * largest, SMALL);
+  const perturbed = system.factor(negligible, order === 4) > 0;
+  system.solveLower(entries);
+  const scale = safeScale(system);
+  system.finish(scale, entries);
+  for (let j = 0; j < n2; j++) for (let i = 0; i < n1; i++) x.set(i, j, entries[i + j * n1]);
   return { scale, perturbed };
 }
 
-function largestEntry(n: number, a: Matrix): number {
+/** The largest modulus in a block of order 1 or 2; NaN if it holds one. */
+function blockSize(order: number, a: Matrix): number {
   const corner = Math.abs(a.get(0, 0));
-  return n === 1 ? corner : Math.max(corner, Math.abs(a.get(1, 0)), Math.abs(a.get(0, 1)), Math.abs(a.get(1, 1)));
-}
-
-/** Gaussian elimination with complete pivoting. Returns whether a pivot had to be raised to `leastPivot`. */
-function eliminate(order: number, leastPivot: number): boolean {
-  let perturbed = false;
-  for (let k = 0; k < order; k++) {
-    if (k < order - 1) choosePivot(order, k);
-    if (Math.abs(system[k * ROW + k]) <= leastPivot) {
-      system[k * ROW + k] = leastPivot;
-      perturbed = true;
-    }
-    for (let i = k + 1; i < order; i++) {
-      const factor = system[i * ROW + k] / system[k * ROW + k];
-      for (let j = k + 1; j < order; j++) system[i * ROW + j] -= factor * system[k * ROW + j];
-      system[i * ROW + RHS] -= factor * system[k * ROW + RHS];
-    }
-  }
-  return perturbed;
-}
-
-/** Ties matter for singular systems, and go as in the reference: to the last entry in order 4, else to the first. */
-function choosePivot(order: number, k: number): void {
-  let row = k,
-    column = k,
-    largest = 0;
-  for (let i = k; i < order; i++) {
-    for (let j = k; j < order; j++) {
-      const size = Math.abs(system[i * ROW + j]);
-      if (size > largest || (size === largest && order === 4)) {
-        largest = size;
-        row = i;
-        column = j;
-      }
-    }
-  }
-  if (row !== k) for (let j = k; j < ROW; j++) exchange(k * ROW + j, row * ROW + j);
-  if (column === k) return;
-  for (let i = 0; i < order; i++) exchange(i * ROW + k, i * ROW + column);
-  const unknown = unknowns[k];
-  unknowns[k] = unknowns[column];
-  unknowns[column] = unknown;
-}
-
-function exchange(p: number, q: number): void {
-  const held = system[p];
-  system[p] = system[q];
-  system[q] = held;
+  return order === 1 ? corner : Math.max(corner, Math.abs(a.get(1, 0)), Math.abs(a.get(0, 1)), Math.abs(a.get(1, 1)));
 }
 
 /** Back substitution can double the solution in each row. */
-function safeScale(order: number): number {
+function safeScale({ order, z, stride, x }: CompletePivoting): number {
   const growth = 1 << (order - 1);
   let largest = 0,
     overflows = false;
   for (let k = 0; k < order; k++) {
-    const size = Math.abs(system[k * ROW + RHS]);
+    const size = Math.abs(x[k]);
     if (size > largest) largest = size;
     // The first test spares the usual case a subnormal product.
-    const pivot = Math.abs(system[k * ROW + k]);
+    const pivot = Math.abs(z[k + k * stride]);
     if (size > pivot && growth * SMALL * size > pivot) overflows = true;
   }
   return overflows ? stored(1 / growth / largest) : 1;

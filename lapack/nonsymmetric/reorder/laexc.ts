@@ -28,7 +28,10 @@ export function swapBlocks(similarity: Similarity, k: number, n1: number, n2: nu
   return swapped;
 }
 
-/** The kernel takes an ordinary swap, and leaves to `swapWithPair` each one that needs care. */
+/**
+ * The kernel takes an ordinary swap, and leaves to `swapWithPair` each one that needs care. It repeats that function,
+ * and is kept for its speed: without it dtrsna takes 1.3 times as long at order 300, and dtrexc 1.6 times at order 64.
+ */
 function swapsInKernel({ n, h: t, z, zRows }: Similarity, k: number, n1: number, n2: number): boolean {
   const q = z ?? t;
   if (!inHeap(t) || !inHeap(q)) return false;

@@ -1,13 +1,11 @@
 /** The QR iteration with one bulge at a time: a double shift for a real matrix, a single one for a complex matrix. */
-import { schurKernels as simd } from '../../../generated/kernels/schur.f64';
-import { ULP } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
-import { inHeap, REAL, type Vector } from '../../../lib/precision/views';
+import { REAL, type Vector } from '../../../lib/precision/views';
 import { reachOf, ReflectorLog } from './reflector-log';
 import { exceptionalShift, type Shift, startingRow, wilkinsonShift } from './shifts';
 import { readEigenvalues } from '../blocks/eigenvalue-output';
 import { type Similarity, standardizeAt } from '../blocks/similarity';
-import { clearBelowSubdiagonal, makeSubdiagonalReal, negligibleSize, splitByNorm, splitOff } from './subdiagonal';
+import { clearBelowSubdiagonal, makeSubdiagonalReal, splitByNorm, splitOff } from './subdiagonal';
 
 /** Sweeps without a deflation after which a shift is exceptional. */
 const PATIENCE = 10;
@@ -45,13 +43,7 @@ export function smallQr(similarity: Similarity, lo: number, hi: number, w: Vecto
 function converge(similarity: Similarity, log: ReflectorLog, lo: number, hi: number, bottom: number): number {
   const { h } = similarity;
   const reach = reachOf(h);
-  let count = 1;
-  if (h.width === REAL && inHeap(h) && inHeap(similarity.z ?? h)) {
-    const top = convergeInKernel(similarity, lo, hi, bottom);
-    if (top >= 0) return top;
-    count = PATIENCE;
-  }
-  for (let top = lo, limit = iterationLimit(hi - lo + 1); count <= limit; count++) {
+  for (let count = 1, top = lo, limit = iterationLimit(hi - lo + 1); count <= limit; count++) {
     if (count % STALLED === 0) splitByNorm(h, top, bottom);
     top = splitOff(h, top, bottom, lo, hi);
     if (bottom - top < reach) return top;
@@ -63,17 +55,6 @@ function converge(similarity: Similarity, log: ReflectorLog, lo: number, hi: num
     sweep(similarity, log, top, bottom, shift);
   }
   return -1;
-}
-
-/** The kernel takes the sweeps before the first exceptional one. */
-function convergeInKernel({ n, h, wantT, z, zRows }: Similarity, lo: number, hi: number, bottom: number): number {
-  const { offset, stride } = z ?? h;
-  const rows = z ? zRows : 0;
-  // prettier-ignore
-  return simd.run.convergeOrdinary(
-    n, h.offset, h.stride, wantT ? 1 : 0, rows, offset, stride,
-    lo, hi, bottom, PATIENCE - 1, ULP, negligibleSize(hi - lo + 1),
-  );
 }
 
 function sweep(similarity: Similarity, log: ReflectorLog, top: number, bottom: number, shift: Shift): void {

@@ -1,8 +1,9 @@
 /** The steps of substitution for op(A) X ± X op(B) = scale C with A and B in Schur form (Bartels and Stewart). */
 import { scale } from '../../../blas/core/level1';
-import { BIG, OVERFLOW, SAFE_MIN, stored, ULP } from '../../../lib/precision/machine';
+import { schurKernels as simd } from '../../../generated/kernels/schur.f64';
+import { BIG, OVERFLOW, SAFE_MIN, SMALL, stored, ULP } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
-import { COMPLEX, type Matrix, REAL } from '../../../lib/precision/views';
+import { COMPLEX, inHeap, type Matrix, REAL } from '../../../lib/precision/views';
 import { complexQuotient } from '../../../lib/scalar';
 import { copyMatrix } from '../../auxiliary/lacpy';
 import { matrixNorm } from '../../auxiliary/lange';
@@ -35,6 +36,31 @@ const SLACK = 2 ** -8;
 /** The largest modulus in a Schur form, apart from Inf and NaN. */
 function largestFinite(n: number, t: Matrix): number {
   return matrixNorm('M', n, n, replacingNonFinite(n, t, 0), subdiagonalsOf(t));
+}
+
+/**
+ * Subtracts from the entry of C at `target` `sign` times the dot product of a line of T, from p on, and one of X, from
+ * q on. An `imaginarySign` of -1 conjugates T.
+ */
+// prettier-ignore
+export function subtractDot(
+  count: number, sign: number, t: Matrix, p: number, pStep: number, imaginarySign: number,
+  { data: x }: Matrix, q: number, qStep: number, c: Matrix, target: number,
+): void {
+  const u = t.data;
+  let re = 0;
+  if (t.width === REAL) {
+    for (let k = 0; k < count; k++, p += pStep, q += qStep) re += u[p] * x[q];
+  } else {
+    let im = 0;
+    for (let k = 0; k < count; k++, p += pStep, q += qStep) {
+      const ui = imaginarySign * u[p + 1];
+      re += u[p] * x[q] - ui * x[q + 1];
+      im += u[p] * x[q + 1] + ui * x[q];
+    }
+    c.data[target + 1] -= sign * im;
+  }
+  c.data[target] -= sign * re;
 }
 
 export class SylvesterSubstitution {
@@ -75,38 +101,15 @@ export class SylvesterSubstitution {
     for (let j = column.top; j < column.top + column.order; j++) {
       for (let i = row.top; i < row.top + row.order; i++) {
         const target = c.at(i, j);
-        if (adjointA) this.subtractDot(solvedRows, 1, a, a.at(k, i), a.width, -1, c.at(k, j), c.width, target);
-        else this.subtractDot(solvedRows, 1, a, a.at(i, k), a.stride, 1, c.at(k, j), c.width, target);
-        if (adjointB) this.subtractDot(solvedColumns, sign, b, b.at(j, l), b.stride, -1, c.at(i, l), c.stride, target);
-        else this.subtractDot(solvedColumns, sign, b, b.at(l, j), b.width, 1, c.at(i, l), c.stride, target);
+        if (adjointA) subtractDot(solvedRows, 1, a, a.at(k, i), a.width, -1, c, c.at(k, j), c.width, c, target);
+        else subtractDot(solvedRows, 1, a, a.at(i, k), a.stride, 1, c, c.at(k, j), c.width, c, target);
+        if (adjointB) subtractDot(solvedColumns, sign, b, b.at(j, l), b.stride, -1, c, c.at(i, l), c.stride, c, target);
+        else subtractDot(solvedColumns, sign, b, b.at(l, j), b.width, 1, c, c.at(i, l), c.stride, c, target);
       }
     }
     const order = row.order * column.order;
     if (order === 1) return this.divide(row.top, column.top);
     return order === 2 ? this.solvePair(row, column) : this.solveFour(row.top, column.top);
-  }
-
-  /** Subtracts from the entry of C at `target` the dot product of a line of T, from p on, and one of C, from q on. */
-  // prettier-ignore
-  private subtractDot(
-    count: number, sign: number, t: Matrix, p: number, pStep: number, imaginarySign: number,
-    q: number, qStep: number, target: number,
-  ): void {
-    const u = t.data;
-    const x = this.c.data;
-    let re = 0;
-    if (t.width === REAL) {
-      for (let k = 0; k < count; k++, p += pStep, q += qStep) re += u[p] * x[q];
-    } else {
-      let im = 0;
-      for (let k = 0; k < count; k++, p += pStep, q += qStep) {
-        const ui = imaginarySign * u[p + 1];
-        re += u[p] * x[q] - ui * x[q + 1];
-        im += u[p] * x[q + 1] + ui * x[q];
-      }
-      x[target + 1] -= sign * im;
-    }
-    x[target] -= sign * re;
   }
 
   /** One unknown. This and the next two solve in place, and return the scale that their own entries have taken. */
@@ -145,10 +148,23 @@ export class SylvesterSubstitution {
 
   private solveFour(i: number, j: number): number {
     const { a, b, sign, adjointA, adjointB } = this.equation;
+    if (this.solvesInKernel(i, j)) return 1;
     const x = this.c.block(i, j);
     const outcome = solveSmallSylvester(adjointA, adjointB, sign, 2, 2, a.block(i, i), b.block(j, j), x, x);
     this.perturbed ||= outcome.perturbed;
     return outcome.scale;
+  }
+
+  /** The kernel that swaps blocks solves an ordinary system with the same roundings. */
+  private solvesInKernel(i: number, j: number): boolean {
+    const { a, b, sign, adjointA, adjointB } = this.equation;
+    const { c } = this;
+    if (!(inHeap(a) && inHeap(b) && inHeap(c))) return false;
+    // prettier-ignore
+    return !!simd.run.solveOrdinaryPairs(
+      a.at(i, i), adjointA ? a.stride : 1, adjointA ? 1 : a.stride, sign,
+      b.at(j, j), adjointB ? b.stride : 1, adjointB ? 1 : b.stride, c.at(i, j), c.stride, ULP, SMALL,
+    );
   }
 
   /** Brings all of C to one scale after a block was solved with the scale `taken`. */

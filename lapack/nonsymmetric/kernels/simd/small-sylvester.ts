@@ -1,12 +1,15 @@
 // The ordinary course of `solveSmallSylvester`, with the same roundings. Addresses count bytes.
 import { real, threadArea } from 'precision';
-import { REAL_BYTES } from '../../../../blas/kernels/simd/lanes';
+import { bytes, REAL_BYTES } from '../../../../blas/kernels/simd/lanes';
 
 /** The order of the trial copy of two blocks, and the distance between its columns. */
 export const TRIAL: i32 = 4;
 export const TRIAL_COLUMN: i32 = TRIAL * REAL_BYTES;
 
-// The thread's area has the system by rows of doubles that end in the right-hand side, then each column's unknown.
+// The thread's area has the trial copy, X, and the system by rows of doubles that end in the right-hand side, then
+// each column's unknown.
+export const TRIAL_COPY: i32 = 512;
+export const SOLUTION: i32 = 768;
 const SYSTEM: i32 = 1024;
 const RHS: i32 = 32;
 const ROW: i32 = 64;
@@ -85,5 +88,30 @@ export function solveOrdinarySylvester(trial: i32, n1: i32, n2: i32, leastPivot:
     store<f64>(row + RHS, value);
     store<real>(x + load<i32>(system + UNKNOWNS + 8 * r) * REAL_BYTES, value as real);
   }
+  return true;
+}
+
+/**
+ * The same for A X + sign X B = C with 2 × 2 matrices, of which A and B have a step down and one across. X overwrites C.
+ */
+// prettier-ignore
+export function solveOrdinaryPairs(
+  a: i32, downA: i32, acrossA: i32, sign: f64, b: i32, downB: i32, acrossB: i32, c: i32, strideC: i32, ulp: f64, tiny: f64,
+): bool {
+  const trial = threadArea + TRIAL_COPY,
+    x = threadArea + SOLUTION;
+  let norm: f64 = 0;
+  for (let k = 0; k < 4; k++) {
+    const i = k & 1,
+      j = k >> 1;
+    const left = load<real>(bytes(a + i * downA + j * acrossA)) as f64,
+      right = load<real>(bytes(b + i * downB + j * acrossB)) as f64;
+    setTrialEntry(trial, i, j, left);
+    setTrialEntry(trial, 2 + i, 2 + j, -sign * right);
+    setTrialEntry(trial, i, 2 + j, load<real>(bytes(c + i + j * strideC)) as f64);
+    norm = max(norm, max(abs(left), abs(right)));
+  }
+  if (!solveOrdinarySylvester(trial, 2, 2, max(ulp * norm, tiny), tiny, x)) return false;
+  for (let k = 0; k < 4; k++) store<real>(bytes(c + (k & 1) + (k >> 1) * strideC), load<real>(x + bytes(k)));
   return true;
 }

@@ -3,13 +3,19 @@ import { threadArea } from 'precision';
 import { bytes, REAL_BYTES } from '../../../../blas/kernels/simd/lanes';
 import { SWAP_REFLECTOR, SWAP_ROTATIONS } from '../log';
 import { entry, setEntry } from './records';
-import { setTrialEntry, solveOrdinarySylvester, TRIAL, TRIAL_COLUMN, trialEntry } from './small-sylvester';
+import {
+  setTrialEntry,
+  SOLUTION,
+  solveOrdinarySylvester,
+  TRIAL,
+  TRIAL_COLUMN,
+  TRIAL_COPY,
+  trialEntry,
+} from './small-sylvester';
 import { swapLines } from './swap';
 
-// The thread's area has the record, the trial copy and X.
+// The thread's area has the record before the trial copy.
 const RECORD: i32 = 256;
-const TRIAL_COPY: i32 = 512;
-const SOLUTION: i32 = 768;
 
 /** @inline */
 function wide(p: i32, i: i32): f64 {
