@@ -20,6 +20,9 @@ const ALTERNATING = 5;
 
 const MAX_ITERATIONS = 5;
 
+/** Without a branch, which the signs of a product would defeat. */
+const plainSign = (entry: number): number => 2 * Number(entry >= 0) - 1;
+
 /** A gradient ascent of ‖A x‖₁ over the unit vectors, suspended whenever it needs a product. */
 class NormEstimator {
   estimate = 0;
@@ -37,7 +40,7 @@ class NormEstimator {
     private readonly x: Vector,
     private readonly best: Vector | null,
     private readonly signs: Int32Array | number[],
-    private readonly signOf = (entry: number): number => (entry >= 0 ? 1 : -1),
+    private readonly signOf = plainSign,
   ) {}
 
   start(): number {
@@ -77,12 +80,14 @@ class NormEstimator {
   }
 
   private trySigns(probe: number): number {
-    const { n, x } = this;
-    for (let i = 0; i < n; i++) {
-      const size = x.abs(i);
-      if (x.width === REAL) x.set(i, (this.signs[i] = this.signOf(x.get(i))));
-      else if (size > SAFE_MIN) x.setComplex(i, x.get(i) / size, x.imag(i) / size);
-      else x.setComplex(i, 1, 0);
+    const { n, x, signs, signOf } = this;
+    if (x.width === REAL) for (let i = 0; i < n; i++) x.set(i, (signs[i] = signOf(x.get(i))));
+    else {
+      for (let i = 0; i < n; i++) {
+        const size = x.abs(i);
+        if (size > SAFE_MIN) x.setComplex(i, x.get(i) / size, x.imag(i) / size);
+        else x.setComplex(i, 1, 0);
+      }
     }
     this.probe = probe;
     return ADJOINT_PRODUCT;

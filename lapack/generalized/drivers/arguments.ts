@@ -6,9 +6,7 @@ import { EigenvalueOutput } from '../../nonsymmetric/blocks/eigenvalue-output';
 import type { QzSchedule } from '../schur/qz';
 import type { PencilProblem } from './steps';
 
-export interface PencilArguments {
-  readonly jobl: string;
-  readonly jobr: string;
+interface PencilArguments {
   readonly n: number;
   readonly a: ArrayArgument;
   readonly lda: number;
@@ -18,13 +16,19 @@ export interface PencilArguments {
   readonly alpha: ArrayArgument;
   readonly alphai: Float64Array | null;
   readonly beta: ArrayArgument;
+  readonly rwork: Float64Array | null;
+  /** Not an argument: what sets ggev3 and gges3 apart. */
+  readonly schedule?: QzSchedule;
+}
+
+/** The options and arrays for the left and right eigenvectors or Schur vectors. */
+interface VectorArguments {
+  readonly jobl: string;
+  readonly jobr: string;
   readonly vl: ArrayArgument;
   readonly ldvl: number;
   readonly vr: ArrayArgument;
   readonly ldvr: number;
-  readonly rwork: Float64Array | null;
-  /** Not an argument: what sets ggev3 and gges3 apart. */
-  readonly schedule?: QzSchedule;
 }
 
 /** One call of a driver. Its methods are the stages of `Call`, in order. */
@@ -36,16 +40,17 @@ export class PencilDriver {
   /**
    * Checks the two options for vectors, of which the first is argument `position`.
    *
-   * @param vectors - How the names of the vectors begin: 'v' for eigenvectors, 'vs' for Schur vectors.
+   * @param prefix - How the names of the vectors begin: 'v' for eigenvectors, 'vs' for Schur vectors.
    */
   constructor(
     private readonly call: Call,
     private readonly args: PencilArguments,
-    private readonly vectors: 'v' | 'vs',
+    private readonly vectors: VectorArguments,
+    private readonly prefix: 'v' | 'vs',
     position = 1,
   ) {
-    this.wantLeft = call.option(position, `job${vectors}l`, args.jobl, ['N', 'V']) === 'V';
-    this.wantRight = call.option(position + 1, `job${vectors}r`, args.jobr, ['N', 'V']) === 'V';
+    this.wantLeft = call.option(position, `job${prefix}l`, vectors.jobl, ['N', 'V']) === 'V';
+    this.wantRight = call.option(position + 1, `job${prefix}r`, vectors.jobr, ['N', 'V']) === 'V';
   }
 
   get wantsVectors(): boolean {
@@ -53,29 +58,30 @@ export class PencilDriver {
   }
 
   /** Makes the reference's checks from `n`, which is argument `position`, to the last leading dimension. */
-  checkSizes(position: number, hasSdim = this.vectors === 'vs'): void {
-    const { call, vectors } = this;
-    const { n, lda, ldb, ldvl, ldvr } = this.args;
+  checkSizes(position: number, hasSdim = this.prefix === 'vs'): void {
+    const { call, prefix } = this;
+    const { n, lda, ldb } = this.args;
+    const { ldvl, ldvr } = this.vectors;
     // ALPHAI and SDIM each push the vectors one place further.
     const left = position + 8 + (call.width === REAL ? 1 : 0) + (hasSdim ? 1 : 0);
     this.positionOfA = position + 1;
     call.integer(position, 'n', n, 0);
     call.leading(position + 2, 'lda', lda, n);
     call.leading(position + 4, 'ldb', ldb, n);
-    call.leading(left, `ld${vectors}l`, ldvl, this.wantLeft ? n : 1);
-    call.leading(left + 2, `ld${vectors}r`, ldvr, this.wantRight ? n : 1);
+    call.leading(left, `ld${prefix}l`, ldvl, this.wantLeft ? n : 1);
+    call.leading(left + 2, `ld${prefix}r`, ldvr, this.wantRight ? n : 1);
   }
 
   /** Checks the arrays, rejects NaN and Inf, and runs the core. Returns INFO. */
   run(core: (problem: PencilProblem) => number, rworkLength = 8 * this.args.n): number {
-    const { call, args, vectors, positionOfA } = this;
+    const { call, args, vectors, prefix, positionOfA } = this;
     const { n, schedule = 'hgeqz' } = args;
     const a = call.matrix('a', args.a, n, n, args.lda, 'inout');
     const b = call.matrix('b', args.b, n, n, args.ldb, 'inout');
     const output = new EigenvalueOutput(call, n, args.alpha, args.alphai, 'alpha');
     const beta = call.vector('beta', args.beta, n, 'out');
-    const left = this.wantLeft ? call.matrix(`${vectors}l`, args.vl, n, n, args.ldvl, 'out') : null;
-    const right = this.wantRight ? call.matrix(`${vectors}r`, args.vr, n, n, args.ldvr, 'out') : null;
+    const left = this.wantLeft ? call.matrix(`${prefix}l`, vectors.vl, n, n, vectors.ldvl, 'out') : null;
+    const right = this.wantRight ? call.matrix(`${prefix}r`, vectors.vr, n, n, vectors.ldvr, 'out') : null;
     call.fixedWorkspace('rwork', args.rwork, rworkLength, REAL);
     if (rejectsNonFinite(call, positionOfA, n, a) || rejectsNonFinite(call, positionOfA + 2, n, b)) return call.info;
     if (n === 0) return call.finish();

@@ -53,9 +53,9 @@ export function gegs(
   lwork: number,
   rwork: Float64Array | null,
 ): number {
-  const pencil = { n, a, lda, b, ldb, alpha: alpha ?? alphar, alphai, beta };
+  const pencil = { n, a, lda, b, ldb, alpha: alpha ?? alphar, alphai, beta, rwork };
   const vectors = { jobl: jobvsl, jobr: jobvsr, vl: vsl, ldvl: ldvsl, vr: vsr, ldvr: ldvsr };
-  const driver = new PencilDriver(call, { ...pencil, ...vectors, rwork }, 'vs');
+  const driver = new PencilDriver(call, pencil, vectors, 'vs');
   driver.checkSizes(3, false);
   call.workspace(call.width === REAL ? 16 : 15, 'work', work, lwork, Math.max(1, (4 * n) / call.width));
   return call.proceed() ? driver.run((problem) => sortedPencilSchurForm(problem, null).info, 3 * n) : call.info;

@@ -113,9 +113,9 @@ export function gges(
   rwork: Float64Array | null,
   bwork: LogicalArray | null,
 ): number {
-  const pencil = { n, a, lda, b, ldb, alpha: alpha ?? alphar, alphai, beta };
+  const pencil = { n, a, lda, b, ldb, alpha: alpha ?? alphar, alphai, beta, rwork, schedule };
   const vectors = { jobl: jobvsl, jobr: jobvsr, vl: vsl, ldvl: ldvsl, vr: vsr, ldvr: ldvsr };
-  const driver = new PencilDriver(call, { ...pencil, ...vectors, rwork, schedule }, 'vs');
+  const driver = new PencilDriver(call, pencil, vectors, 'vs');
   const sorts = call.option(3, 'sort', sort, ['N', 'S']) === 'S';
   driver.checkSizes(5);
   const least = schedule === 'laqz0' && call.width === REAL ? 6 * n + 16 : leastSchurWorkspace(call, n);

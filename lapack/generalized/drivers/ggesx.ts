@@ -91,10 +91,10 @@ export function ggesx(
   liwork: number,
   bwork: LogicalArray | null,
 ): number {
-  const pencil = { n, a, lda, b, ldb, alpha: alpha ?? alphar, alphai, beta };
+  const pencil = { n, a, lda, b, ldb, alpha: alpha ?? alphar, alphai, beta, rwork };
   const vectors = { jobl: jobvsl, jobr: jobvsr, vl: vsl, ldvl: ldvsl, vr: vsr, ldvr: ldvsr };
   const isReal = call.width === REAL;
-  const driver = new PencilDriver(call, { ...pencil, ...vectors, rwork }, 'vs');
+  const driver = new PencilDriver(call, pencil, vectors, 'vs');
   const sorts = call.option(3, 'sort', sort, ['N', 'S']) === 'S';
   const ijob = ESTIMATES[call.option(5, 'sense', sense, sorts ? ['N', 'E', 'V', 'B'] : ['N'])];
   driver.checkSizes(6);

@@ -60,9 +60,9 @@ export function ggev(
   rwork: Float64Array | null,
 ): number {
   const isReal = call.width === REAL;
-  const pencil = { n, a, lda, b, ldb, alpha: alpha ?? alphar, alphai, beta };
+  const pencil = { n, a, lda, b, ldb, alpha: alpha ?? alphar, alphai, beta, rwork, schedule };
   const vectors = { jobl: jobvl, jobr: jobvr, vl, ldvl, vr, ldvr };
-  const driver = new PencilDriver(call, { ...pencil, ...vectors, rwork, schedule }, 'v');
+  const driver = new PencilDriver(call, pencil, vectors, 'v');
   driver.checkSizes(3);
   call.workspace(isReal ? 16 : 15, 'work', work, lwork, Math.max(1, (isReal ? 8 : 2) * n));
   return call.proceed() ? driver.run(pencilEigensystem) : call.info;

@@ -121,11 +121,11 @@ export function ggevx(
   iwork: Int32Array | null,
   bwork: LogicalArray | null,
 ): number {
-  const pencil = { n, a, lda, b, ldb, alpha: alpha ?? alphar, alphai, beta };
+  const pencil = { n, a, lda, b, ldb, alpha: alpha ?? alphar, alphai, beta, rwork };
   const vectors = { jobl: jobvl, jobr: jobvr, vl, ldvl, vr, ldvr };
   const isReal = call.width === REAL;
   const job = call.option(1, 'balanc', balanc, BALANCE_JOBS);
-  const driver = new PencilDriver(call, { ...pencil, ...vectors, rwork }, 'v', 2);
+  const driver = new PencilDriver(call, pencil, vectors, 'v', 2);
   const task = call.option(4, 'sense', sense, ['N', 'E', 'V', 'B']);
   driver.checkSizes(5);
   const least = leastWorkspace(isReal, n, task, scales(job) || driver.wantsVectors);

@@ -9,11 +9,12 @@
 import { gemm } from '../../../blas/core/gemm';
 import { tgevcKernels as simd } from '../../../generated/kernels/tgevc.f64';
 import { IS_DOUBLE, SAFE_MIN, ULP } from '../../../lib/precision/machine';
-import { scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
-import { COMPLEX, inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { scratchMatrix } from '../../../lib/precision/scratch';
+import { COMPLEX, inHeap, type Matrix, REAL } from '../../../lib/precision/views';
 import type { Complex } from '../../../lib/scalar';
 import { BlockSystem } from '../../nonsymmetric/blocks/block-system';
 import type { DiagonalBlock } from '../../nonsymmetric/blocks/blocks';
+import { A, B_IM, B_RE, ORDER, SHIFT_RECORD } from './kernels/shift-record';
 import type { Shift } from './shifts';
 
 /** Vectors start at this size and return to it from the limit, which leaves their small entries room above underflow. */
@@ -42,8 +43,8 @@ export class PencilSubstitution {
   private readonly columns: number;
   /** The rows of a X and −b X, in turn. */
   private readonly weighted: Matrix;
-  /** The shifts as the kernel reads them; null where it cannot be used. */
-  private readonly shifts: Vector | null;
+  /** The shifts as the kernels read them; null where those cannot be used. */
+  private readonly shifts: Matrix | null;
   /** The first of the unknowns whose own rows have been reached. The earlier ones are still zero. */
   private begun: number;
 
@@ -63,12 +64,14 @@ export class PencilSubstitution {
     this.columns = column + block.order;
     this.weighted = scratchMatrix(2 * this.rows, this.columns, x.width);
     this.begun = unknowns.length;
-    const shifts = scratchVector(3 * unknowns.length, REAL);
-    shifts.data.set(
-      unknowns.flatMap(({ shift }) => [shift.a, shift.re, shift.im]),
-      shifts.offset,
-    );
-    this.shifts = x.width === COMPLEX && [form, x, this.weighted, shifts].every(inHeap) ? shifts : null;
+    const shifts = scratchMatrix(SHIFT_RECORD, unknowns.length, REAL);
+    unknowns.forEach(({ block, shift }, k) => {
+      shifts.set(A, k, shift.a);
+      shifts.set(B_RE, k, shift.re);
+      shifts.set(B_IM, k, shift.im);
+      shifts.set(ORDER, k, block.order);
+    });
+    this.shifts = [form, x, this.weighted, shifts].every(inHeap) ? shifts : null;
   }
 
   solve(): void {
@@ -99,20 +102,24 @@ export class PencilSubstitution {
 
   /** Solves the rows of a block in every vector that reaches them, and eliminates them as far up as `start`. */
   private solveRows(start: number, block: DiagonalBlock): void {
-    const { form, shifts, unknowns, weighted, x } = this;
-    const { top } = block;
+    const { shifts, unknowns } = this;
     if (this.begun > 0 && unknowns[this.begun - 1].block === block) this.begun--;
     for (let k = this.begun; k < unknowns.length; k++) {
-      // The kernel takes the ordinary steps, and leaves each one that needs care.
-      if (shifts && unknowns[k].block !== block) {
-        // prettier-ignore
-        k += simd.run.solveShiftedRow(
-          top - start, unknowns.length - k, form.at(start, 2 * top), form.stride, shifts.at(3 * k),
-          x.at(start, k), x.stride, weighted.at(2 * top, k), weighted.stride, ULP, LIMIT, NEGLIGIBLE,
-        );
-      }
+      if (shifts && unknowns[k].block !== block) k += this.solveOrdinary(start, block, k, shifts);
       if (k < unknowns.length) this.solveEntries(start, block, unknowns[k]);
     }
+  }
+
+  /** The kernels take the vectors from the k-th on, up to one that needs care. Returns how many they took. */
+  // prettier-ignore
+  private solveOrdinary(start: number, { top, order }: DiagonalBlock, k: number, shifts: Matrix): number {
+    const { form, unknowns, weighted, x } = this;
+    const { column } = unknowns[k];
+    const args: Parameters<typeof simd.run.solveShiftedRow> = [
+      top - start, unknowns.length - k, form.at(start, 2 * top), form.stride, shifts.at(0, k),
+      x.at(start, column), x.stride, weighted.at(2 * top, column), weighted.stride, ULP, LIMIT, NEGLIGIBLE,
+    ];
+    return x.width === COMPLEX ? simd.run.solveShiftedRow(...args) : simd.run.solveShiftedBlock(order, ...args);
   }
 
   private solveEntries(start: number, { top, order }: DiagonalBlock, unknown: Unknown): void {

@@ -129,8 +129,10 @@ export function trsna(
     call.fixedWorkspace('iwork', iwork, 2 * (n - 1), INTEGER);
     call.fixedWorkspace('rwork', rwork, n, REAL);
   }
-  return call.run(n, () => {
-    m[0] = count;
-    eigenvalueConditions(n, schur, left, right, values, vectors, selected);
-  });
+  m[0] = count;
+  // A few passes over each vector do not repay its copy into the heap.
+  if (wantS) eigenvalueConditions(n, schur, left, right, values, null, selected);
+  return wantSep
+    ? call.run(n, () => eigenvalueConditions(n, schur, null, null, null, vectors, selected))
+    : call.finish();
 }

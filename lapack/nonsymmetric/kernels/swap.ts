@@ -13,13 +13,17 @@ export function reflectLines(
   along: number,
   across: number,
 ): void {
-  const v = record.data,
-    at = record.offset + k;
+  // prettier-ignore
+  const v0 = record.get(k), v1 = record.get(k + 1), v2 = record.get(k + 2),
+    w0 = record.get(k + 3), w1 = record.get(k + 4), w2 = record.get(k + 5);
   for (; length > 0; length--, p += along) {
-    const sum = v[at] * data[p] + v[at + 1] * data[p + across] + v[at + 2] * data[p + 2 * across];
-    data[p] -= sum * v[at + 3];
-    data[p + across] -= sum * v[at + 4];
-    data[p + 2 * across] -= sum * v[at + 5];
+    const x = data[p],
+      y = data[p + across],
+      z = data[p + 2 * across];
+    const sum = v0 * x + v1 * y + v2 * z;
+    data[p] = x - sum * w0;
+    data[p + across] = y - sum * w1;
+    data[p + 2 * across] = z - sum * w2;
   }
 }
 

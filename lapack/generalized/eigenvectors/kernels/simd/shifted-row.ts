@@ -13,6 +13,7 @@ import {
   storeComplex,
   sub,
 } from '../../../../../blas/kernels/simd/lanes';
+import { A, B_IM, B_RE, SHIFT_RECORD } from '../shift-record';
 
 /** @inline */
 function flushed(z: v128, negligible: v128): v128 {
@@ -34,7 +35,7 @@ function imaginaryParts(z: v128): v128 {
 /**
  * In each of `count` vectors, solves for the entry below the first `above`, stores its products with a and −b in
  * `weighted`, and eliminates it from those above. `form` is that row's column of S, which the one of P follows, and
- * `shifts` holds a, Re b and Im b for each vector. Stops at a vector whose pivot is under `leastPivot` or whose entry
+ * `shifts` holds a record for each vector. Stops at a vector whose pivot is under `leastPivot` or whose entry
  * would exceed `limit`, and returns the number of vectors before it.
  */
 export function solveShiftedRow(
@@ -62,10 +63,14 @@ export function solveShiftedRow(
   let shift = bytes(shifts),
     to = bytes(x),
     products = bytes(weighted);
-  for (let k = 0; k < count; k++, shift += 3 * REAL_BYTES, to += bytes(strideX), products += bytes(strideWeighted)) {
-    const a = load<real>(shift),
-      br = load<real>(shift, REAL_BYTES),
-      bi = load<real>(shift, 2 * REAL_BYTES);
+  for (
+    let k = 0;
+    k < count;
+    k++, shift += bytes(SHIFT_RECORD), to += bytes(strideX), products += bytes(strideWeighted)
+  ) {
+    const a = load<real>(shift + bytes(A)),
+      br = load<real>(shift + bytes(B_RE)),
+      bi = load<real>(shift + bytes(B_IM));
     const dr = a * sr - br * pr,
       di = a * si - bi * pr;
     const inverse = (1 as real) / (dr * dr + di * di);

@@ -1,1 +1,2 @@
+export { solveShiftedBlock } from './shifted-block';
 export { solveShiftedRow } from './shifted-row';

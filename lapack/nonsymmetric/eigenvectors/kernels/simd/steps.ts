@@ -21,7 +21,7 @@ function isOrdinary(size: f64, least: f64): bool {
 }
 
 /** @inline */
-function get(p: i32): f64 {
+export function get(p: i32): f64 {
   return load<real>(p) as f64;
 }
 
@@ -34,7 +34,7 @@ function subtractPair(x: i32, first: v128, t: v128, second: v128, u: v128): void
  * Subtracts re0 times the column at t and re1 times the one at u from the entries at xr. If `isComplex`, likewise with
  * im0 and im1 at xi. @inline
  */
-function subtractColumns(
+export function subtractColumns(
   rows: i32,
   t: i32,
   u: i32,
@@ -66,6 +66,68 @@ function subtractColumns(
   }
 }
 
+/**
+ * Divides the entry at the address xr by s + i si or, if `isPair`, it and the one before it by the block
+ * [p + i pi, above; below, s + i si]. If `isComplex`, xi has the imaginary part. Returns false, and changes nothing,
+ * unless this step is an ordinary one. @inline
+ */
+// prettier-ignore
+export function divideByBlock(
+  isPair: bool, p: f64, pi: f64, above: f64, below: f64, s: f64, si: f64,
+  leastPivot: f64, limit: f64, xr: i32, isComplex: bool, xi: i32,
+): bool {
+  const r1 = get(xr),
+    i1 = isComplex ? get(xi) : 0;
+
+  // The last entry is n / d. In a 2 × 2 block, d is the determinant.
+  let nr = r1,
+    ni = i1,
+    dr = s,
+    di = si;
+  let r0: f64 = 0,
+    i0: f64 = 0;
+  if (isPair) {
+    r0 = get(xr - REAL_BYTES);
+    if (isComplex) i0 = get(xi - REAL_BYTES);
+    nr = p * r1 - pi * i1 - below * r0;
+    ni = p * i1 + pi * r1 - below * i0;
+    dr = p * s - pi * si - below * above;
+    di = p * si + s * pi;
+    // Complete pivoting would meet the determinant divided by the largest entry.
+    leastPivot *= 2 * (abs(p) + abs(s) + abs(pi) + abs(si) + abs(above) + abs(below));
+  }
+  if (!isOrdinary(abs(dr) + abs(di), leastPivot)) return false;
+  const inverse = 1 / (dr * dr + di * di);
+  dr *= inverse;
+  di *= inverse;
+  const re1 = nr * dr + ni * di,
+    im1 = ni * dr - nr * di;
+
+  // The first entry of a block comes from the row with the larger pivot.
+  let re0: f64 = 0,
+    im0: f64 = 0;
+  if (isPair) {
+    const size = abs(p) + abs(pi);
+    if (size < abs(below)) {
+      re0 = (r1 - (s * re1 - si * im1)) / below;
+      im0 = (i1 - (s * im1 + si * re1)) / below;
+    } else {
+      if (!isOrdinary(size, 0)) return false;
+      const scaling = 1 / (p * p + pi * pi),
+        ur = r0 - above * re1,
+        ui = i0 - above * im1;
+      re0 = ur * (p * scaling) + ui * (pi * scaling);
+      im0 = ui * (p * scaling) - ur * (pi * scaling);
+    }
+  }
+  if (!(abs(re0) + abs(im0) + abs(re1) + abs(im1) <= limit)) return false;
+  store<real>(xr, re1 as real);
+  if (isPair) store<real>(xr - REAL_BYTES, re0 as real);
+  if (isComplex) store<real>(xi, im1 as real);
+  if (isComplex && isPair) store<real>(xi - REAL_BYTES, im0 as real);
+  return true;
+}
+
 /** For a real T. The imaginary parts of x lie `toImaginary` further on; 0 means that λ and x are real. */
 export function substituteReal(
   rows: i32,
@@ -85,68 +147,21 @@ export function substituteReal(
   while (rows > 0) {
     const last = bytes(rows - 1),
       right = bytes(t) + (rows - 1) * step;
-    const below = rows > 1 ? get(right - step + last) : 0;
-    const s = get(right + last) - re,
-      r1 = get(xr + last),
-      i1 = isComplex ? get(xi + last) : 0;
-
-    // The last entry is n / d. In a 2 × 2 block [p, above; below, s] − i im I, d is the determinant.
-    let nr = r1,
-      ni = i1,
-      dr = s,
-      di = -im,
-      least = leastPivot;
-    let p: f64 = 0,
-      above: f64 = 0,
-      r0: f64 = 0,
-      i0: f64 = 0;
-    if (below !== 0) {
-      p = get(right - step + last - REAL_BYTES) - re;
-      above = get(right + last - REAL_BYTES);
-      r0 = get(xr + last - REAL_BYTES);
-      if (isComplex) i0 = get(xi + last - REAL_BYTES);
-      nr = p * r1 + im * i1 - below * r0;
-      ni = p * i1 - im * r1 - below * i0;
-      dr = p * s - im * im - below * above;
-      di = -im * (p + s);
-      // Complete pivoting would meet the determinant divided by the largest entry.
-      least *= 2 * (abs(p) + abs(s) + abs(im) + abs(above) + abs(below));
-    }
-    if (!isOrdinary(abs(dr) + abs(di), least)) break;
-    const inverse = 1 / (dr * dr + di * di);
-    dr *= inverse;
-    di *= inverse;
-    const re1 = nr * dr + ni * di,
-      im1 = ni * dr - nr * di;
-
-    // The first entry of a block comes from the row with the larger pivot.
-    let re0: f64 = 0,
-      im0: f64 = 0;
-    if (below !== 0) {
-      const size = abs(p) + abs(im);
-      if (size < abs(below)) {
-        re0 = (r1 - (s * re1 + im * im1)) / below;
-        im0 = (i1 - (s * im1 - im * re1)) / below;
-      } else {
-        if (!isOrdinary(size, 0)) break;
-        const scaling = 1 / (p * p + im * im),
-          ur = r0 - above * re1,
-          ui = i0 - above * im1;
-        re0 = ur * (p * scaling) - ui * (im * scaling);
-        im0 = ui * (p * scaling) + ur * (im * scaling);
-      }
-    }
-    if (!(abs(re0) + abs(im0) + abs(re1) + abs(im1) <= limit)) break;
-
-    const left = below !== 0 ? right - step : right;
-    rows -= below !== 0 ? 2 : 1;
-    store<real>(xr + bytes(rows), re0 as real);
-    store<real>(xr + last, re1 as real);
+    const below = rows > 1 ? get(right - step + last) : 0,
+      isPair = below !== 0;
+    const left = isPair ? right - step : right,
+      first = isPair ? last - REAL_BYTES : last;
+    const p = get(left + first) - re,
+      above = get(right + first),
+      s = get(right + last) - re;
+    if (!divideByBlock(isPair, p, -im, above, below, s, -im, leastPivot, limit, xr + last, isComplex, xi + last)) break;
+    rows -= isPair ? 2 : 1;
+    const re0 = isPair ? load<real>(xr + first) : 0,
+      re1 = load<real>(xr + last);
     if (isComplex) {
-      store<real>(xi + bytes(rows), im0 as real);
-      store<real>(xi + last, im1 as real);
-      subtractColumns(rows, left, right, re0 as real, re1 as real, xr, true, im0 as real, im1 as real, xi);
-    } else subtractColumns(rows, left, right, re0 as real, re1 as real, xr, false, 0, 0, 0);
+      const im0 = isPair ? load<real>(xi + first) : 0;
+      subtractColumns(rows, left, right, re0, re1, xr, true, im0, load<real>(xi + last), xi);
+    } else subtractColumns(rows, left, right, re0, re1, xr, false, 0, 0, 0);
   }
   return rows;
 }
