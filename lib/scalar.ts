@@ -86,9 +86,17 @@ export function div(x: Scalar, y: Scalar): Scalar {
 export function complexQuotient(a: number, b: number, c: number, d: number): Complex {
   const top = Math.abs(a) + Math.abs(b);
   const square = c * c + d * d;
-  if (square > 1e-150 && square < 1e150 && top < 1e150 && (top > 1e-150 || top === 0)) {
-    return complex((a * c + b * d) / square, (b * c - a * d) / square);
+  let re = (a * c + b * d) / square;
+  let im = (b * c - a * d) / square;
+  // With one place that makes the result, the engine need not allocate it.
+  if (!(square > 1e-150 && square < 1e150 && top < 1e150 && (top > 1e-150 || top === 0))) {
+    ({ re, im } = scaledQuotient(a, b, c, d));
   }
+  return complex(re, im);
+}
+
+/** `complexQuotient` near either end of the range. */
+function scaledQuotient(a: number, b: number, c: number, d: number): Complex {
   const topScale = rangeScale(Math.max(Math.abs(a), Math.abs(b)));
   const bottomScale = rangeScale(Math.max(Math.abs(c), Math.abs(d)));
   const [p, q, r, s] = [a * topScale, b * topScale, c * bottomScale, d * bottomScale];

@@ -1,7 +1,7 @@
 // The timed factorizations of square matrices. Each is checked by a solve with the helper's routine.
 import type { Library } from '../reference/native';
 import type { Precision } from '../reference/signatures';
-import { asComplex, checkSolution } from './checks';
+import { asComplex, checkSolution, demand } from './checks';
 import { isComplex, matrixA, randomEntries, type RealArray } from './inputs';
 import type { Problem, ProblemMaker } from './problems';
 
@@ -57,3 +57,30 @@ export const sytrf: ProblemMaker = (p, n, helper) =>
     (lib, a, ipiv) => lib[`${p}sytrf`]('L', n, a, n, ipiv, null, 0),
     (a, ipiv, x) => helper[`${p}sytrs`]('L', n, 1, a, n, ipiv, x, n),
   );
+
+/** Fails if the solver falls back on double precision. */
+export const mixedGesv: ProblemMaker = (p, n) => {
+  const [original, b] = [matrixA(p, n), randomEntries(p, n, 5)];
+  const [a, x, ipiv, iter] = [original.slice(), b.slice(), new Int32Array(n), new Int32Array(1)];
+  return {
+    reset() {
+      a.set(original);
+      x.fill(NaN);
+    },
+    solve: (lib) => lib.dsgesv(n, 1, a, n, ipiv, b, n, x, n, null, null, iter),
+    check() {
+      demand(iter[0] >= 0, `ITER = ${iter[0]}`);
+      checkSolution(p, asComplex(original, p), asComplex(x, p), asComplex(b, p));
+    },
+  };
+};
+
+/** A library whose dsgesv is the dgesv of `lib`. */
+export function inDoubleAlone(lib: Library): Library {
+  return {
+    dsgesv(...[n, nrhs, a, lda, ipiv, b, , x, ldx]) {
+      (x as RealArray).set(b as RealArray);
+      return lib.dgesv(n, nrhs, a, lda, ipiv, x, ldx);
+    },
+  };
+}

@@ -3,6 +3,7 @@ import { openBlasEnvironment, referenceEnvironment } from '../reference/debian';
 import { NativeLibrary, type Library } from '../reference/native';
 import { checkEigenvectors, interleave, unpackPairs } from './checks';
 import { matrixA } from './inputs';
+import { inDoubleAlone } from './linear';
 import type { Problem } from './problems';
 import { load, loadPackage, onThreads, secondsOf, trialOf, type Trial } from './timing';
 
@@ -105,5 +106,6 @@ export const PEERS = {
   'ml-matrix': mlMatrix,
   eigen,
   stdlib,
+  'our dgesv': (): Peer => ({ trial: (problem, n) => onThreads(1, trialOf(problem, n, inDoubleAlone(loadPackage()))) }),
   'ours on one thread': (): Peer => ({ trial: (problem, n) => onThreads(1, trialOf(problem, n, loadPackage())) }),
 };

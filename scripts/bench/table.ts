@@ -1,6 +1,6 @@
 // The table of the package's times beside its peers'.
 import type { Precision } from '../reference/signatures';
-import { getrf, potrf, sytrf } from './linear';
+import { getrf, mixedGesv, potrf, sytrf } from './linear';
 import { BANDS, gbsv, syrk } from './band';
 import { measurePeak } from './peak';
 import { PEERS, type Peer } from './peers';
@@ -16,6 +16,7 @@ const JOBS: Record<string, [ProblemMaker, string]> = {
   dot: [dot, `, ${CALLS} calls`],
   gemm: [gemm, ''],
   getrf: [getrf, ''],
+  sgesv: [mixedGesv, ''],
   potrf: [potrf, ', lower'],
   sytrf: [sytrf, ', lower'],
   syrk: [syrk, ''],
@@ -44,6 +45,7 @@ const ROWS: Row[] = [
   ['dgemm', 1000, 1, 'reference', 3],
   ['dgemm', 1000, 1, 'stdlib'],
   ['dgetrf', 1500, 1, 'reference', 2.8],
+  ['dsgesv', 2000, 1, 'our dgesv', 1],
   ['dpotrf', 1500, 1, 'reference', 3],
   ['dsytrf', 1500, 1, 'reference', 2.5],
   ['dsyrk', 1000, 1, 'reference', 3],

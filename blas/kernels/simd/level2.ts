@@ -159,6 +159,28 @@ function addMultiple(p: i32, factor: v128, x: v128): void {
   v128.store(p, add(v128.load(p), mul(factor, x)));
 }
 
+/** Adds multiples of the m reals at p to four columns, of which the first is at q. Counts in bytes. @inline */
+export function addToFourColumns(m: i32, f0: real, f1: real, f2: real, f3: real, p: i32, q: i32, step: i32): void {
+  const v0 = splat(f0),
+    v1 = splat(f1),
+    v2 = splat(f2),
+    v3 = splat(f3);
+  for (; m >= LANES; m -= LANES, p += 16, q += 16) {
+    const x = v128.load(p);
+    addMultiple(q, v0, x);
+    addMultiple(q + step, v1, x);
+    addMultiple(q + 2 * step, v2, x);
+    addMultiple(q + 3 * step, v3, x);
+  }
+  for (; m > 0; m--, p += REAL_BYTES, q += REAL_BYTES) {
+    const x = load<real>(p);
+    store<real>(q, load<real>(q) + f0 * x);
+    store<real>(q + step, load<real>(q + step) + f1 * x);
+    store<real>(q + 2 * step, load<real>(q + 2 * step) + f2 * x);
+    store<real>(q + 3 * step, load<real>(q + 3 * step) + f3 * x);
+  }
+}
+
 /** Four columns of `ger`, for a contiguous x. False, with nothing done, if one of their factors is zero. @inline */
 function gerGroup(m: i32, alpha: real, x: i32, y: i32, strideY: i32, a: i32, strideA: i32): bool {
   const y0 = load<real>(bytes(y)),
@@ -166,28 +188,7 @@ function gerGroup(m: i32, alpha: real, x: i32, y: i32, strideY: i32, a: i32, str
     y2 = load<real>(bytes(y + 2 * strideY)),
     y3 = load<real>(bytes(y + 3 * strideY));
   if (y0 === 0 || y1 === 0 || y2 === 0 || y3 === 0) return false;
-  const f0 = splat(alpha * y0),
-    f1 = splat(alpha * y1),
-    f2 = splat(alpha * y2),
-    f3 = splat(alpha * y3);
-  const step = bytes(strideA);
-  let p = bytes(x),
-    q = bytes(a);
-  for (; m >= LANES; m -= LANES, p += 16, q += 16) {
-    const v = v128.load(p);
-    addMultiple(q, f0, v);
-    addMultiple(q + step, f1, v);
-    addMultiple(q + 2 * step, f2, v);
-    addMultiple(q + 3 * step, f3, v);
-  }
-  for (; m > 0; m--, p += REAL_BYTES, q += REAL_BYTES) {
-    const v = load<real>(p),
-      at = q / REAL_BYTES;
-    accumulate(at, alpha * y0 * v);
-    accumulate(at + strideA, alpha * y1 * v);
-    accumulate(at + 2 * strideA, alpha * y2 * v);
-    accumulate(at + 3 * strideA, alpha * y3 * v);
-  }
+  addToFourColumns(m, alpha * y0, alpha * y1, alpha * y2, alpha * y3, bytes(x), bytes(a), bytes(strideA));
   return true;
 }
 

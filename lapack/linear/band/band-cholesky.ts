@@ -1,8 +1,6 @@
 /** Cholesky factorization of a Hermitian positive definite band matrix, and solves with it. */
-import { conjugate, scale } from '../../../blas/core/level1';
 import type { Uplo } from '../../../blas/core/options';
 import { bandAsFull, triangleBandStorage, triangleStorage } from '../../../blas/core/storage';
-import { syr } from '../../../blas/core/symmetric-level2';
 import { syrk } from '../../../blas/core/symmetric-level3';
 import { trsm } from '../../../blas/core/triangular';
 import { bandKernels as simd } from '../../../generated/kernels/band.f64';
@@ -12,11 +10,12 @@ import type { Matrix, Vector } from '../../../lib/precision/views';
 import { reciprocalCondition } from '../expert/condition';
 import { asColumn } from '../expert/refinement';
 import type { CholeskyFactor } from '../positive/cholesky-driver';
+import { factorColumns } from '../positive/columns';
 import { factorCholesky } from '../positive/potrf';
 import { choleskySteps } from '../positive/potrs';
 import { DenseBlock } from './blocks';
 import { solveTriangularBand } from './substitution';
-import { Part, runWindow, type Window, windowsOf } from './windows';
+import { Part, runWindow, windowsOf } from './windows';
 
 /** Diagonals beside the main one beyond which panels pay, and their width. */
 const BLOCKED_ABOVE = 64;
@@ -30,14 +29,13 @@ export function factorBandCholesky(uplo: Uplo, n: number, kd: number, ab: Matrix
   const a = bandAsFull(ab, uplo === 'U' ? kd : 0);
   const panel = tuned(BLOCK_SIZE, a.width, 'PBTRF', kd > BLOCKED_ABOVE ? PANEL : 1, [n, kd], uplo);
   if (panel > 1 && panel <= kd) return factorByPanels(uplo, n, kd, a, panel);
-  for (const window of windowsOf(n, kd + 1, a.width)) {
-    const { from, to } = window;
+  for (const { from, to } of windowsOf(n, kd + 1, a.width)) {
     const part = new Part(ab, 0, from, kd + 1, Math.min(n, to + kd) - from, true);
     const kernel = (line: Vector): number => {
       const [origin, stride] = [part.at(uplo === 'U' ? kd : 0, 0), part.view.stride - a.width];
       return simd.run.cholesky(from, to, a.width, origin, stride, n, kd, Number(uplo === 'U'), line.offset);
     };
-    const info = runWindow(n, [part], kd * a.width, kernel, () => factorColumns(uplo, n, kd, a, window));
+    const info = runWindow(n, [part], kd * a.width, kernel, () => factorColumns(uplo, n, kd, a, from, to));
     if (info > 0) return info;
   }
   return 0;
@@ -58,21 +56,6 @@ export function bandCholesky(uplo: Uplo, n: number, kd: number, ab: Matrix): Cho
     solve,
     condition: (norm) => reciprocalCondition(n, ab.width, norm, (x) => solve(1, asColumn(n, x))),
   };
-}
-
-function factorColumns(uplo: Uplo, n: number, kd: number, a: Matrix, { from, to }: Window): number {
-  for (let j = from; j < to; j++) {
-    const pivot = a.get(j, j);
-    a.setValue(j, j, pivot > 0 ? Math.sqrt(pivot) : pivot);
-    if (!(pivot > 0)) return j + 1;
-    const count = Math.min(kd, n - 1 - j);
-    const line = uplo === 'U' ? a.row(j, j + 1) : a.column(j + 1, j);
-    scale(count, 1 / a.get(j, j), line);
-    if (uplo === 'U') conjugate(count, line);
-    syr(uplo, count, -1, line, a.block(j + 1, j + 1));
-    if (uplo === 'U') conjugate(count, line);
-  }
-  return 0;
 }
 
 function factorByPanels(uplo: Uplo, n: number, kd: number, a: Matrix, panel: number): number {

@@ -16,7 +16,8 @@ import { asColumn } from '../expert/refinement';
 import { factorLu, scaleByQuotient } from '../general/getrf';
 import type { LuFactors } from '../general/lu-driver';
 import { DenseBlock } from './blocks';
-import { solveTriangularBand, type TriangularBand } from './substitution';
+import type { TriangularBand } from './steps';
+import { staysInPlace, solveTriangularBand } from './substitution';
 import { Part, runWindow, type Window, windowsOf } from './windows';
 
 /** Subdiagonals from which panels pay, and their width. */
@@ -71,7 +72,7 @@ export class BandLu implements LuFactors {
   /** `factor`, and unless A is singular `solve`. One right-hand side meets L while each window is still in the heap. */
   factorAndSolve(nrhs: number, b: Matrix): number {
     const { n, kl, ku, ab } = this;
-    const x = nrhs === 1 && kl > 0 ? scratchMatrix(n, 1, b.width) : null;
+    const x = nrhs === 1 && kl > 0 && !staysInPlace(kl, 1) ? scratchMatrix(n, 1, b.width) : null;
     if (x) copy(n, b.column(0, 0), x.column(0, 0));
     this.passenger = x;
     if (this.factor() > 0) return this.firstZero;
@@ -130,7 +131,7 @@ export class BandLu implements LuFactors {
         this.firstZero ||= zeroAt;
         for (let j = from; j < to; j++) this.notePivot(j, j + (shifts.get(j - from) | 0));
         if (!rows) return;
-        simd.run.substitute(from, to, ab.width, origin, stride, n, kl, 0, 1, 0, shifts.offset, rows.at(0, 0));
+        simd.run.substitute(from, to, ab.width, origin, stride, n, kl, 0, 1, 0, shifts.offset, rows.at(0, 0), 1, 0);
         this.carried += to - from;
       },
       () => {

@@ -1,27 +1,18 @@
 /** Solves with a triangular band matrix. */
-import { subtractDot, subtractMultiple, swapElements } from '../../../blas/core/elements';
-import { storedTrsv } from '../../../blas/core/level2';
-import { type Diag, imaginarySign, type Trans, type Uplo } from '../../../blas/core/options';
-import { type Storage, triangleBandStorage } from '../../../blas/core/storage';
+import { imaginarySign, type Trans } from '../../../blas/core/options';
 import { bandKernels as simd } from '../../../generated/kernels/band.f64';
-import type { Matrix, Vector } from '../../../lib/precision/views';
-import { Part, runWindow, type Window, windowsOf } from './windows';
+import type { Matrix } from '../../../lib/precision/views';
+import { substituteInPlace, type TriangularBand } from './steps';
+import { Part, runWindow, windowsOf } from './windows';
 
-/** A triangle of order n with k diagonals beside the main one, in band storage. */
-export interface TriangularBand {
-  readonly uplo: Uplo;
-  readonly diag: Diag;
-  readonly n: number;
-  readonly k: number;
-  readonly ab: Matrix;
-  /** For the L of an LU factorization: the 1-based row that is exchanged with row j just before column j is applied. */
-  readonly pivots?: Int32Array;
-}
+/** Whether steps with k entries for each right-hand side are too short to repay a copy in the heap. */
+export const staysInPlace = (k: number, nrhs: number): boolean => k * nrhs <= 12;
 
 /** Overwrites B with op(A)⁻¹ B, with no guard against overflow. */
 export function solveTriangularBand(a: TriangularBand, trans: Trans, nrhs: number, b: Matrix): void {
   const { uplo, diag, n, k, ab, pivots } = a;
-  const windows = nrhs > 0 ? windowsOf(pivots ? n - 1 : n, k + 1, ab.width) : [];
+  if (staysInPlace(k, nrhs)) return substituteInPlace(a, trans, { from: 0, to: n }, nrhs, b);
+  const windows = windowsOf(pivots ? n - 1 : n, k + 1, ab.width);
   if ((uplo === 'L') !== (trans === 'N')) windows.reverse();
   for (const window of windows) {
     const { from, to } = window;
@@ -36,30 +27,13 @@ export function solveTriangularBand(a: TriangularBand, trans: Trans, nrhs: numbe
       (shifts) => {
         for (let j = from; pivots && j < to; j++) shifts.set(j - from, pivots[j] - 1 - j);
         const origin = band.at(uplo === 'U' ? k : 0, from) - from * ab.stride;
-        for (let c = 0; c < nrhs; c++) {
-          // prettier-ignore
-          simd.run.substitute(
-          from, to, ab.width, origin, ab.stride - ab.width, n, k, Number(uplo === 'U'),
-          Number(diag === 'U'), trans === 'N' ? 0 : imaginarySign(trans), pivots ? shifts.offset : 0, rows.at(0, c),
+        // prettier-ignore
+        simd.run.substitute(
+          from, to, ab.width, origin, ab.stride - ab.width, n, k, Number(uplo === 'U'), Number(diag === 'U'),
+          trans === 'N' ? 0 : imaginarySign(trans), pivots ? shifts.offset : 0, rows.at(0, 0), nrhs, rows.view.stride,
         );
-        }
       },
-      () => {
-        const storage = triangleBandStorage(uplo, n, k, ab);
-        for (let c = 0; c < nrhs; c++) {
-          if (pivots) substituteWithExchanges(storage, pivots, trans, window, b.column(0, c));
-          else storedTrsv(trans, diag, storage, b.column(0, c), from, to);
-        }
-      },
+      () => substituteInPlace(a, trans, window, nrhs, b),
     );
-  }
-}
-
-function substituteWithExchanges(l: Storage, pivots: Int32Array, trans: Trans, { from, to }: Window, x: Vector): void {
-  for (let step = from; step < to; step++) {
-    const j = trans === 'N' ? step : from + to - 1 - step;
-    if (trans !== 'N') subtractDot(l.countOff(j), x, j, l.column(j + 1, j), x.from(j + 1), imaginarySign(trans));
-    swapElements(x, j, x, pivots[j] - 1);
-    if (trans === 'N' && x.abs1(j) !== 0) subtractMultiple(l.countOff(j), x.from(j + 1), l.column(j + 1, j), x, j);
   }
 }

@@ -1,3 +1,4 @@
+import { swapLoop } from '../../../blas/core/loops';
 import { exchangeKernels as simd } from '../../../generated/kernels/exchange.f64';
 import type { Call, FieldArray } from '../../../lib/precision/call';
 import { BYTES } from '../../../lib/precision/machine';
@@ -6,16 +7,20 @@ import { inHeap, type Matrix, REAL } from '../../../lib/precision/views';
 
 /** Moved reals from which handing the list of exchanges to the kernel pays. */
 const KERNEL_WORK = 512;
+/** Columns up to which whole rows are exchanged, with no list. */
+const FEW_COLUMNS = 4;
 
 /** For each row i from `first` to `last` (0-based, either direction), exchanges it with row `partner(i)` in n columns. */
 export function exchangeRows(n: number, a: Matrix, first: number, last: number, partner: (i: number) => number): void {
-  const { width } = a;
-  const pairs: number[] = [];
+  const { data, offset, stride, width } = a;
+  const pairs: number[] | null = n > FEW_COLUMNS ? [] : null;
   for (let i = first, step = last < first ? -1 : 1; i !== last + step; i += step) {
     const other = partner(i);
-    if (other !== i) for (let part = 0; part < width; part++) pairs.push(i * width + part, other * width + part);
+    if (other === i) continue;
+    if (pairs) for (let part = 0; part < width; part++) pairs.push(i * width + part, other * width + part);
+    else swapLoop(n, width, data, offset + i * width, stride, data, offset + other * width, stride);
   }
-  exchangeInColumns(n, a, pairs);
+  if (pairs) exchangeInColumns(n, a, pairs);
 }
 
 /** In each of n columns, exchanges the reals at the places that `pairs` lists two by two. */

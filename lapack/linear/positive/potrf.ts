@@ -5,18 +5,20 @@ import type { Call, FieldArray } from '../../../lib/precision/call';
 import type { Matrix } from '../../../lib/precision/views';
 import { triangleOptions } from '../storage/arguments';
 import { leadingHalf } from '../triangular/halves';
+import { factorByColumns } from './columns';
+
+/** The order up to which halving costs more than it gains. */
+const LEAF_ORDER = 32;
+
+/** The order for `run`: a small factorization is done before it could move into the heap. */
+export const factorOrder = (n: number): number => n / 2;
 
 /**
  * Overwrites a triangle of the Hermitian matrix A with its Cholesky factor, halving it so that products of blocks do
  * nearly all the work. Returns the order of the first leading minor that is not positive, or 0.
  */
 export function factorCholesky(uplo: Uplo, n: number, a: Matrix): number {
-  if (n === 0) return 0;
-  if (n === 1) {
-    if (!(a.get(0, 0) > 0)) return 1;
-    a.setValue(0, 0, Math.sqrt(a.get(0, 0)));
-    return 0;
-  }
+  if (n <= LEAF_ORDER) return factorByColumns(uplo, n, a);
   const half = leadingHalf(n);
   const rest = n - half;
   const early = factorCholesky(uplo, half, a);
@@ -48,5 +50,5 @@ export function potrf(call: Call, uplo: string, n: number, a: FieldArray, lda: n
   const triangle = triangleOptions(call, uplo, n, lda);
   if (!call.proceed()) return call.info;
   const matrix = call.triangle('a', a, triangle, n, lda, 'inout');
-  return call.run(n, () => factorCholesky(triangle, n, matrix));
+  return call.run(factorOrder(n), () => factorCholesky(triangle, n, matrix));
 }

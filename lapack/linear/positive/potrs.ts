@@ -3,7 +3,7 @@ import type { Call, FieldArray } from '../../../lib/precision/call';
 import type { Matrix } from '../../../lib/precision/views';
 import { systemOptions } from '../storage/arguments';
 import { solveTriangular } from '../triangular/trtrs';
-import { factorCholesky } from './potrf';
+import { factorCholesky, factorOrder } from './potrf';
 
 /** The two solves with a Cholesky factor that make one with A. */
 export const choleskySteps = (uplo: Uplo): Trans[] => (uplo === 'U' ? ['C', 'N'] : ['N', 'C']);
@@ -82,5 +82,5 @@ export function posv(
   if (!call.proceed()) return call.info;
   const matrix = call.triangle('a', a, triangle, n, lda, 'inout');
   const sides = call.matrix('b', b, n, nrhs, ldb, 'inout');
-  return call.run(n, () => solvePositive(triangle, n, nrhs, matrix, sides));
+  return call.run(Math.max(factorOrder(n), Math.min(n, nrhs)), () => solvePositive(triangle, n, nrhs, matrix, sides));
 }

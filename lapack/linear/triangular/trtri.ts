@@ -1,10 +1,15 @@
 import type { Diag, Uplo } from '../../../blas/core/options';
+import { copy, fill } from '../../../blas/core/level1';
 import { trmm, trsm } from '../../../blas/core/triangular';
 import type { Call, FieldArray } from '../../../lib/precision/call';
-import type { Matrix } from '../../../lib/precision/views';
+import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
+import { inHeap, type Matrix } from '../../../lib/precision/views';
 import { div } from '../../../lib/scalar';
 import { leadingHalf } from './halves';
 import { firstZeroPivot } from './trtrs';
+
+/** The order up to which one solve in the heap is quicker than halving, though it takes thrice the operations. */
+const SOLVED_ORDER = 32;
 
 /** Inverts a triangular matrix in place, unless its diagonal has a zero. Returns the 1-based position of that, or 0. */
 export function invertTriangular(uplo: Uplo, diag: Diag, n: number, a: Matrix): number {
@@ -20,12 +25,26 @@ function invertHalves(uplo: Uplo, diag: Diag, n: number, a: Matrix): void {
     if (diag === 'N') a.setValue(0, 0, div(1, a.value(0, 0)));
     return;
   }
+  if (n * a.width <= SOLVED_ORDER && inHeap(a)) return invertBySolving(uplo, diag, n, a);
   const half = leadingHalf(n);
   const [row, rows, column, columns] = uplo === 'U' ? [0, half, half, n - half] : [half, n - half, 0, half];
   invertHalves(uplo, diag, rows, a.block(row, row));
   trmm('L', uplo, 'N', diag, rows, columns, 1, a.block(row, row), a.block(row, column));
   trsm('R', uplo, 'N', diag, rows, columns, -1, a.block(column, column), a.block(row, column));
   invertHalves(uplo, diag, columns, a.block(column, column));
+}
+
+function invertBySolving(uplo: Uplo, diag: Diag, n: number, a: Matrix): void {
+  const mark = markScratch();
+  const x = scratchMatrix(n, n, a.width);
+  fill(n, 1, x.diagonal(0, 0));
+  trsm('R', uplo, 'N', diag, n, n, 1, a, x);
+  const skipped = diag === 'U' ? 1 : 0;
+  for (let j = 0; j < n; j++) {
+    const first = uplo === 'U' ? 0 : j + skipped;
+    copy((uplo === 'U' ? j + 1 : n - j) - skipped, x.column(first, j), a.column(first, j));
+  }
+  releaseScratch(mark);
 }
 
 /**

@@ -2,7 +2,7 @@
 import type { Access, ArrayArgument, Call } from '../../../lib/precision/call';
 import { stored } from '../../../lib/precision/machine';
 import { scratchVector } from '../../../lib/precision/scratch';
-import { COMPLEX, REAL, type Vector } from '../../../lib/precision/views';
+import { COMPLEX, REAL, type Vector, type Width } from '../../../lib/precision/views';
 import { hypot } from '../../../lib/scalar';
 import { conditionInRange } from '../expert/condition';
 import { reals, type Tridiagonal } from './matrices';
@@ -92,6 +92,10 @@ function solveComplex(n: number, d: Float64Array, e: Float64Array, { data: x, of
   }
 }
 
+function modulus(e: Float64Array, i: number, width: Width): number {
+  return width === REAL ? Math.abs(e[i]) : hypot(e[2 * i], e[2 * i + 1]);
+}
+
 /**
  * scale ‖A⁻¹‖₁, or Infinity if D is not positive. |A⁻¹| is the inverse of A with its off-diagonal entries replaced by minus
  * their moduli, so one solve gives its row sums (Higham, SIAM J. Sci. Stat. Comput. 7, 1986).
@@ -100,13 +104,15 @@ function solveComplex(n: number, d: Float64Array, e: Float64Array, { data: x, of
  */
 export function inverseNorm({ n, diagonal, below }: HermitianTridiagonal, scale: number, room: Vector): number {
   const [d, e, x, { width }] = [reals(diagonal), reals(below), reals(room), below];
-  const modulus = (i: number): number => (width === REAL ? Math.abs(e[i]) : hypot(e[2 * i], e[2 * i + 1]));
-  let sum = (x[0] = scale);
-  for (let i = 1; i < n; i++) x[i] = sum = scale + modulus(i - 1) * sum;
+  let sum = 0;
+  for (let i = 0; i < n; i++) {
+ sum = scale + (i > 0 ? modulus(e, i - 1, width) * sum : 0);
+ x[i] = sum;
+}
   let largest = 0;
   for (let i = n - 1; i >= 0; i--) {
     if (d[i] <= 0) return Infinity;
-    sum = x[i] / d[i] + (i < n - 1 ? modulus(i) * sum : 0);
+    sum = x[i] / d[i] + (i < n - 1 ? modulus(e, i, width) * sum : 0);
     if (!(sum <= largest)) largest = sum;
   }
   return largest;

@@ -1,8 +1,9 @@
 // Steps `from` to `to` of the column algorithms on a band, in either field. Entry (i, j) lies at a + i width + j stride,
 // where a need not be in the heap: only the columns of these steps are. Helpers take bytes, exports reals.
 import { real, threadArea } from 'precision';
-import { add, bytes, LANES, mul, REAL_BYTES, splat, sub } from '../../../../../blas/kernels/simd/lanes';
+import { add, bytes, LANES, mul, REAL_BYTES, splat } from '../../../../../blas/kernels/simd/lanes';
 import { complexAxpy, complexDot, complexScale, dot, scale } from '../../../../../blas/kernels/simd/level1';
+import { addToFourColumns } from '../../../../../blas/kernels/simd/level2';
 
 const SAFE_MIN: real = (LANES === 2 ? 2.2250738585072014e-308 : 1.1754943508222875e-38) as real;
 
@@ -60,30 +61,6 @@ function subtractMultiple(n: i32, y: i32, x: i32, f: i32, width: i32, sign: real
     const factor = splat(re);
     for (; n >= LANES; n -= LANES, x += 16, y += 16) v128.store(y, add(v128.load(y), mul(factor, v128.load(x))));
     for (; n > 0; n--, x += REAL_BYTES, y += REAL_BYTES) store<real>(y, load<real>(y) + re * load<real>(x));
-  }
-}
-
-/** @inline */
-function subtractLanes(y: i32, factor: v128, x: v128): void {
-  v128.store(y, sub(v128.load(y), mul(factor, x)));
-}
-
-/** Subtracts multiples of the n reals at x from four columns, each below its factor. The first factor is at f. @inline */
-function updateFourColumns(n: i32, x: i32, f: i32, step: i32): void {
-  const f0 = v128.load_splat<real>(f),
-    f1 = v128.load_splat<real>(f + step),
-    f2 = v128.load_splat<real>(f + 2 * step),
-    f3 = v128.load_splat<real>(f + 3 * step);
-  let y = f + REAL_BYTES;
-  for (; n >= LANES; n -= LANES, x += 16, y += 16) {
-    const v = v128.load(x);
-    subtractLanes(y, f0, v);
-    subtractLanes(y + step, f1, v);
-    subtractLanes(y + 2 * step, f2, v);
-    subtractLanes(y + 3 * step, f3, v);
-  }
-  for (; n > 0; n--, x += REAL_BYTES, y += REAL_BYTES) {
-    for (let c = 0; c < 4 * step; c += step) store<real>(y + c, load<real>(y + c) - load<real>(f + c) * load<real>(x));
   }
 }
 
@@ -150,7 +127,10 @@ function eliminateInField(
     for (let p = corner, q = p + shift * size; p !== end; p += step, q += step) exchange(p, q, width);
     divideBelow(below, corner, width);
     let p = corner + step;
-    for (; width === 1 && end - p >= 4 * step; p += 4 * step) updateFourColumns(below, corner + size, p, step);
+    for (; width === 1 && end - p >= 4 * step; p += 4 * step) {
+      const f0 = -load<real>(p), f1 = -load<real>(p + step), f2 = -load<real>(p + 2 * step), f3 = -load<real>(p + 3 * step);
+      addToFourColumns(below, f0, f1, f2, f3, corner + size, p + size, step);
+    }
     for (; p !== end; p += step) subtractMultiple(below, p + size, corner + size, p, width, 1);
   }
   return firstZero;
@@ -193,20 +173,25 @@ function substituteInField(
   sign: real,
   shifts: i32,
   x: i32,
+  nrhs: i32,
+  strideX: i32,
 ): void {
   const size = bytes(width),
     forward = upper !== (sign === 0);
   for (let step = from; step < to; step++) {
     const j = forward ? step : from + to - 1 - step,
-      diagonal = bytes(a + j * (width + stride)),
-      own = bytes(x) + j * size;
+      diagonal = bytes(a + j * (width + stride));
     const count = min(k, upper ? j : n - 1 - j),
       beside = upper ? -count * size : size;
-    if (sign !== 0) subtractDot(count, own, diagonal + beside, own + beside, width, sign);
-    if (shifts !== 0) exchange(own, own + size * (load<real>(bytes(shifts + j - from)) as i32), width);
-    if (sign === 0 && sizeAt(own, width) === 0) continue;
-    if (!unit) divide(own, diagonal, width, sign === 0 ? 1 : sign);
-    if (sign === 0) subtractMultiple(count, own + beside, diagonal + beside, own, width, 1);
+    const shift = shifts === 0 ? 0 : size * (load<real>(bytes(shifts + j - from)) as i32);
+    // Each step waits for the one before, and the other right-hand sides fill that wait.
+    for (let c = 0, own = bytes(x) + j * size; c < nrhs; c++, own += bytes(strideX)) {
+      if (sign !== 0) subtractDot(count, own, diagonal + beside, own + beside, width, sign);
+      if (shifts !== 0) exchange(own, own + shift, width);
+      if (sign === 0 && sizeAt(own, width) === 0) continue;
+      if (!unit) divide(own, diagonal, width, sign === 0 ? 1 : sign);
+      if (sign === 0) subtractMultiple(count, own + beside, diagonal + beside, own, width, 1);
+    }
   }
 }
 
@@ -227,9 +212,11 @@ export function substitute(
   sign: real,
   shifts: i32,
   x: i32,
+  nrhs: i32,
+  strideX: i32,
 ): void {
-  if (width === 1) substituteInField(from, to, 1, a, stride, n, k, upper, unit, sign, shifts, x);
-  else substituteInField(from, to, 2, a, stride, n, k, upper, unit, sign, shifts, x);
+  if (width === 1) substituteInField(from, to, 1, a, stride, n, k, upper, unit, sign, shifts, x, nrhs, strideX);
+  else substituteInField(from, to, 2, a, stride, n, k, upper, unit, sign, shifts, x, nrhs, strideX);
 }
 
 /** Cholesky's steps, with room for a column of L at `line`. Returns the 1-based position of a pivot that is not positive, or 0. */
@@ -254,13 +241,13 @@ export function cholesky(
     if (width === 2) store<real>(corner, 0, REAL_BYTES);
     if (!(pivot > 0)) return j + 1;
     store<real>(corner, sqrt<real>(pivot));
-    const factor = (1 as real) / load<real>(corner);
+    const root = load<real>(corner);
     for (let k = 0, p = corner, q = line; k < count; k++, q += size) {
       p += upper ? step : size;
-      store<real>(p, factor * load<real>(p));
+      store<real>(p, load<real>(p) / root);
       store<real>(q, load<real>(p));
       if (width === 1) continue;
-      const im = factor * load<real>(p, REAL_BYTES);
+      const im = load<real>(p, REAL_BYTES) / root;
       store<real>(p, im, REAL_BYTES);
       store<real>(q, upper ? -im : im, REAL_BYTES);
     }
