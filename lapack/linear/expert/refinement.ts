@@ -7,7 +7,7 @@ import { scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
 import { Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { estimateNorm1 } from '../../auxiliary/lacn2';
 import { scaleRows } from './scaling';
-import { sizeAt } from './sizes';
+import { sizeAt, storeSizes } from './sizes';
 
 /** A square matrix A with its factorization. A symmetric or Hermitian one ignores `trans`. */
 export interface FactoredMatrix {
@@ -61,6 +61,18 @@ function underflow(terms: number, size: number): number {
   return size > lost / EPS ? 0 : lost;
 }
 
+/** The largest ratio of an entry of the residual to the size of what was summed in it; NaN if one is. */
+function largestChange(n: number, terms: number, residual: Vector, { data: sizes, offset: p }: Vector): number {
+  const { data: r, offset: q, width } = residual;
+  let largest = 0;
+  for (let i = 0; i < n; i++) {
+    const lost = underflow(terms, sizes[p + i]);
+    const change = (sizeAt(r, q + i * width, width) + lost) / (sizes[p + i] + lost);
+    if (!(change <= largest)) largest = Math.max(largest, change);
+  }
+  return largest;
+}
+
 class Refinement {
   /** |op(A)| |x| + |b|: the size of what was summed in each entry of the residual. */
   private readonly sizes: Vector;
@@ -108,21 +120,12 @@ class Refinement {
 
   /** The largest relative change in an entry of A or b that is needed to make x exact. */
   private backwardError(b: Vector, x: Vector): number {
-    const { a, trans, terms, sizes } = this;
-    const { n } = a;
-    const residual = this.residual.column(0, 0);
-    const { data: r, offset: q, width } = residual;
-    const { data: s, offset: p } = sizes;
-    copy(n, b, residual);
-    for (let i = 0; i < n; i++) s[p + i] = sizeAt(r, q + i * width, width);
-    a.subtractProduct(trans, x, residual);
+    const { a, trans, sizes } = this;
+    const r = this.residual.column(0, 0);
+    copy(a.n, b, r);
+    a.subtractProduct(trans, x, r);
+    storeSizes(a.n, b, sizes);
     a.addSizes(trans, x, sizes);
-    let error = 0;
-    for (let i = 0; i < n; i++) {
-      const lost = underflow(terms, s[p + i]);
-      const change = (sizeAt(r, q + i * width, width) + lost) / (s[p + i] + lost);
-      if (!(change <= error)) error = Math.max(error, change);
-    }
-    return stored(error);
+    return stored(largestChange(a.n, this.terms, r, sizes));
   }
 }

@@ -8,6 +8,12 @@ export function sizeAt(data: Float64Array, p: number, width: Width): number {
   return width === REAL ? Math.abs(data[p]) : Math.abs(data[p]) + Math.abs(data[p + 1]);
 }
 
+/** sizes = |x|. */
+export function storeSizes(n: number, x: Vector, { data: sizes, offset: q }: Vector): void {
+  const { data, offset, stride, width } = x;
+  for (let i = 0; i < n; i++) sizes[q + i] = sizeAt(data, offset + i * stride, width);
+}
+
 /** sums += weight |x|. */
 export function addSizes(n: number, weight: number, x: Vector, sums: Vector): void {
   for (let i = 0; i < n; i++) sums.set(i, sums.get(i) + weight * x.abs1(i));

@@ -1,38 +1,15 @@
-/** Elimination on a complex tridiagonal matrix. An element is its array and the position of its real part. */
+/** Elimination on a complex tridiagonal matrix. */
 import { stored } from '../../../lib/precision/machine';
 import { COMPLEX } from '../../../lib/precision/views';
 import { complexQuotient } from '../../../lib/scalar';
+import { divideComplex, subtractComplex, swapComplex } from '../band/complex-elements';
 import { sizeAt } from '../expert/sizes';
 import { type EliminationSteps, reals } from './matrices';
 
-/** y[p] −= (re + i im) x[q]. */
-function subtract(y: Float64Array, p: number, re: number, im: number, x: Float64Array, q: number): void {
-  const u = x[q];
-  const v = x[q + 1];
-  y[p] -= re * u - im * v;
-  y[p + 1] -= re * v + im * u;
-}
-
-/** y[p] /= re + i im. */
-function divide(y: Float64Array, p: number, re: number, im: number): void {
-  const quotient = complexQuotient(y[p], y[p + 1], re, im);
-  y[p] = quotient.re;
-  y[p + 1] = quotient.im;
-}
-
-function swap(y: Float64Array, p: number, x: Float64Array, q: number): void {
-  const re = y[p];
-  const im = y[p + 1];
-  y[p] = x[q];
-  y[p + 1] = x[q + 1];
-  x[q] = re;
-  x[q + 1] = im;
-}
-
 /** Applies a step of the elimination, with the multiplier re + i im, to the element at p and the next. */
 function applyStep(x: Float64Array, p: number, re: number, im: number, exchange: boolean): void {
-  if (exchange) swap(x, p, x, p + 2);
-  subtract(x, p + 2, re, im, x, p);
+  if (exchange) swapComplex(x, p, x, p + 2);
+  subtractComplex(x, p + 2, re, im, x, p);
 }
 
 export const complexSteps: EliminationSteps = {
@@ -42,8 +19,8 @@ export const complexSteps: EliminationSteps = {
     for (let i = 0, p = 0; i < n - 1; i++, p += 2) {
       const exchange = !(stored(sizeAt(d, p, COMPLEX)) >= stored(sizeAt(dl, p, COMPLEX)));
       if (exchange) {
-        swap(d, p, dl, p);
-        swap(du, p, d, p + 2);
+        swapComplex(d, p, dl, p);
+        swapComplex(du, p, d, p + 2);
       }
       const isZero = d[p] === 0 && d[p + 1] === 0;
       if (isZero) firstZero ||= i + 1;
@@ -51,7 +28,7 @@ export const complexSteps: EliminationSteps = {
       const quotient = complexQuotient(dl[p], dl[p + 1], isZero ? 1 : d[p], d[p + 1]);
       const re = stored(quotient.re);
       const im = stored(quotient.im);
-      if (!isZero) subtract(d, p + 2, re, im, du, p);
+      if (!isZero) subtractComplex(d, p + 2, re, im, du, p);
       if (pivots) {
         dl[p] = re;
         dl[p + 1] = im;
@@ -59,8 +36,8 @@ export const complexSteps: EliminationSteps = {
       }
       if (i < n - 2) du2[p] = du2[p + 1] = 0;
       if (i < n - 2 && exchange) {
-        swap(du2, p, du, p + 2);
-        subtract(du, p + 2, re, im, du2, p);
+        swapComplex(du2, p, du, p + 2);
+        subtractComplex(du, p + 2, re, im, du2, p);
       }
       for (let j = 0; b && j < nrhs; j++) applyStep(b.data, b.offset + p + j * b.stride, re, im, exchange);
     }
@@ -75,22 +52,26 @@ export const complexSteps: EliminationSteps = {
   solveUpper({ n, diagonal, above }, second, { data: x, offset }) {
     const [d, du, du2] = [reals(diagonal), reals(above), reals(second)];
     for (let i = n - 1, p = 2 * i, q = offset + p; i >= 0; i--, p -= 2, q -= 2) {
-      if (i < n - 1) subtract(x, q, du[p], du[p + 1], x, q + 2);
-      if (i < n - 2) subtract(x, q, du2[p], du2[p + 1], x, q + 4);
-      divide(x, q, d[p], d[p + 1]);
+      if (i < n - 1) subtractComplex(x, q, du[p], du[p + 1], x, q + 2);
+      if (i < n - 2) subtractComplex(x, q, du2[p], du2[p + 1], x, q + 4);
+      divideComplex(x, q, d[p], d[p + 1]);
     }
   },
 
-  solveTransposed({ n, below, diagonal, above, second, pivots }, { data: x, offset }, sign) {
-    const [dl, d, du, du2] = [reals(below), reals(diagonal), reals(above), reals(second)];
+  solveUpperTransposed({ n, diagonal, above, second }, { data: x, offset }, sign) {
+    const [d, du, du2] = [reals(diagonal), reals(above), reals(second)];
     for (let i = 0, p = 0, q = offset; i < n; i++, p += 2, q += 2) {
-      if (i > 0) subtract(x, q, du[p - 2], sign * du[p - 1], x, q - 2);
-      if (i > 1) subtract(x, q, du2[p - 4], sign * du2[p - 3], x, q - 4);
-      divide(x, q, d[p], sign * d[p + 1]);
+      if (i > 0) subtractComplex(x, q, du[p - 2], sign * du[p - 1], x, q - 2);
+      if (i > 1) subtractComplex(x, q, du2[p - 4], sign * du2[p - 3], x, q - 4);
+      divideComplex(x, q, d[p], sign * d[p + 1]);
     }
+  },
+
+  solveLowerTransposed({ n, below, pivots }, { data: x, offset }, sign) {
+    const dl = reals(below);
     for (let i = n - 2, p = 2 * i, q = offset + p; i >= 0; i--, p -= 2, q -= 2) {
-      subtract(x, q, dl[p], sign * dl[p + 1], x, q + 2);
-      if (pivots[i] !== i + 1) swap(x, q, x, q + 2);
+      subtractComplex(x, q, dl[p], sign * dl[p + 1], x, q + 2);
+      if (pivots[i] !== i + 1) swapComplex(x, q, x, q + 2);
     }
   },
 };

@@ -26,8 +26,10 @@ export interface EliminationSteps {
   solveLower(lu: TridiagonalLu, x: Vector): void;
   /** x = U⁻¹ x. */
   solveUpper(u: Tridiagonal, second: Vector, x: Vector): void;
-  /** x = A⁻ᵀ x, or A⁻ᴴ x if `sign` is -1. */
-  solveTransposed(lu: TridiagonalLu, x: Vector, sign: number): void;
+  /** x = U⁻ᵀ x, or U⁻ᴴ x if `sign` is -1. */
+  solveUpperTransposed(lu: TridiagonalLu, x: Vector, sign: number): void;
+  /** x = L⁻ᵀ x, or L⁻ᴴ x if `sign` is -1, with the exchanges. */
+  solveLowerTransposed(lu: TridiagonalLu, x: Vector, sign: number): void;
 }
 
 /** The reals of a vector, from index 0. */

@@ -72,8 +72,8 @@ export const realSteps: EliminationSteps = {
     }
   },
 
-  solveTransposed({ n, below, diagonal, above, second, pivots }, { data: x, offset }) {
-    const [dl, d, du, du2] = [reals(below), reals(diagonal), reals(above), reals(second)];
+  solveUpperTransposed({ n, diagonal, above, second }, { data: x, offset }) {
+    const [d, du, du2] = [reals(diagonal), reals(above), reals(second)];
     let near = 0;
     let far = 0;
     for (let i = 0; i < n; i++) {
@@ -83,6 +83,11 @@ export const realSteps: EliminationSteps = {
       far = near;
       x[offset + i] = near = stored(rest / d[i]);
     }
+  },
+
+  solveLowerTransposed({ n, below, pivots }, { data: x, offset }) {
+    const dl = reals(below);
+    let near = x[offset + n - 1];
     for (let i = n - 2, p = offset + i; i >= 0; i--, p--) {
       const rest = stored(x[p] - dl[i] * near);
       if (pivots[i] === i + 1) near = rest;

@@ -60,40 +60,61 @@ export function factorLdl({ n, diagonal, below }: HermitianTridiagonal): number 
  */
 export function solveLdl({ n, diagonal, below }: HermitianTridiagonal, x: Vector, upper = false): void {
   if (n === 0) return;
-  if (x.width === REAL) solveReal(n, reals(diagonal), reals(below), x);
-  else solveComplex(n, reals(diagonal), reals(below), x, upper ? -1 : 1);
+  const [d, e, sign] = [reals(diagonal), reals(below), upper ? -1 : 1];
+  if (x.width === REAL) {
+    descend(n, e, x);
+    ascend(n, d, e, x);
+  } else {
+    descendComplex(n, e, x, sign);
+    ascendComplex(n, d, e, x, -sign);
+  }
 }
 
-function solveReal(n: number, d: Float64Array, e: Float64Array, { data: x, offset }: Vector): void {
+/** x = L⁻¹ x. */
+function descend(n: number, e: Float64Array, { data: x, offset }: Vector): void {
   let last = x[offset];
   for (let i = 1; i < n; i++) x[offset + i] = last = stored(x[offset + i] - e[i - 1] * last);
-  x[offset + n - 1] = last = stored(last / d[n - 1]);
+}
+
+/** x = L⁻ᵀ D⁻¹ x. */
+function ascend(n: number, d: Float64Array, e: Float64Array, { data: x, offset }: Vector): void {
+  let last = stored(x[offset + n - 1] / d[n - 1]);
+  x[offset + n - 1] = last;
   for (let i = n - 2; i >= 0; i--) x[offset + i] = last = stored(x[offset + i] / d[i] - e[i] * last);
 }
 
 /** @param sign - -1 conjugates e. */
-function solveComplex(n: number, d: Float64Array, e: Float64Array, { data: x, offset }: Vector, sign: number): void {
+function descendComplex(n: number, e: Float64Array, { data: x, offset }: Vector, sign: number): void {
   let re = x[offset];
   let im = x[offset + 1];
-  let q = offset;
-  for (let p = 0; p < 2 * n - 2; p += 2) {
+  for (let p = 0, q = offset + 2; p < 2 * n - 2; p += 2, q += 2) {
     const product = e[p] * re - sign * e[p + 1] * im;
-    q += 2;
     x[q + 1] = im = stored(x[q + 1] - (e[p] * im + sign * e[p + 1] * re));
     x[q] = re = stored(x[q] - product);
   }
-  x[q] = re = stored(re / d[n - 1]);
-  x[q + 1] = im = stored(im / d[n - 1]);
-  for (let i = n - 2, p = 2 * i; i >= 0; i--, p -= 2) {
-    const product = e[p] * re + sign * e[p + 1] * im;
-    q -= 2;
-    x[q + 1] = im = stored(x[q + 1] / d[i] - (e[p] * im - sign * e[p + 1] * re));
+}
+
+/** @param sign - -1 conjugates e. */
+function ascendComplex(n: number, d: Float64Array, e: Float64Array, { data: x, offset }: Vector, sign: number): void {
+  const end = offset + 2 * n - 2;
+  let re = stored(x[end] / d[n - 1]);
+  let im = stored(x[end + 1] / d[n - 1]);
+  x[end] = re;
+  x[end + 1] = im;
+  for (let i = n - 2, p = 2 * i, q = end - 2; i >= 0; i--, p -= 2, q -= 2) {
+    const product = e[p] * re - sign * e[p + 1] * im;
+    x[q + 1] = im = stored(x[q + 1] / d[i] - (e[p] * im + sign * e[p + 1] * re));
     x[q] = re = stored(x[q] / d[i] - product);
   }
 }
 
 function modulus(e: Float64Array, i: number, width: Width): number {
   return width === REAL ? Math.abs(e[i]) : hypot(e[2 * i], e[2 * i + 1]);
+}
+
+/** x = scale times the row sums of |L⁻¹|. */
+function sumRowsOfInverse(n: number, e: Float64Array, width: Width, scale: number, x: Float64Array): void {
+  for (let i = 0, sum = 0; i < n; i++) x[i] = sum = scale + (i > 0 ? modulus(e, i - 1, width) * sum : 0);
 }
 
 /**
@@ -103,14 +124,11 @@ function modulus(e: Float64Array, i: number, width: Width): number {
  * @param room - n reals.
  */
 export function inverseNorm({ n, diagonal, below }: HermitianTridiagonal, scale: number, room: Vector): number {
-  const [d, e, x, { width }] = [reals(diagonal), reals(below), reals(room), below];
-  let sum = 0;
-  for (let i = 0; i < n; i++) {
- sum = scale + (i > 0 ? modulus(e, i - 1, width) * sum : 0);
- x[i] = sum;
-}
+  const [d, e, x] = [reals(diagonal), reals(below), reals(room)];
+  const { width } = below;
+  sumRowsOfInverse(n, e, width, scale, x);
   let largest = 0;
-  for (let i = n - 1; i >= 0; i--) {
+  for (let i = n - 1, sum = 0; i >= 0; i--) {
     if (d[i] <= 0) return Infinity;
     sum = x[i] / d[i] + (i < n - 1 ? modulus(e, i, width) * sum : 0);
     if (!(sum <= largest)) largest = sum;

@@ -32,9 +32,13 @@ export function solveDestructively(a: Tridiagonal, nrhs: number, b: Matrix): num
 export function solveTridiagonal(lu: TridiagonalLu, trans: Trans, x: Vector): void {
   if (lu.n === 0) return;
   const steps = stepsFor(lu);
-  if (trans !== 'N') return steps.solveTransposed(lu, x, imaginarySign(trans));
-  steps.solveLower(lu, x);
-  steps.solveUpper(lu, lu.second, x);
+  if (trans === 'N') {
+    steps.solveLower(lu, x);
+    steps.solveUpper(lu, lu.second, x);
+  } else {
+    steps.solveUpperTransposed(lu, x, imaginarySign(trans));
+    steps.solveLowerTransposed(lu, x, imaginarySign(trans));
+  }
 }
 
 /**
