@@ -24,4 +24,3 @@ export function swapComplex(y: Float64Array, p: number, x: Float64Array, q: numb
   x[q] = re;
   x[q + 1] = im;
 }
-

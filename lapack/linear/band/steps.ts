@@ -27,7 +27,12 @@ export function substituteInPlace(band: TriangularBand, trans: Trans, window: Wi
 // the column, and their unknowns, follow at distances of `away`.
 
 /** Finds each unknown, and takes it out of the equations that remain. */
-function eliminate({ uplo, diag, n, k, ab, pivots }: TriangularBand, { from, to }: Window, nrhs: number, b: Matrix): void {
+function eliminate(
+  { uplo, diag, n, k, ab, pivots }: TriangularBand,
+  { from, to }: Window,
+  nrhs: number,
+  b: Matrix,
+): void {
   const a = ab.data;
   const { data: x, offset, stride } = b;
   const lower = uplo === 'L';
@@ -68,7 +73,12 @@ function gather({ uplo, diag, n, k, ab, pivots }: TriangularBand, { from, to }: 
   }
 }
 
-function eliminateComplex({ uplo, diag, n, k, ab, pivots }: TriangularBand, { from, to }: Window, nrhs: number, b: Matrix): void {
+function eliminateComplex(
+  { uplo, diag, n, k, ab, pivots }: TriangularBand,
+  { from, to }: Window,
+  nrhs: number,
+  b: Matrix,
+): void {
   const a = ab.data;
   const { data: x, offset, stride } = b;
   const lower = uplo === 'L';
@@ -89,7 +99,13 @@ function eliminateComplex({ uplo, diag, n, k, ab, pivots }: TriangularBand, { fr
 }
 
 /** @param sign - -1 conjugates A. */
-function gatherComplex({ uplo, diag, n, k, ab, pivots }: TriangularBand, { from, to }: Window, nrhs: number, b: Matrix, sign: number): void {
+function gatherComplex(
+  { uplo, diag, n, k, ab, pivots }: TriangularBand,
+  { from, to }: Window,
+  nrhs: number,
+  b: Matrix,
+  sign: number,
+): void {
   const a = ab.data;
   const { data: x, offset, stride } = b;
   const lower = uplo === 'L';

@@ -128,7 +128,10 @@ function eliminateInField(
     divideBelow(below, corner, width);
     let p = corner + step;
     for (; width === 1 && end - p >= 4 * step; p += 4 * step) {
-      const f0 = -load<real>(p), f1 = -load<real>(p + step), f2 = -load<real>(p + 2 * step), f3 = -load<real>(p + 3 * step);
+      const f0 = -load<real>(p),
+        f1 = -load<real>(p + step),
+        f2 = -load<real>(p + 2 * step),
+        f3 = -load<real>(p + 3 * step);
       addToFourColumns(below, f0, f1, f2, f3, corner + size, p + size, step);
     }
     for (; p !== end; p += step) subtractMultiple(below, p + size, corner + size, p, width, 1);
