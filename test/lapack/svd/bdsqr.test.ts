@@ -1,16 +1,5 @@
 import { Dense, describeAll, expectArgumentErrors, routine, THRESHOLD } from '../../support/harness';
-import { bidiagonal, BIDIAGONALS, expectSvd } from './bidiagonals';
-
-/** How many singular values lie below x: a Sturm count on [0 B; Bᵀ 0], which is exact for entries off by a few ulp. */
-function countBelow(d, e, x) {
-  let [pivot, count] = [-1, 1];
-  for (let k = 0; k < 2 * d.length - 1; k++) {
-    const entry = (k % 2 ? e : d)[k >> 1] / x;
-    pivot = -1 - entry * (entry / pivot) || -1e-300;
-    if (pivot < 0) count++;
-  }
-  return count - d.length;
-}
+import { bidiagonal, BIDIAGONALS, expectRelativeAccuracy, expectSvd } from './bidiagonals';
 
 describeAll('bdsqr', (p) => {
   const bdsqr = routine(p, 'bdsqr');
@@ -36,6 +25,7 @@ describeAll('bdsqr', (p) => {
 
   test.each(Object.keys(BIDIAGONALS))('decomposes a matrix that is %s', (kind) => {
     for (const n of [1, 2, 3, 21]) for (const uplo of 'UL') check(kind, n, uplo);
+    check(kind, 27, 'L');
   });
 
   test.each(['random', 'graded', 'graded upwards', 'wildly scaled', 'glued'])(
@@ -43,18 +33,22 @@ describeAll('bdsqr', (p) => {
     (kind) => {
       const n = kind === 'wildly scaled' ? 8 : 300;
       const { d, e } = bidiagonal(p, kind, n);
-      const slack = 200 * p.ulp;
-      const wrong = values('U', d, e).filter(
-        (s, i) => countBelow(d, e, s * (1 - slack)) > n - 1 - i || countBelow(d, e, s * (1 + slack)) < n - i,
-      );
-      expect([...wrong]).toEqual([]);
+      expectRelativeAccuracy(p, d, e, values('U', d, e));
     },
   );
 
+  test.each([0.2, 0.45, 0.6, 0.95])('keeps that accuracy for values over %d of the exponent range', (share) => {
+    const { d, e } = bidiagonal(p, 'random', 40);
+    const size = (i) => Math.sqrt(p.overflow) * p.safeMin ** ((share * i) / 40);
+    const [graded, beside] = [d.map((x, i) => (2 + x) * size(i)), e.map((x, i) => x * size(i))];
+    expectRelativeAccuracy(p, graded, beside, values('U', graded, beside));
+    expectRelativeAccuracy(p, graded.reverse(), beside.reverse(), values('U', graded, beside));
+  });
+
   test.each([NaN, Infinity])('gives up on %d', (bad) => {
-    const { d, e } = bidiagonal(p, 'random', 9);
+    const { d, e } = bidiagonal(p, 'random', 29);
     e[3] = bad;
-    expect(bdsqr('U', 9, 0, 0, 0, d, e, null, 1, null, 1, null, 1, null)).toBe(8);
+    expect(bdsqr('U', 29, 0, 0, 0, d, e, null, 1, null, 1, null, 1, null)).toBe(28);
   });
 
   test('reports illegal arguments', () => {

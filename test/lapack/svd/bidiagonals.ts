@@ -51,3 +51,27 @@ export function expectSvd(p, a, s, u, vt) {
   const product = a.map(([re, im]) => [re / unit, im / unit]).times(x);
   expect(p.ratio(u.times(scaled).minus(product), x)).toBeLessThan(THRESHOLD);
 }
+
+/** How many singular values lie below x: a Sturm count on [0 B; Bᵀ 0], which is exact for entries off by a few ulp. */
+function countBelow(d, e, x) {
+  let [before, ratio, count] = [0, 0, 0];
+  for (let k = 0; k < 2 * d.length; k++) {
+    const entry = Math.abs((k % 2 ? e : d)[k >> 1] ?? 0);
+    // In units of the entry after it, a pivot stays in range however the matrix is graded.
+    const unit = entry || before || x;
+    const pivot = -x / unit - (before / unit) * ratio || -1e-300;
+    if (pivot < 0) count++;
+    [before, ratio] = [entry, entry && 1 / pivot];
+  }
+  return count - d.length;
+}
+
+/** The values s, from the given rank on, are those of the bidiagonal matrix, each to a few hundred ulp of itself. */
+export function expectRelativeAccuracy(p, d, e, s, first = 0) {
+  const slack = 200 * p.ulp;
+  const wrong = [...s].filter((value, i) => {
+    const below = d.length - 1 - first - i;
+    return countBelow(d, e, value * (1 - slack)) > below || countBelow(d, e, value * (1 + slack)) <= below;
+  });
+  expect(wrong).toEqual([]);
+}

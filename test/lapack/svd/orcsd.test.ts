@@ -1,40 +1,12 @@
 import fc from 'fast-check';
 import { Dense, describeAll, expectArgumentErrors, routine, THRESHOLD, workspaces } from '../../support/harness';
-
-const blockDiagonal = (a, b) =>
-  Dense.of(a.rows + b.rows, a.cols + b.cols, (i, j) => {
-    if (i < a.rows !== j < a.cols) return 0;
-    return i < a.rows ? a.get(i, j) : b.get(i - a.rows, j - a.cols);
-  });
-
-/** The middle factor: each column has a cosine in its own block row and a sine in the other. */
-function middle(m, rows, cols, theta, signs = 'D') {
-  const r = theta.length;
-  const [ones11, ones22] = [Math.min(rows, cols) - r, Math.min(m - rows, m - cols) - r];
-  const sigma = new Dense(m, m);
-  const sign = signs === 'O' ? -1 : 1;
-  const place = (ones, count, cosineAt, sineAt, column, sineSign) => {
-    for (let j = 0; j < count; j++) {
-      const angle = j < ones ? 0 : (theta[j - ones] ?? Math.PI / 2);
-      if (j < ones + r) sigma.set(cosineAt + j, column + j, Math.cos(angle));
-      if (j >= ones) sigma.set(sineAt + j - ones, column + j, sineSign * Math.sin(angle));
-    }
-  };
-  place(ones11, cols, 0, rows + ones22, 0, sign);
-  place(ones22, m - cols, rows, ones11, cols, -sign);
-  return sigma;
-}
+import { blockDiagonal, middle, randomUnitary } from './partitions';
 
 describeAll('orcsd', (p, kernels) => {
   const orcsd = routine(p, 'orcsd');
   const rwork = p.isComplex ? [null, 0] : [];
 
-  function unitary(n, seed) {
-    const [a, tau, ld] = [p.pack(p.random(n, n, seed)), p.array(n), Math.max(1, n)];
-    routine(p, 'geqrf')(n, n, a, ld, tau, null, 0);
-    routine(p, 'orgqr')(n, n, n, a, ld, tau, null, 0);
-    return p.unpack(a, n, n);
-  }
+  const unitary = (n, seed) => randomUnitary(p, n, seed);
 
   function decompose(x, rows, cols, options = 'YYYYND', space = [null, 0]) {
     const [m, stored] = [x.rows, options[4]];
