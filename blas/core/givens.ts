@@ -27,6 +27,15 @@ function safeScale(size: number): number {
 
 /** The rotation that annihilates g; r has the sign of f. */
 export function realGivens(f: number, g: number): Rotation<number> {
+  const squares = f * f + g * g;
+  if (g === 0 || !(squares > 1e-290 && squares < 1e290)) return scaledRealGivens(f, g);
+  const length = Math.sqrt(squares);
+  // The sign of f cannot be predicted, so it is applied by arithmetic and not by a branch.
+  const r = (1 - 2 * Number(f < 0)) * length;
+  return { c: Math.abs(f) / length, s: g / r, r };
+}
+
+function scaledRealGivens(f: number, g: number): Rotation<number> {
   if (g === 0) return { c: 1, s: 0, r: f };
   const scale = safeScale(Math.abs(f) + Math.abs(g));
   const length = hypot(scale * f, scale * g);

@@ -1,6 +1,7 @@
 /** The singular value decomposition of a bidiagonal matrix by divide and conquer, in any form of the vectors. */
+import { swapElements } from '../../../blas/core/elements';
 import { copy, scale, swap } from '../../../blas/core/level1';
-import { maxAbs } from '../../../blas/core/norms';
+import { argMaxAbs, maxAbs } from '../../../blas/core/norms';
 import type { Uplo } from '../../../blas/core/options';
 import { EPS } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
@@ -72,7 +73,7 @@ export function divideAndConquer(uplo: Uplo, n: number, d: Vector, e: Vector, st
   rescaleVector(1, unit, n, d);
 
   const order = Array.from({ length: n }, (_, i) => i);
-  const exchanges = selectionSort(n, d, -1);
+  const exchanges = selectionSort(n, d, argMaxAbs);
   exchanges.forEach((j, i) => ([order[i], order[j]] = [order[j], order[i]]));
   if (isDivided) refineSmallValues(uplo, n, d0, e0, d);
   return { rotations, exchanges, order };
@@ -120,7 +121,7 @@ function solveLeaf(node: Node, d: Vector, e: Vector, store: VectorStore): boolea
   copy(rows, d, values);
   if (columns > rows) moveAcrossDiagonal(columns, values, e, (c, s, i) => right.rotate(i, i + 1, c, s));
   if (bidiagonalQr(columns > rows ? 'L' : 'U', rows, values, e, [left], [right]) !== 0) return false;
-  selectionSort(rows, values, 1).forEach((j, i) => {
+  selectionSort(rows, values, argMin).forEach((j, i) => {
     if (j !== i) for (const lines of [left, right]) swap(lines.length, lines.line(i), lines.line(j));
   });
   copy(rows, values, d);
@@ -143,14 +144,19 @@ function identity(n: number): Matrix {
   return matrix;
 }
 
-/** Sorts d, upwards for `sign` = 1, and returns the place with which each of the first n − 1 was exchanged. */
-function selectionSort(n: number, d: Vector, sign: 1 | -1): number[] {
+/** Sorts the values d, and returns the place with which each of the first n − 1 was exchanged. */
+function selectionSort(n: number, d: Vector, first: (n: number, x: Vector) => number): number[] {
   const exchanges: number[] = [];
   for (let i = 0; i < n - 1; i++) {
-    let best = i;
-    for (let j = i + 1; j < n; j++) if (sign * d.get(j) < sign * d.get(best)) best = j;
-    swap(1, d.from(i), d.from(best));
-    exchanges.push(best);
+    const j = i + first(n - i, d.from(i));
+    swapElements(d, i, d, j);
+    exchanges.push(j);
   }
   return exchanges;
+}
+
+function argMin(n: number, x: Vector): number {
+  let least = 0;
+  for (let i = 1; i < n; i++) if (x.get(i) < x.get(least)) least = i;
+  return least;
 }

@@ -24,16 +24,13 @@ interface Row {
 }
 
 /** Finds U, V and Q for which Uᴴ A Q and Vᴴ B Q are triangles of the other kind, with parallel rows. */
-export function parallelRotations(
-  isUpper: boolean,
-  a: Triangle,
-  b: Triangle,
-): [u: PlaneRotation, v: PlaneRotation, q: PlaneRotation] {
-  const [u, v] = singularVectors(isUpper, normalized(a), normalized(b));
+export function parallelRotations(isUpper: boolean, a: Triangle, b: Triangle): Record<'u' | 'v' | 'q', PlaneRotation> {
+  const { u, v } = singularVectors(isUpper, normalized(a), normalized(b));
   // Either row would give Q in exact arithmetic. The one with less cancellation also zeros the other's element.
-  const [rowA, rowB] = [rotatedRow(isUpper, a, u), rotatedRow(isUpper, b, v)];
+  const rowA = rotatedRow(isUpper, a, u);
+  const rowB = rotatedRow(isUpper, b, v);
   const { x, y } = rowA.doubt <= rowB.doubt ? rowA : rowB;
-  return [u, v, isUpper ? givens(neg(conj(x)), conj(y)) : givens(y, x)];
+  return { u, v, q: isUpper ? givens(neg(conj(x)), conj(y)) : givens(y, x) };
 }
 
 /** Keeps the products of two tiny triangles from underflow. */
@@ -43,21 +40,23 @@ function normalized({ first, off, last }: Triangle): Triangle {
 }
 
 /** The left and right singular vectors of A adj(B), which is A B⁻¹ up to a factor, in the order nearer the identity. */
-function singularVectors(isUpper: boolean, a: Triangle, b: Triangle): PlaneRotation[] {
+function singularVectors(isUpper: boolean, a: Triangle, b: Triangle): Record<'u' | 'v', PlaneRotation> {
   const off = isUpper ? sub(mul(a.off, b.first), mul(a.first, b.off)) : sub(mul(a.off, b.last), mul(a.last, b.off));
   const signed = typeof off === 'number' ? off : abs(off);
   const phase = signed === 0 ? 1 : div(isUpper ? off : conj(off), signed);
   const { csl, snl, csr, snr } = triangleSvd(a.first * b.last, signed, a.last * b.first);
   const isOrdered = Math.abs(csl) >= Math.abs(snl) || Math.abs(csr) >= Math.abs(snr);
-  const rotation = (c: number, s: number): PlaneRotation =>
-    isOrdered ? { c, s: mul(phase, -s) } : { c: s, s: mul(phase, c) };
-  return isUpper ? [rotation(csl, snl), rotation(csr, snr)] : [rotation(csr, snr), rotation(csl, snl)];
+  const left = { c: isOrdered ? csl : snl, s: mul(phase, isOrdered ? -snl : csl) };
+  const right = { c: isOrdered ? csr : snr, s: mul(phase, isOrdered ? -snr : csr) };
+  return { u: isUpper ? left : right, v: isUpper ? right : left };
 }
 
 /** The first row of Uᴴ T for an upper triangle, the second for a lower one. */
 function rotatedRow(isUpper: boolean, { first, off, last }: Triangle, { c, s }: PlaneRotation): Row {
-  const [own, other] = [mul(c, off), isUpper ? mul(s, -last) : mul(conj(s), first)];
-  const [x, y] = isUpper ? [c * first, add(own, other)] : [add(own, other), c * last];
+  const own = mul(c, off);
+  const other = isUpper ? mul(s, -last) : mul(conj(s), first);
+  const x = isUpper ? c * first : add(own, other);
+  const y = isUpper ? add(own, other) : c * last;
   const size = abs1(x) + abs1(y);
   return { x, y, doubt: size === 0 ? Infinity : (abs1(own) + abs1(other)) / size };
 }

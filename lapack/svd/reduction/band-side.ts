@@ -1,9 +1,10 @@
 /** The rotations of a band reduction, written once for rows and for columns. */
 import { realRotate, rotate } from '../../../blas/core/level1';
-import { type Matrix, REAL, Vector } from '../../../lib/precision/views';
+import { type Matrix, REAL } from '../../../lib/precision/views';
 import { conj, type Scalar } from '../../../lib/scalar';
 import { complexGivens, givens, realGivens } from '../../auxiliary/lartg';
 import type { Lines } from '../../auxiliary/rotation-log';
+import { LinePair } from './line-pair';
 
 /** Lines that are combined like those of the band, or, as the columns of Q, with the conjugate coefficients. */
 export interface Follower {
@@ -13,10 +14,7 @@ export interface Follower {
 
 /** The rows or the columns of a band matrix, as `count` lines of `length` places. */
 export class BandSide {
-  private readonly across: number;
-  /** The two lines in work. They are moved, not made anew, since a rotation has few elements. */
-  private readonly x: Vector;
-  private readonly y: Vector;
+  private readonly pair: LinePair;
 
   /** Line i has entries at the places from i − `before` to i + `after`, and room for one more on each side. */
   constructor(
@@ -28,8 +26,7 @@ export class BandSide {
     private readonly after: number,
     private readonly followers: readonly Follower[],
   ) {
-    this.across = kind === 'rows' ? a.width : a.stride;
-    [this.x, this.y] = [0, 1].map(() => new Vector(a.data, 0, kind === 'rows' ? a.stride : a.width, a.width));
+    this.pair = new LinePair(a, kind);
   }
 
   /** Annihilates the entries at one place in all lines after line `kept`, from the outside in. */
@@ -42,11 +39,10 @@ export class BandSide {
 
   /** Rotates line j into line i at the given place, and applies that up to before place `end`. */
   annihilate(i: number, j: number, place: number, end: number, isFill = false): void {
-    const { a, x, y, across } = this;
-    x.offset = a.offset + i * across + place * x.stride;
-    y.offset = x.offset + (j - i) * across;
+    const { x, y } = this.pair;
+    this.pair.moveTo(i, j, place);
     const span = Math.min(end, this.length) - place;
-    if (a.width === REAL) this.annihilateReal(i, j, span, isFill);
+    if (x.width === REAL) this.annihilateReal(i, j, span, isFill);
     else {
       const { c, s, r } = complexGivens(x.value(0), y.value(0));
       rotate(span, x, y, c, s);
@@ -82,7 +78,7 @@ export class BandSide {
   }
 
   private annihilateReal(i: number, j: number, span: number, isFill: boolean): void {
-    const { x, y } = this;
+    const { x, y } = this.pair;
     const f = x.get(0);
     const g = y.get(0);
     const { c, s, r } = realGivens(f, g);
