@@ -4,7 +4,7 @@ import { bidiagonalSvd } from '../../bidiagonal/decompose';
 import { Lines } from '../../auxiliary/rotation-log';
 
 /**
- * Computes the singular value decomposition B = Q Σ Pᵀ of a real bidiagonal matrix by implicit QR. Every singular value
+ * Computes the singular value decomposition B = Q Σ Pᵀ of a real bidiagonal matrix by implicit QR and dqds. Every value
  * has high relative accuracy. With the factors of {dgebrd|zgebrd} in `u` and `vt`, they become singular vectors of A.
  *
  * @param uplo - 'U' if B is upper bidiagonal, 'L' if lower.
