@@ -10,13 +10,16 @@ import { asTriangle, expanded } from '../storage/layouts';
 import { diagonalValue, pairOf } from './blocks';
 import { gather } from './gather';
 import type { PivotBlock, Pivots } from './pivots';
-import { Substitution } from './substitution';
+import { Substitution, WINDOWS_FROM } from './substitution';
 
 /** Right-hand sides from which a solve gathers the factors for `trsm`. */
 const MANY_SIDES = 4;
 
 /** The `order` that `run` needs for a solve. */
-export const solveOrder = (n: number, nrhs: number): number => (nrhs < MANY_SIDES ? n / 3 : n);
+export function solveOrder(n: number, nrhs: number): number {
+  if (nrhs >= MANY_SIDES) return n;
+  return n < WINDOWS_FROM ? n / 3 : 0;
+}
 
 export class IndefiniteFactors {
   private readonly substitution: Substitution;

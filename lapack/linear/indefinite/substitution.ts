@@ -1,15 +1,20 @@
-import { divideElement, subtractDot, subtractMultiple, swapElements } from '../../../blas/core/elements';
+import { copyElement, divideElement, subtractDot, subtractMultiple, swapElements } from '../../../blas/core/elements';
 import { storedTrsv } from '../../../blas/core/level2';
 import type { Storage } from '../../../blas/core/storage';
 import { pivotingKernels as simd } from '../../../generated/kernels/pivoting.f64';
 import { BYTES } from '../../../lib/precision/machine';
-import { scratchVector } from '../../../lib/precision/scratch';
+import { runOn } from '../../../lib/precision/operands';
+import { scratchVector, uninitializedMatrix } from '../../../lib/precision/scratch';
 import { inHeap, REAL, Vector } from '../../../lib/precision/views';
 import { pairOf } from './blocks';
-import type { Pivots } from './pivots';
+import type { PivotBlock, Pivots } from './pivots';
 
 /** The integers that describe a block to the kernel. */
 const FIELDS = 8;
+/** The order from which the factors are too large to be copied into the heap for one solve. */
+export const WINDOWS_FROM = 512;
+
+type Pass = 'forward' | 'backward';
 
 /** Solves for one vector at a time with the factors of diagonal pivoting, which it reads where they lie. */
 export class Substitution {
@@ -23,46 +28,93 @@ export class Substitution {
     private readonly hermitian: boolean,
     private readonly apart?: Vector,
   ) {
-    if (inHeap(stored.origin) && (!apart || inHeap(apart))) this.table = this.describeBlocks();
+    if (!inHeap(stored.origin)) return;
+    const offDiagonal = ({ first, last }: PivotBlock): number => (apart ? apart.at(first) : stored.at(last, first));
+    if (!apart || inHeap(apart)) this.table = this.describe(pivots.blocks, (j) => stored.at(0, j), offDiagonal);
   }
 
   /** Overwrites the contiguous x with A⁻¹ x. */
   solve(x: Vector): void {
-    const { stored, table, hermitian, apart } = this;
+    const { table, apart } = this;
     const { n, blocks, partners, exchanged } = this.pivots;
     if (apart) for (const row of exchanged) swapElements(x, row, x, partners[row]);
-    if (table && inHeap(x)) simd.run.substitute(n, x.width, +hermitian, blocks.length, table.offset, x.offset);
-    else if (apart) {
-      storedTrsv('N', 'U', stored, x);
-      this.divide(x);
-      storedTrsv(hermitian ? 'C' : 'T', 'U', stored, x);
-    } else {
-      this.forward(x);
-      this.divide(x);
-      this.backward(x);
-    }
+    if (table && inHeap(x)) {
+      this.runKernel('forward', blocks.length, table, x);
+      this.runKernel('backward', blocks.length, table, x);
+    } else if (n < WINDOWS_FROM || !this.solveByWindows(x)) this.solveInPlace(x);
     if (apart) for (const row of exchanged.slice().reverse()) swapElements(x, row, x, partners[row]);
   }
 
-  private describeBlocks(): Vector | undefined {
+  private runKernel(pass: Pass, blocks: number, table: Vector, x: Vector): void {
+    simd.run[pass](this.pivots.n, x.width, +this.hermitian, blocks, table.offset, x.offset);
+  }
+
+  /** Makes the kernel's table, or nothing if the heap has no room. The callbacks tell where the entries lie there. */
+  private describe(
+    blocks: PivotBlock[],
+    column: (j: number) => number,
+    offDiagonal: (block: PivotBlock) => number,
+  ): Vector | undefined {
     const { stored, apart } = this;
-    const { blocks, partners } = this.pivots;
+    const { partners } = this.pivots;
     const { width } = stored.origin;
     const table = scratchVector(FIELDS * blocks.length, REAL);
     if (!inHeap(table)) return undefined;
     const places = new Int32Array(table.data.buffer, table.offset * BYTES, FIELDS * blocks.length);
     let field = 0;
-    for (const { first, last } of blocks) {
+    for (const block of blocks) {
+      const { first, last } = block;
       places[field++] = first * width;
       places[field++] = last * width;
       places[field++] = (apart ? first : partners[first]) * width;
       places[field++] = (apart ? last : partners[last]) * width;
-      places[field++] = stored.at(0, first);
-      places[field++] = stored.at(0, last);
-      places[field++] = apart ? apart.at(first) : stored.at(last, first);
+      places[field++] = column(first);
+      places[field++] = column(last);
+      places[field++] = offDiagonal(block);
       places[field++] = stored.firstOff(last) * width;
     }
     return table;
+  }
+
+  /** Passes the columns through the heap a block at a time, which stays in the cache. False if there is no heap. */
+  private solveByWindows(x: Vector): boolean {
+    const { stored, apart } = this;
+    const { n, blocks } = this.pivots;
+    const moved = x.from(0);
+    return runOn([{ view: moved, length: x.width, count: n, written: true }], true, () => {
+      // The columns of a block are neighbours, and so have different parity.
+      const window = uninitializedMatrix(n, 2, x.width);
+      const table = this.describe(
+        blocks,
+        (j) => window.at(0, j % 2),
+        ({ first, last }) => window.at(last, first % 2),
+      );
+      if (!table || !inHeap(window) || !inHeap(moved)) return false;
+      const load = (j: number): void => {
+        const top = stored.first(j);
+        const column = stored.origin.data.subarray(stored.at(top, j), stored.at(stored.end(j), j));
+        window.data.set(column, window.at(top, j % 2));
+      };
+      const step = (pass: Pass, index: number): void => {
+        const { first, last } = blocks[index];
+        load(first);
+        if (first !== last) load(last);
+        if (first !== last && apart) copyElement(window.column(0, first % 2), last, apart, first);
+        this.runKernel(pass, 1, table.from((index * FIELDS * Int32Array.BYTES_PER_ELEMENT) / BYTES), moved);
+      };
+      for (let index = 0; index < blocks.length; index++) step('forward', index);
+      for (let index = blocks.length - 1; index >= 0; index--) step('backward', index);
+      return true;
+    });
+  }
+
+  private solveInPlace(x: Vector): void {
+    const { stored, apart } = this;
+    if (apart) storedTrsv('N', 'U', stored, x);
+    else this.forward(x);
+    this.divide(x);
+    if (apart) storedTrsv(this.hermitian ? 'C' : 'T', 'U', stored, x);
+    else this.backward(x);
   }
 
   /** Applies each block's exchanges and elimination to x. */

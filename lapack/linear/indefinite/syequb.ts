@@ -6,7 +6,7 @@ import { OVERFLOW } from '../../../lib/precision/machine';
 import { scratchVector } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { extremes, firstNonPositive, powerOfTwo, spread } from '../expert/scaling';
-import { addSizes, addSymmetricSizes } from '../expert/sizes';
+import { addSizes, addSymmetricSizes, sizeAt } from '../expert/sizes';
 import { triangleOptions } from '../storage/arguments';
 
 const MAX_SWEEPS = 100;
@@ -14,6 +14,21 @@ const MAX_SWEEPS = 100;
 /** Row i of the matrix that a triangle stands for, up to conjugation: before its diagonal entry, and from there on. */
 function lineOf(uplo: Uplo, a: Matrix, i: number): [early: Vector, late: Vector] {
   return uplo === 'U' ? [a.column(0, i), a.row(i, i)] : [a.row(i, 0), a.column(i, i)];
+}
+
+/** The largest size in each row of the matrix that a triangle stands for, in one pass down the columns. */
+function findLargestInRows(uplo: Uplo, n: number, a: Matrix, largest: Vector): void {
+  fill(n, 0, largest);
+  for (let j = 0; j < n; j++) {
+    const end = uplo === 'U' ? j + 1 : n;
+    let inColumn = largest.get(j);
+    for (let i = uplo === 'U' ? 0 : j, p = a.at(i, j); i < end; i++, p += a.width) {
+      const size = sizeAt(a.data, p, a.width);
+      if (size > inColumn) inColumn = size;
+      if (size > largest.get(i)) largest.set(i, size);
+    }
+    largest.set(j, inColumn);
+  }
 }
 
 /** Livne and Golub's coordinate descent towards factors s that give diag(s) |A| diag(s) equal row sums. */
@@ -112,10 +127,7 @@ export function syequb(
   call.array('amax', amax, 1);
   call.fixedWorkspace('work', work, 2 * n);
   return call.run(0, () => {
-    for (let i = 0; i < n; i++) {
-      const [early, late] = lineOf(triangle, matrix, i);
-      factors.set(i, Math.max(maxAbs(i, early), maxAbs(n - i, late)));
-    }
+    findLargestInRows(triangle, n, matrix, factors);
     amax[0] = maxAbs(n, factors);
     const zeroRow = firstNonPositive(n, factors);
     if (zeroRow > 0) return zeroRow;

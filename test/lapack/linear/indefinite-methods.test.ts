@@ -50,14 +50,14 @@ describeAll('indefinite systems', (p, kernels) => {
 
       test('factor, solve, invert and estimate, at any block size', () => {
         const property = (uplo, n, nrhs, block) => {
-          tune({ 1: block });
+          tune({ 1: block, 3: 3 * block });
           check(uplo, hollowMatrix(p, n, hermitian, n + nrhs), nrhs);
         };
         fc.assert(fc.property(triangles, fc.nat(14), fc.nat(6), fc.nat(5), property), { seed: 1, numRuns: 10 });
       });
 
       test('several panels', () => {
-        tune({ 1: 12 });
+        tune({ 1: 12, 3: 0 });
         check(p.isDouble === (kernels === 'simd') ? 'U' : 'L', hollowMatrix(p, 53, hermitian, 1), 1);
       });
 

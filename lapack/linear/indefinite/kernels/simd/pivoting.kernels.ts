@@ -1,3 +1,3 @@
 // The factorization by diagonal pivoting, and the solve with it.
 export { eliminate } from './elimination';
-export { substitute } from './substitution';
+export { backward, forward } from './substitution';

@@ -63,7 +63,7 @@ function subtractDot(length: i32, size: i32, a: i32, x: i32, sign: real, target:
 }
 
 /** Applies a block's exchanges and elimination to x, and divides by the block. @inline */
-function forward(block: i32, length: i32, size: i32, diagonalSize: i32, mirror: v128, x: i32): void {
+function stepForward(block: i32, length: i32, size: i32, diagonalSize: i32, mirror: v128, x: i32): void {
   const first = place(block, FIRST),
     last = place(block, LAST),
     rest = place(block, REST),
@@ -90,7 +90,7 @@ function forward(block: i32, length: i32, size: i32, diagonalSize: i32, mirror: 
 }
 
 /** Applies the mirror image of a block's exchanges and elimination. @inline */
-function backward(block: i32, length: i32, size: i32, sign: real, x: i32): void {
+function stepBackward(block: i32, length: i32, size: i32, sign: real, x: i32): void {
   const first = place(block, FIRST),
     last = place(block, LAST),
     rest = place(block, REST);
@@ -102,14 +102,17 @@ function backward(block: i32, length: i32, size: i32, sign: real, x: i32): void 
   swap(x + first, x + place(block, FIRST_PARTNER), size, splat(1));
 }
 
-/** Overwrites the contiguous x with A⁻¹ x. */
-export function substitute(n: i32, width: i32, hermitian: bool, blocks: i32, table: i32, x: i32): void {
-  const size = bytes(width),
-    start = bytes(table),
-    end = start + blocks * BLOCK_BYTES;
-  const sign: real = hermitian ? -1 : 1;
-  for (let block = start; block < end; block += BLOCK_BYTES)
-    forward(block, n * size, size, hermitian ? REAL_BYTES : size, pairs(1, sign), bytes(x));
-  for (let block = end - BLOCK_BYTES; block >= start; block -= BLOCK_BYTES)
-    backward(block, n * size, size, sign, bytes(x));
+/** Takes the contiguous x through the table's blocks. */
+export function forward(n: i32, width: i32, hermitian: bool, blocks: i32, table: i32, x: i32): void {
+  const size = bytes(width);
+  const mirror = pairs(1, hermitian ? -1 : 1);
+  for (let k = 0; k < blocks; k++)
+    stepForward(bytes(table) + k * BLOCK_BYTES, n * size, size, hermitian ? REAL_BYTES : size, mirror, bytes(x));
+}
+
+/** Takes x back through them. */
+export function backward(n: i32, width: i32, hermitian: bool, blocks: i32, table: i32, x: i32): void {
+  const size = bytes(width);
+  for (let k = blocks - 1; k >= 0; k--)
+    stepBackward(bytes(table) + k * BLOCK_BYTES, n * size, size, hermitian ? -1 : 1, bytes(x));
 }
