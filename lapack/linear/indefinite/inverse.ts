@@ -16,7 +16,7 @@ import type { Pivots } from './pivots';
 import { exchangeInTriangle } from './syswapr';
 
 /** The order from which matrix products pay, and the columns of the inverse that one of them forms. */
-const BLOCKED_FROM = 256;
+const BLOCKED_FROM = 512;
 const STRIP = 32;
 
 /**

@@ -1,6 +1,6 @@
 import * as lib from '../../../generated/routines';
-import { seeded, THRESHOLD } from '../../support/harness';
-import { Precision } from '../../support/precisions';
+import { THRESHOLD } from '../../support/harness';
+import { Precision, seeded } from '../../support/precisions';
 
 // With the default choice of kernels, a solve of this order leaves the factors where they are.
 const n = 520;
