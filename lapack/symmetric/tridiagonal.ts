@@ -1,6 +1,7 @@
 /** The real symmetric tridiagonal matrix that every stage works on, and the steps that its solvers share. */
 import { copy, swap } from '../../blas/core/level1';
 import type { Access, Call } from '../../lib/precision/call';
+import { SAFE_MIN, ULP } from '../../lib/precision/machine';
 import { scratchVector } from '../../lib/precision/scratch';
 import { Matrix, REAL, Vector } from '../../lib/precision/views';
 
@@ -41,6 +42,19 @@ export class Tridiagonal {
       if (e.get(last) === 0 || Math.abs(e.get(last)) <= bound) break;
     }
     return last + 1 - first;
+  }
+
+  /** Whether a unit diagonal dominates it once it is scaled to one. Then all eigenvalues are defined to relative accuracy. */
+  isScaledDominant(): boolean {
+    const { n, d, e } = this;
+    const least = Math.sqrt(SAFE_MIN / ULP);
+    for (let i = 0, before = 0; i < n; i++) {
+      const root = Math.sqrt(d.abs(i));
+      const after = i < n - 1 ? e.abs(i) / root / Math.sqrt(d.abs(i + 1)) : 0;
+      if (!(root >= least && before + after < 0.999)) return false;
+      before = after;
+    }
+    return true;
   }
 
   /** A multiple of the matrix, in storage of its own. */

@@ -7,7 +7,7 @@ import { PEERS, type Peer } from './peers';
 import { gels, geqrf } from './least-squares';
 import { geev, gemm, ggev3, tgevc, trevc, trsna, type ProblemMaker } from './problems';
 import { gesdd, gesvd } from './svd';
-import { heevd, syev, syevd } from './symmetric';
+import { heevd, stevrGraded, stevrLaplacian, stevrOutliers, syev, syevd } from './symmetric';
 import { bestTimes, loadPackage, onThreads, printHeader, printRow, showTime, trialOf, verdict } from './timing';
 import { axpy, CALLS, dot } from './vector-problems';
 
@@ -29,13 +29,16 @@ const JOBS: Record<string, [ProblemMaker, string]> = {
   syev: [syev, ', vectors'],
   syevd: [syevd, ', vectors'],
   heevd: [heevd, ', vectors'],
+  'stevr, graded': [stevrGraded, ', all pairs'],
+  'stevr, outliers': [stevrOutliers, ', all pairs'],
+  'stevr, Laplacian': [stevrLaplacian, ', all pairs'],
   geqrf: [geqrf, ''],
   gels: [gels, ', n × n / 4'],
   gesvd: [gesvd, ', all vectors'],
   gesdd: [gesdd, ', all vectors'],
 };
 
-/** The target is the least ratio of the peer's time to ours; a row without one is only reported. */
+/** A routine's name may go on, after a comma, with the kind of its input. The target is the least ratio of the peer's time to ours; a row without one is only reported. */
 type Row = [routine: string, n: number, threads: number, peer: keyof typeof PEERS, target?: number];
 
 const ROWS: Row[] = [
@@ -72,6 +75,9 @@ const ROWS: Row[] = [
   ['dsyevd', 1000, 1, 'reference', 3],
   ['dsyevd', 1000, 2, 'OpenBLAS', 0.6],
   ['zheevd', 500, 1, 'reference', 2],
+  ['dstevr, graded', 4000, 1, 'reference', 0.5],
+  ['dstevr, outliers', 2000, 1, 'reference', 0.5],
+  ['dstevr, Laplacian', 3000, 1, 'reference', 0.5],
   ['dgeqrf', 1500, 1, 'reference', 3],
   ['dgels', 2000, 1, 'reference', 2.5],
   ['dgesvd', 700, 2, 'OpenBLAS', 1.5],
@@ -106,7 +112,7 @@ export async function printTable(filters: string[], runs: number): Promise<void>
     const [routine, n, threads, peer, target] = row;
     const label = [routine + JOBS[routine.slice(1)][1], n, threads, peer];
     try {
-      if (!loadPackage()[routine]) throw new Error(`${routine} is not exported`);
+      if (!loadPackage()[routine.split(',')[0]]) throw new Error(`${routine} is not exported`);
       peers[peer] ??= await PEERS[peer]();
     } catch (error) {
       printRow(...label, '', '', '', `skipped: ${firstLine(error)}`);

@@ -39,6 +39,8 @@ const rowBlocks = (m: number, n: number, mb: number): number => (n < mb && mb < 
 function evaluate(extent: string, values: Values): number {
   const scope: Values = { max: Math.max, min: Math.min, abs: Math.abs, nlvl: treeDepth, blocks: rowBlocks };
   for (const [name, given] of Object.entries(values)) {
+    // lagtf's IN is a reserved word here, and no extent needs it.
+    if (name === 'in') continue;
     const value = name === 'equed' ? String.fromCharCode((given as Uint8Array)[0]) : given;
     scope[name] = typeof value === 'string' ? value.charAt(0).toUpperCase() : value;
   }

@@ -75,3 +75,12 @@ describe('small cases', () => {
     [() => eigh(A, { subsetByIndex: [1, 1] }).vector(1), 'from 0 to 0, but got 1'],
   ])('refusal %#', (call, message) => expect(call).toThrow(message));
 });
+
+test('a wildly scaled matrix, for all values and for a subset', () => {
+  const beside = [1e123, 1e-136, 1e-115];
+  const a = [0, 1, 2, 3].map((i) => [0, 1, 2, 3].map((j) => (Math.abs(i - j) === 1 ? beside[Math.min(i, j)] : 0)));
+  for (const options of [{}, { vectors: false }, { subsetByIndex: [0, 3] }]) {
+    const { values } = eigh(a, undefined, options);
+    [-1, 0, 0, 1].forEach((value, j) => expect(values[j] / 1e123).toBeCloseTo(value, 14));
+  }
+});

@@ -1,21 +1,14 @@
 import { type LogicalArray, setLogical } from '../../../lib/arguments';
 import { type ArrayArgument, type Call, INTEGER } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
-import {
-  countEigenpairs,
-  findSupports,
-  isScaledDominant,
-  orientAsPair,
-  relativeTolerance,
-  selectEigenpairs,
-} from '../subset/eigenpairs';
 import { checkSelection } from '../subset/selection';
 import { asReal, tridiagonalArgument, widen } from '../tridiagonal';
+import { countEigenpairs, findSupports, orientAsPair, relativeTolerance, selectEigenpairs } from './eigenpairs';
 import { rejectsNonFiniteTridiagonal } from './tridiagonal-driver';
 
 /**
  * Selected eigenvalues and, optionally, eigenvectors of a real symmetric tridiagonal matrix, in time proportional to
- * their number. A subset comes from bisection and inverse iteration, and the whole set from divide and conquer.
+ * their number. The vectors come from MRRR or inverse iteration, or from divide and conquer where that is faster.
  *
  * @param jobz - 'V' for eigenvectors too, 'N' for none.
  * @param range - 'A' for all eigenvalues, 'V' for those in (vl, vu], 'I' for the il-th to the iu-th from below.
@@ -100,7 +93,7 @@ export function stemr(
   const vectors = wantVectors ? call.matrix('z', z, n, count, ldz, 'out') : null;
   const supports = wantVectors ? call.integers('isuppz', isuppz, 2 * count) : null;
   const wantsRelative = call.logicals('tryrac', tryrac, 1)[0];
-  const relative = wantsRelative && isScaledDominant(t);
+  const relative = wantsRelative && t.isScaledDominant();
   if (wantsRelative && !relative && n > 2) setLogical(tryrac, 0, false);
   m[0] = count;
   return call.run(columns, () => {

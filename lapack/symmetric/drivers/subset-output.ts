@@ -5,16 +5,9 @@ import { type ArrayArgument, type Call, INTEGER } from '../../../lib/precision/c
 import { ULP } from '../../../lib/precision/machine';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { qrEigenvectors } from '../qr/steqr';
-import {
-  countEigenpairs,
-  findSupports,
-  isScaledDominant,
-  orientAsPair,
-  relativeTolerance,
-  selectEigenpairs,
-} from '../subset/eigenpairs';
 import { checkSelection, type Range, scaleSelection, type Selection, selectsAll } from '../subset/selection';
 import { asReal, type Tridiagonal } from '../tridiagonal';
+import { countEigenpairs, findSupports, orientAsPair, relativeTolerance, selectEigenpairs } from './eigenpairs';
 import { restoreValues } from './scaling';
 
 export interface SubsetProblem {
@@ -187,7 +180,7 @@ export class RobustOutput extends SubsetOutput {
   protected find(t: Tridiagonal, selection: Selection, abstol: number, z: Matrix | null): number {
     const { n } = t;
     if (!this.isWhole) return selectEigenpairs(t, selection, abstol, this.w, z);
-    const relative = (z !== null || abstol > 0) && abstol <= 2 * n * ULP * t.largest() && isScaledDominant(t);
+    const relative = (z !== null || abstol > 0) && abstol <= 2 * n * ULP * t.largest() && t.isScaledDominant();
     const info = selectEigenpairs(t, selection, relative ? relativeTolerance(t) : 0, this.w, z);
     if (z !== null) {
       if (n === 2) orientAsPair(t, n, z);

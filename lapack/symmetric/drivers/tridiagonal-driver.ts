@@ -3,8 +3,8 @@ import type { ArrayArgument, Call } from '../../../lib/precision/call';
 import type { Matrix } from '../../../lib/precision/views';
 import { largestModulus } from '../../auxiliary/lange';
 import { tridiagonalEigenvalues } from '../qr/sterf';
-import { countEigenpairs } from '../subset/eigenpairs';
 import { type Tridiagonal, tridiagonalArgument } from '../tridiagonal';
+import { countEigenpairs } from './eigenpairs';
 import { checkSubset, type SubsetOutput, type SubsetProblem } from './subset-output';
 
 /** Rejects D, at `position`, or E after it, if it holds NaN or Inf, and tells whether it did. */

@@ -15,8 +15,14 @@ export abstract class Iteration {
   protected readonly d: Vector;
   protected readonly e: Vector;
   private sweepsLeft: number;
+  /** A square up to this size is negligible beside any diagonal entries. */
+  private floor = SAFE_MIN;
 
-  constructor(private readonly t: Tridiagonal) {
+  /** @param holdsSquares - Whether the sweeps want the squares of e in its place. */
+  constructor(
+    private readonly t: Tridiagonal,
+    private readonly holdsSquares: boolean,
+  ) {
     this.d = t.d;
     this.e = t.e;
     this.sweepsLeft = SWEEPS_PER_EIGENVALUE * t.n;
@@ -37,12 +43,18 @@ export abstract class Iteration {
       if (!converged) break;
       const factor = factorInto(size, 1, Math.sqrt(SAFE_MAX) / 8);
       block.scale(factor);
-      this.prepare?.(block);
+      if (this.holdsSquares) for (let i = first; i < last; i++) e.set(i, e.get(i) ** 2);
       // A graded matrix keeps its small eigenvalues best if they are the ones to appear first.
-      converged =
-        Math.abs(d.get(last)) < Math.abs(d.get(first))
-          ? this.diagonalize(last, first, 1)
-          : this.diagonalize(first, last, -1);
+      const fromLast = Math.abs(d.get(last)) < Math.abs(d.get(first));
+      this.floor = SAFE_MIN;
+      converged = this.diagonalize(first, last, fromLast);
+      if (!converged) {
+        // Among entries of wildly different sizes the bulge underflows, and the shift is lost on its way. That cannot
+        // happen once every entry that is negligible beside the norm is dropped.
+        this.floor = (EPS * size * factor) ** 2;
+        this.sweepsLeft = SWEEPS_PER_EIGENVALUE * t.n;
+        converged = this.diagonalize(first, last, fromLast);
+      }
       block.scale(1 / factor);
     }
     let unconverged = 0;
@@ -50,26 +62,19 @@ export abstract class Iteration {
     return unconverged;
   }
 
-  /** What is done to a block once it is scaled. */
-  protected prepare?(block: Tridiagonal): void;
-
-  /** The square of the matrix's entry that element i of e stands for. */
-  protected abstract square(i: number): number;
-
-  /** That entry itself, or its modulus. */
-  protected abstract entry(i: number): number;
-
   protected abstract sweep(far: number, near: number, step: 1 | -1, shift: number): void;
 
   /** Learns of the rotation that has made rows i and i + 1 diagonal. */
   protected rotated?(i: number, c: number, s: number): void;
 
-  private diagonalize(near: number, end: number, step: 1 | -1): boolean {
+  private diagonalize(first: number, last: number, fromLast: boolean): boolean {
     const { d, e } = this;
+    const step = fromLast ? 1 : -1;
+    const end = fromLast ? first : last;
+    let near = fromLast ? last : first;
     const lag = step > 0 ? 0 : -1;
     while ((near - end) * step > 0) {
-      let far = near;
-      while (far !== end && !this.isNegligible(far - step + lag)) far -= step;
+      const far = this.findSplit(near, end, step);
       if (far !== end) e.set(far - step + lag, 0);
       if (far === near) near -= step;
       else if (far === near - step) {
@@ -85,8 +90,25 @@ export abstract class Iteration {
     return true;
   }
 
-  private isNegligible(i: number): boolean {
-    return this.square(i) <= EPS * EPS * Math.abs(this.d.get(i) * this.d.get(i + 1)) + SAFE_MIN;
+  /** The row, on the way from `near` back to `end`, beyond which e is first negligible. */
+  private findSplit(near: number, end: number, step: 1 | -1): number {
+    const { floor, holdsSquares } = this;
+    const { data: d, offset: dAt } = this.d;
+    const { data: e, offset } = this.e;
+    const eAt = step > 0 ? offset - 1 : offset;
+    let far = near;
+    for (let diagonal = d[dAt + far]; far !== end; far -= step) {
+      const entry = e[eAt + far];
+      const next = d[dAt + far - step];
+      if ((holdsSquares ? entry : entry * entry) <= EPS * EPS * Math.abs(diagonal * next) + floor) break;
+      diagonal = next;
+    }
+    return far;
+  }
+
+  /** The entry of the matrix that element i of e stands for, or its modulus. */
+  private entry(i: number): number {
+    return this.holdsSquares ? Math.sqrt(this.e.get(i)) : this.e.get(i);
   }
 
   private solvePair(i: number): void {

@@ -13,15 +13,7 @@ class RotatingIteration extends Iteration {
     t: Tridiagonal,
     private readonly log: RotationLog,
   ) {
-    super(t);
-  }
-
-  protected square(i: number): number {
-    return this.e.get(i) * this.e.get(i);
-  }
-
-  protected entry(i: number): number {
-    return this.e.get(i);
+    super(t, false);
   }
 
   protected override rotated(i: number, c: number, s: number): void {

@@ -4,47 +4,36 @@ import { Iteration } from './iteration';
 
 /** The variant of Pal, Walker and Kahan, which keeps the squares of e, cosines and sines, and needs no square root. */
 class RootFreeIteration extends Iteration {
-  protected override prepare({ n, e }: Tridiagonal): void {
-    for (let i = 0; i < n - 1; i++) e.set(i, e.get(i) ** 2);
-  }
-
-  protected square(i: number): number {
-    return this.e.get(i);
-  }
-
-  protected entry(i: number): number {
-    return Math.sqrt(this.e.get(i));
-  }
-
   protected sweep(far: number, near: number, step: 1 | -1, shift: number): void {
-    const { d, e } = this;
-    const lag = step > 0 ? 0 : -1;
+    const { data: d, offset: dAt } = this.d;
+    const { data: e, offset } = this.e;
+    const eAt = step > 0 ? offset : offset - 1;
     let cosine2 = 1;
     let sine2 = 0;
     // Row i's diagonal entry less the shift, and the square of the pivot that the next rotation starts from.
-    let shifted = d.get(far) - shift;
+    let shifted = d[dAt + far] - shift;
     let pivot2 = shifted * shifted;
     for (let i = far; i !== near; i += step) {
-      const coupling2 = e.get(i + lag);
+      const coupling2 = e[eAt + i];
       const length2 = pivot2 + coupling2;
-      if (i !== far) e.set(i - step + lag, sine2 * length2);
+      if (i !== far) e[eAt + i - step] = sine2 * length2;
       const lastCosine2 = cosine2;
       cosine2 = pivot2 / length2;
       sine2 = coupling2 / length2;
-      const diagonal = d.get(i + step);
+      const diagonal = d[dAt + i + step];
       const next = cosine2 * (diagonal - shift) - sine2 * shifted;
-      d.set(i, shifted + (diagonal - next));
+      d[dAt + i] = shifted + (diagonal - next);
       shifted = next;
       pivot2 = cosine2 > 1e-290 ? next * (next * (1 / cosine2)) : lastCosine2 * coupling2;
     }
-    e.set(near - step + lag, sine2 * pivot2);
-    d.set(near, shift + shifted);
+    e[eAt + near - step] = sine2 * pivot2;
+    d[dAt + near] = shift + shifted;
   }
 }
 
 /** Overwrites the diagonal of T with its eigenvalues in increasing order, and destroys the rest. Returns INFO. */
 export function tridiagonalEigenvalues(t: Tridiagonal): number {
-  const info = new RootFreeIteration(t).run();
+  const info = new RootFreeIteration(t, true).run();
   if (info === 0) sortValues(t.n, t.d);
   return info;
 }

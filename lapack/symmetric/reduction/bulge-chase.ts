@@ -1,7 +1,8 @@
 /** Similarities by plane rotations that keep a Hermitian matrix within its band. */
 import { complexGivens, realGivens } from '../../../blas/core/givens';
+import { bulgesKernels as simd } from '../../../generated/kernels/bulges.f64';
 import { scratchVector } from '../../../lib/precision/scratch';
-import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { complex } from '../../../lib/scalar';
 
 /**
@@ -35,9 +36,13 @@ export class BulgeChase {
 
   /** Annihilates the bulges in `count` ≤ kd adjacent rows from row i on, and all that they leave further down. */
   chase(i: number, count: number): void {
-    const { n, kd } = this;
-    for (; i < n; i += kd) {
-      for (let row = i, end = Math.min(i + count, n); row < end; row++) this.annihilate(row, row - kd - 1);
+    const { n, kd, a, cosines, sines } = this;
+    // The kernel stops at a rotation that needs scaling.
+    const reached = a.width === REAL && inHeap(a) && inHeap(cosines) && inHeap(sines);
+    const next = reached ? simd.run.chase(i, count, n, kd, a.offset, a.stride, cosines.offset, sines.offset) : i;
+    for (; next < n && i < n; i += kd) {
+      for (let row = Math.max(i, next), end = Math.min(i + count, n); row < end; row++)
+        this.annihilate(row, row - kd - 1);
     }
   }
 
@@ -46,11 +51,19 @@ export class BulgeChase {
     const target = offset + i - 1 + j * stride;
     const f = data[target];
     const g = data[target + 1];
-    const rotation = realGivens(f, g);
-    // For a bulge the reference gives r the sign of the larger of the two, and so decides the signs of the result.
-    const sign = i - j > this.kd && Math.abs(g) >= Math.abs(f) && rotation.s < 0 ? -1 : 1;
-    const c = sign * rotation.c;
-    const s = sign * rotation.s;
+    // r has the sign of f. For a bulge the reference gives it that of the larger, and so decides the result's signs.
+    const leader = i - j > this.kd && Math.abs(g) >= Math.abs(f) ? g : f;
+    const squares = f * f + g * g;
+    let r = leader < 0 ? -Math.sqrt(squares) : Math.sqrt(squares);
+    let c = f / r;
+    let s = g / r;
+    if (!(squares > 1e-290 && squares < 1e290)) {
+      const rotation = realGivens(f, g);
+      const sign = leader < 0 === rotation.r < 0 || g === 0 ? 1 : -1;
+      c = sign * rotation.c;
+      s = sign * rotation.s;
+      r = sign * rotation.r;
+    }
     this.cosines.set(i, c);
     this.sines.set(i, s);
 
@@ -61,7 +74,7 @@ export class BulgeChase {
       data[p] = c * x + s * y;
       data[p + 1] = c * y - s * x;
     }
-    data[target] = sign * rotation.r;
+    data[target] = r;
     data[target + 1] = 0;
 
     const upper = data[corner];

@@ -24,5 +24,5 @@ export function pbstf(call: Call, uplo: string, n: number, kd: number, ab: Field
   call.leading(5, 'ldab', ldab, kd + 1);
   if (!call.proceed()) return call.info;
   const band = call.matrix('ab', ab, kd + 1, n, ldab, 'inout');
-  return call.run(Math.min(n, kd), () => factorSplitCholesky(triangle, n, kd, band));
+  return call.run(0, () => factorSplitCholesky(triangle, n, kd, band));
 }

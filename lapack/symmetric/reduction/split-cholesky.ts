@@ -2,11 +2,8 @@
  * B = Sᴴ S for a positive definite band matrix. The rows of S before the split are those of an upper triangle, and the
  * others those of a lower one, so that S⁻¹ can be applied from both ends with bulges that have half as far to go.
  */
-import { conjugate, copy, scale } from '../../../blas/core/level1';
-import { syr } from '../../../blas/core/symmetric-level2';
-import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
 import type { Uplo } from '../../../blas/core/options';
-import type { Matrix, Vector } from '../../../lib/precision/views';
+import { type Matrix, REAL } from '../../../lib/precision/views';
 import { storedBand } from './lower-band';
 
 /** The number of rows before the split. */
@@ -16,31 +13,39 @@ export const splitRow = (n: number, kd: number): number => Math.min(n, (n + kd) 
 export function factorSplitCholesky(uplo: Uplo, n: number, kd: number, bb: Matrix): number {
   const b = storedBand(uplo, n, kd, bb).full;
   const split = splitRow(n, kd);
-  const mark = markScratch();
-  const x = scratchVector(Math.min(kd, n), b.width);
+  const [down, right] = uplo === 'L' ? [b.width, b.stride] : [b.stride, b.width];
+  // With its rows and columns reversed, the stored triangle is the other one.
+  for (let j = n - 1; j >= split; j--) if (!eliminate(b, j, Math.min(kd, j), -right, -down)) return j + 1;
+  for (let j = 0; j < split; j++) if (!eliminate(b, j, Math.min(kd, split - 1 - j), down, right)) return j + 1;
+  return 0;
+}
 
-  /** Takes pivot j out of the block of that order from row `first`. `line` holds its entries beside the block. */
-  function eliminate(j: number, first: number, order: number, line: Vector, isRow: boolean): boolean {
-    const pivot = b.get(j, j);
-    b.setValue(j, j, pivot > 0 ? Math.sqrt(pivot) : pivot);
-    if (!(pivot > 0)) return false;
-    scale(order, 1 / b.get(j, j), line);
-    copy(order, line, x);
-    if (isRow) conjugate(order, x);
-    syr(uplo, order, -1, x, b.block(first, first));
-    return true;
+/**
+ * One step of Cholesky's method, from pivot j over `count` more rows, on the lower triangle whose entries lie `down` and
+ * `right` apart. False if the pivot is not positive.
+ */
+function eliminate(b: Matrix, j: number, count: number, down: number, right: number): boolean {
+  const { data, width } = b;
+  const pivot = b.get(j, j);
+  b.setValue(j, j, pivot > 0 ? Math.sqrt(pivot) : pivot);
+  if (!(pivot > 0)) return false;
+  const inverse = 1 / b.get(j, j);
+  const corner = b.at(j, j);
+  for (let i = 1, p = corner + down; i <= count; i++, p += down) {
+    data[p] *= inverse;
+    if (width !== REAL) data[p + 1] *= inverse;
   }
-
-  const upper = uplo === 'U';
-  let info = 0;
-  for (let j = n - 1; info === 0 && j >= split; j--) {
-    const first = Math.max(0, j - kd);
-    if (!eliminate(j, first, j - first, upper ? b.column(first, j) : b.row(j, first), !upper)) info = j + 1;
+  for (let k = 1; k <= count; k++) {
+    const first = corner + k * down;
+    const re = data[first];
+    const im = width === REAL ? 0 : data[first + 1];
+    for (let i = k, p = first, q = first + k * right; i <= count; i++, p += down, q += down) {
+      if (width === REAL) data[q] -= data[p] * re;
+      else {
+        data[q] -= data[p] * re + data[p + 1] * im;
+        data[q + 1] -= data[p + 1] * re - data[p] * im;
+      }
+    }
   }
-  for (let j = 0; info === 0 && j < split; j++) {
-    const order = Math.min(kd, split - 1 - j);
-    if (!eliminate(j, j + 1, order, upper ? b.row(j, j + 1) : b.column(j + 1, j), upper)) info = j + 1;
-  }
-  releaseScratch(mark);
-  return info;
+  return true;
 }

@@ -2,18 +2,20 @@ import type { Uplo } from '../../../blas/core/options';
 import { symm, syr2k } from '../../../blas/core/symmetric-level3';
 import { trmm, trsm } from '../../../blas/core/triangular';
 import type { Call, FieldArray } from '../../../lib/precision/call';
+import { markScratch, releaseScratch, uninitializedMatrix } from '../../../lib/precision/scratch';
 import type { Matrix } from '../../../lib/precision/views';
+import { conj } from '../../../lib/scalar';
+import { copyTriangle } from '../../auxiliary/lacpy';
+
+/** Up to this order, fewer calls are worth twice the arithmetic. */
+const LEAF_ORDER = 20;
 
 /**
  * Overwrites a triangle of A with L⁻¹ A L⁻ᴴ if `inverse`, and otherwise with Lᴴ A L. The factor is the same triangle of B:
  * L, or U = Lᴴ. Both are halved, so that products of blocks do nearly all the work.
  */
 export function reduceToStandard(inverse: boolean, uplo: Uplo, n: number, a: Matrix, b: Matrix): void {
-  if (n === 1) {
-    const root = b.get(0, 0);
-    a.setValue(0, 0, inverse ? a.get(0, 0) / root / root : a.get(0, 0) * root * root);
-  }
-  if (n <= 1) return;
+  if (n <= LEAF_ORDER) return reduceSmall(inverse, uplo, n, a, b);
   const n1 = n >> 1;
   const n2 = n - n1;
   const [a22, b22] = [a.block(n1, n1), b.block(n1, n1)];
@@ -39,6 +41,32 @@ export function reduceToStandard(inverse: boolean, uplo: Uplo, n: number, a: Mat
     trmm(second, uplo, 'C', 'N', rows, columns, 1, b22, offA);
   }
   reduceToStandard(inverse, uplo, n2, a22, b22);
+}
+
+/** Two triangular operations on the whole of A. */
+function reduceSmall(inverse: boolean, uplo: Uplo, n: number, a: Matrix, b: Matrix): void {
+  const mark = markScratch();
+  const whole = uninitializedMatrix(n, n, a.width);
+  copyTriangle(uplo, n, n, a, whole);
+  completeHermitian(uplo, n, whole);
+  const apply = inverse ? trsm : trmm;
+  const [left, right] = (uplo === 'L') === inverse ? (['N', 'C'] as const) : (['C', 'N'] as const);
+  apply('L', uplo, left, 'N', n, n, 1, b, whole);
+  apply('R', uplo, right, 'N', n, n, 1, b, whole);
+  copyTriangle(uplo, n, n, whole, a);
+  for (let j = 0; j < n; j++) a.setValue(j, j, a.get(j, j));
+  releaseScratch(mark);
+}
+
+/** Fills the other triangle, and makes the diagonal real. */
+function completeHermitian(uplo: Uplo, n: number, a: Matrix): void {
+  for (let j = 0; j < n; j++) {
+    a.setValue(j, j, a.get(j, j));
+    for (let i = 0; i < j; i++) {
+      if (uplo === 'U') a.setValue(j, i, conj(a.value(i, j)));
+      else a.setValue(i, j, conj(a.value(j, i)));
+    }
+  }
 }
 
 /**

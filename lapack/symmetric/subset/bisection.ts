@@ -1,8 +1,13 @@
 /** Selected eigenvalues of a finite tridiagonal matrix, by bisection. */
 import { ULP } from '../../../lib/precision/machine';
+import { tridiagonalEigenvalues } from '../qr/sterf';
 import type { Tridiagonal } from '../tridiagonal';
+import { bisect, type Bracket, bracketAround, confirm, magnitude, middle } from './brackets';
 import { scaleSelection, type Selection, selectsAll } from './selection';
-import { type Block, type Bracket, Sturm } from './sturm';
+import { type Block, Sturm } from './sturm';
+
+/** Above this order, all eigenvalues of a block are found sooner from the QR iteration's estimates. */
+const ESTIMATED_ORDER = 3;
 
 export interface Eigenvalue {
   readonly value: number;
@@ -23,9 +28,9 @@ export function bisectEigenvalues(
 ): { blocks: Block[]; eigenvalues: Eigenvalue[] } {
   const sturm = new Sturm(t);
   const { blocks, factor } = sturm;
-  const tolerance = ({ low, high }: Bracket): number => (abstol > 0 ? abstol * factor : ULP * Math.max(-low, high));
+  const tolerance = (all: Bracket): number => (abstol > 0 ? abstol * factor : ULP * magnitude(all));
   const findBetween = (low: number, high: number): Eigenvalue[] =>
-    blocks.flatMap((_, block) => bisectBlock(sturm, block, low, high, tolerance));
+    blocks.flatMap((_, block) => bisectBlock(t, sturm, block, low, high, tolerance));
 
   if (selectsAll(selection, t.n)) return { blocks, eigenvalues: findBetween(-Infinity, Infinity) };
   const { low, high } = scaleSelection(selection, factor);
@@ -34,9 +39,12 @@ export function bisectEigenvalues(
   // Ranks refer to the whole matrix. Brackets for the first and last turn them into values, but may hold a few more.
   const whole = { first: 0, end: t.n };
   const all = sturm.enclose(whole);
-  const holdsEnd = ({ below, through }: Bracket): boolean =>
+  const holdsEnd = (below: number, through: number): boolean =>
     (below <= low && low < through) || (below < high && high <= through);
-  const [first, last = first] = sturm.bisect(whole, all, tolerance(all), holdsEnd);
+  const width = tolerance(all);
+  const isSettled = (bracket: Bracket): boolean =>
+    (low <= bracket.below && bracket.through <= high) || sturm.isNarrow(bracket, width);
+  const [first, last = first] = bisect(sturm.counter(whole), [all], isSettled, holdsEnd).sort((a, b) => a.low - b.low);
   const found = findBetween(first.low, last.high);
   const ranked = [...found].sort((a, b) => a.value - b.value);
   const chosen = new Set(ranked.slice(low - first.below, high - first.below));
@@ -45,6 +53,7 @@ export function bisectEigenvalues(
 
 /** The eigenvalues of one block in the scaled interval (low, high]. */
 function bisectBlock(
+  t: Tridiagonal,
   sturm: Sturm,
   block: number,
   low: number,
@@ -57,11 +66,28 @@ function bisectBlock(
   if (through <= below) return [];
   if (rows.end - rows.first === 1) return [{ value: sturm.diagonal[rows.first] / sturm.factor, block, rank: 0 }];
   const all = sturm.enclose(rows);
-  const start = { low: Math.max(low, all.low), high: Math.min(high, all.high), below, through };
-  const found: Eigenvalue[] = [];
-  for (const bracket of sturm.bisect(rows, start, tolerance(all), (half) => half.through > half.below)) {
-    const value = (bracket.low + bracket.high) / 2 / sturm.factor;
-    for (let rank = bracket.below; rank < bracket.through; rank++) found.push({ value, block, rank });
+  const width = tolerance(all);
+  const counter = sturm.counter(rows);
+  const order = rows.end - rows.first;
+  const estimates = through - below === order && order > ESTIMATED_ORDER ? estimate(t, sturm, rows, width) : null;
+  if (estimates !== null) confirm(counter, estimates);
+  const brackets = estimates ?? [{ ...all, below, through }];
+  for (const bracket of brackets) {
+    bracket.low = Math.max(bracket.low, all.low, low);
+    bracket.high = Math.min(bracket.high, all.high, high);
   }
-  return found;
+  const values = bisect(counter, brackets, (bracket) => sturm.isNarrow(bracket, width)).flatMap((bracket) =>
+    Array<number>(bracket.through - bracket.below).fill(middle(bracket) / sturm.factor),
+  );
+  return values.sort((a, b) => a - b).map((value, j) => ({ value, block, rank: below + j }));
+}
+
+/** A bracket that is likely to hold each eigenvalue of the block; null if the QR iteration gives no finite values. */
+function estimate(t: Tridiagonal, sturm: Sturm, { first, end }: Block, tolerance: number): Bracket[] | null {
+  const spent = t.block(first, end - first).times(1);
+  if (tridiagonalEigenvalues(spent) !== 0 || !(spent.largest() < Infinity)) return null;
+  return Array.from({ length: spent.n }, (_, rank) => {
+    const value = sturm.factor * spent.d.get(rank);
+    return bracketAround(rank, value, 8 * sturm.resolution(tolerance, Math.abs(value)));
+  });
 }

@@ -1,4 +1,5 @@
 /** Gaussian elimination with row exchanges on T − σ I, for systems that are singular on purpose. */
+import { type Doubles, doubles } from '../../../lib/doubles';
 import { EPS } from '../../../lib/precision/machine';
 import type { Vector } from '../../../lib/precision/views';
 import { copySign } from '../../../lib/scalar';
@@ -14,28 +15,29 @@ export class ShiftedLu {
   readonly norm: number;
   /** The last pivot's modulus: within a modest factor, a bound on the distance from σ to the spectrum. */
   lastPivot = 0;
-  private readonly d: number[] = [];
+  private readonly d: Doubles;
   /** With a zero after its end. */
-  private readonly e: number[] = [];
+  private readonly e: Doubles;
   /** U by its diagonals, of which the first is inverted; the multipliers; whether each step exchanged its rows. */
-  private readonly inverses: number[];
-  private readonly first: number[];
-  private readonly second: number[];
-  private readonly multipliers: number[];
+  private readonly inverses: Doubles;
+  private readonly first: Doubles;
+  private readonly second: Doubles;
+  private readonly multipliers: Doubles;
   private readonly exchanged: Uint8Array;
-  private readonly y: number[];
+  private readonly y: Doubles;
 
   constructor(t: Tridiagonal) {
-    const { d, e } = this;
+    const allocate = (): Doubles => doubles(t.n);
+    const [d, e] = [(this.d = allocate()), (this.e = allocate())];
     this.factor = factorInto(t.largest(), 1, 2);
     let norm = 0;
     for (let i = 0; i < t.n; i++) {
-      d.push(this.factor * t.d.get(i));
-      e.push(i < t.n - 1 ? this.factor * t.e.get(i) : 0);
+      d[i] = this.factor * t.d.get(i);
+      e[i] = i < t.n - 1 ? this.factor * t.e.get(i) : 0;
       norm = Math.max(norm, Math.abs(d[i]) + Math.abs(e[i]) + (i > 0 ? Math.abs(e[i - 1]) : 0));
     }
     this.norm = norm;
-    [this.inverses, this.first, this.second, this.multipliers, this.y] = [1, 2, 3, 4, 5].map(() => d.slice());
+    [this.inverses, this.first, this.second, this.multipliers, this.y] = [1, 2, 3, 4, 5].map(allocate);
     this.exchanged = new Uint8Array(t.n);
   }
 

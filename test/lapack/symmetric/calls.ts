@@ -2,6 +2,7 @@
 import { Dense } from '../../support/dense';
 
 const SUBSET = 'vl vu il iu abstol m w z ldz';
+const BANDS = 'kd kb ab ldab bb ldbb';
 const LENGTHS = 'work lwork *rwork *lrwork iwork liwork';
 
 /** A star marks what only the complex routine has. */
@@ -32,21 +33,52 @@ export const ARGUMENTS = {
   sygv: 'itype jobz uplo n a lda b ldb w work lwork *rwork',
   sygvd: `itype jobz uplo n a lda b ldb w ${LENGTHS}`,
   sygvx: `itype jobz range uplo n a lda b ldb ${SUBSET} work lwork *rwork iwork ifail`,
+  sptrd: 'uplo n ap d e tau',
+  opgtr: 'uplo n ap tau q ldq work',
+  opmtr: 'side uplo trans rows n ap tau c ldc work',
+  spgst: 'itype uplo n ap bp',
+  pbstf: 'uplo n kd ab ldab',
+  sbgst: `vect uplo n ${BANDS} q ldq work *rwork`,
+  sytrd_2stage: 'vect uplo n a lda d e tau hous lhous work lwork',
+  sytrd_sy2sb: 'uplo n kd a lda ab ldab tau work lwork',
+  sytrd_sb2st: 'stage1 vect uplo n kd ab ldab d e hous lhous work lwork',
+  stegr: `jobz range n d e ${SUBSET} isuppz work lwork iwork liwork`,
+  stevx: `jobz range n d e ${SUBSET} work iwork ifail`,
+  spevd: `jobz uplo n ap w z ldz ${LENGTHS}`,
+  spevx: `jobz range uplo n ap ${SUBSET} work *rwork iwork ifail`,
+  spgv: 'itype jobz uplo n ap bp w z ldz work *rwork',
+  spgvd: `itype jobz uplo n ap bp w z ldz ${LENGTHS}`,
+  spgvx: `itype jobz range uplo n ap bp ${SUBSET} work *rwork iwork ifail`,
+  sbgv: `jobz uplo n ${BANDS} w z ldz work *rwork`,
+  sbgvd: `jobz uplo n ${BANDS} w z ldz ${LENGTHS}`,
+  sbgvx: `jobz range uplo n ${BANDS} q ldq ${SUBSET} work *rwork iwork ifail`,
 };
 
-const REAL_ONLY = ['sterf', 'stebz', 'stev', 'stevd', 'stevr'];
+/** The drivers that have a second name, which takes LWORK and finds no vectors. */
+export const TWO_STAGE = ['syev', 'syevd', 'syevx', 'syevr', 'sbev', 'sbevd', 'sbevx', 'sygv'];
+for (const family of TWO_STAGE)
+  ARGUMENTS[`${family}_2stage`] = ARGUMENTS[family].replace('work *', (text, at, all) =>
+    all.includes('lwork') ? text : 'work lwork *',
+  );
+
+const REAL_ONLY = ['sterf', 'stebz', 'stev', 'stevd', 'stevr', 'stevx'];
 export const exists = (p, family) => !(p.isComplex && REAL_ONLY.includes(family));
 export const takes = (family, argument) => ARGUMENTS[family].split(' ').includes(argument);
 
 /** The family's name in this field: 'syev' becomes 'heev'. */
-export const inField = (p, family) => (p.isComplex ? family.replace(/^sy/, 'he').replace(/^s(?=[bp])/, 'h') : family);
+export function inField(p, family) {
+  if (!p.isComplex) return family;
+  return family
+    .replace(/(?<=^|_)(sy|s(?=[bp])|op)/g, (kind) => ({ sy: 'he', s: 'h', op: 'up' })[kind])
+    .replace('2sb', '2hb');
+}
 
 const isStored = (uplo, i, j) => (uplo === 'U' ? i <= j : i >= j);
 
 /** NaN stands in the other triangle, and in the imaginary part of the diagonal. */
 const masked = (a, uplo) => a.map(([re, im], i, j) => (isStored(uplo, i, j) ? [re, i === j ? NaN : im] : [NaN, NaN]));
 
-function band(a, uplo, kd) {
+export function band(a, uplo, kd) {
   return Dense.of(kd + 1, a.cols, (row, j) => {
     const i = j + row - (uplo === 'U' ? kd : 0);
     return i >= 0 && i < a.rows ? a.get(i, j) : [NaN, NaN];
@@ -68,7 +100,8 @@ function packed(a, uplo) {
  */
 export function argumentsFor(p, family, A, options = {}) {
   const n = A.rows;
-  const { uplo = 'L', kd = Math.max(0, n - 1), B } = options;
+  const { uplo = 'L', kd = Math.max(0, n - 1), kb = kd, B } = options;
+  const isTwoStage = family.includes('_');
   const ld = n + 1;
   const square = () => p.array(n === 0 ? 0 : ld * (n - 1) + n);
   const integers = (length) => new Int32Array(length).fill(-7);
@@ -77,8 +110,11 @@ export function argumentsFor(p, family, A, options = {}) {
     b: () => p.pack(masked(B ?? Dense.identity(n), uplo), ld),
     ab: () => p.pack(band(masked(A, uplo), uplo, kd), kd + 2),
     ap: () => p.pack(packed(masked(A, uplo), uplo)),
+    bb: () => p.pack(band(masked(B ?? Dense.identity(n), uplo), uplo, kb), kb + 2),
+    bp: () => p.pack(packed(masked(B ?? Dense.identity(n), uplo), uplo)),
     d: () => p.reals(n).map((_, i) => A.get(i, i)[0]),
-    e: () => p.reals(family === 'stemr' ? n : n - 1).map((_, i) => (i < n - 1 ? A.get(i + 1, i)[0] : NaN)),
+    e: () =>
+      p.reals(['stemr', 'stegr'].includes(family) ? n : n - 1).map((_, i) => (i < n - 1 ? A.get(i + 1, i)[0] : NaN)),
     w: () => p.reals(n),
     tau: () => p.array(n - 1),
     isuppz: () => integers(2 * n),
@@ -89,7 +125,8 @@ export function argumentsFor(p, family, A, options = {}) {
   };
   // prettier-ignore
   const scalars = {
-    itype: 1, jobz: 'V', compz: 'I', vect: 'V', range: 'A', order: 'B', side: 'L', trans: 'N', uplo, n, rows: n, kd,
+    itype: 1, jobz: isTwoStage ? 'N' : 'V', compz: 'I', vect: isTwoStage ? 'N' : 'V', stage1: 'N',
+    hous: null, lhous: 0, kb, ldbb: kb + 2, range: 'A', order: 'B', side: 'L', trans: 'N', uplo, n, rows: n, kd,
     lda: ld, ldb: ld, ldc: ld, ldq: ld, ldz: ld, ldab: kd + 2, vl: 0, vu: 0, il: 0, iu: 0, abstol: 0, nzc: n, count: 0,
     work: null, rwork: null, iwork: null, lwork: 0, lrwork: 0, liwork: 0,
   };

@@ -2,20 +2,21 @@ import fc from 'fast-check';
 import * as lib from '../../../generated/routines';
 import { setThreads } from '../../../lib/threads';
 import { Dense, describeAll, PRECISIONS, THRESHOLD, tune } from '../../support/harness';
-import { argumentsFor, call, exists, inField, solve, takes } from './calls';
+import { argumentsFor, call, exists, inField, solve, takes, TWO_STAGE } from './calls';
 import { expectEigenpairs, expectValues, timesValues } from './checks';
 import { definite, DENSE, hermitian, TRIDIAGONALS } from './matrices';
 import REPORTED from './reported-cases.json';
 
-const STANDARD = ['syev', 'syevd', 'syevx', 'syevr', 'spev', 'sbev', 'sbevd', 'sbevx'];
-const DEFINITE = ['sygv', 'sygvd', 'sygvx'];
-const TRIDIAGONAL = ['stev', 'stevd', 'stevr', 'stemr'];
+const STANDARD = ['syev', 'syevd', 'syevx', 'syevr', 'spev', 'spevd', 'spevx', 'sbev', 'sbevd', 'sbevx'];
+const DEFINITE = ['sygv', 'sygvd', 'sygvx', 'spgv', 'spgvd', 'spgvx'];
+const BAND_PAIRS = ['sbgv', 'sbgvd', 'sbgvx'];
+const TRIDIAGONAL = ['stev', 'stevd', 'stevr', 'stevx', 'stemr'];
 
 /** A matrix that the family can take. */
 const inputFor = (p, family, n, seed) => (takes(family, 'd') ? TRIDIAGONALS.random : hermitian)(p, n, seed);
 
 describeAll('symmetric drivers', (p) => {
-  const families = [...STANDARD, ...DEFINITE, ...TRIDIAGONAL].filter((family) => exists(p, family));
+  const families = [...STANDARD, ...DEFINITE, ...BAND_PAIRS, ...TRIDIAGONAL].filter((family) => exists(p, family));
 
   test.each(families)('%s finds every pair, and the same values alone', (family) => {
     for (const [n, uplo] of [
@@ -73,7 +74,7 @@ describeAll('symmetric drivers', (p) => {
   });
 
   test.each(families)('%s refuses NaN and Inf, and writes nothing', (family) => {
-    for (const name of ['a', 'b', 'ab', 'ap', 'd', 'e'].filter((name) => takes(family, name))) {
+    for (const name of ['a', 'b', 'ab', 'bb', 'ap', 'bp', 'd', 'e'].filter((name) => takes(family, name))) {
       for (const bad of [NaN, -Infinity]) {
         const args = argumentsFor(p, family, inputFor(p, family, 9, 1));
         args[name][2 * p.width - 1 + (name === 'd' || name === 'e' ? 0 : p.width)] = bad;
@@ -104,6 +105,7 @@ describeAll('symmetric drivers', (p) => {
       const [weight, gram] =
         itype === 3 ? [A, timesValues(Dense.identity(Z.cols), values)] : [B, Dense.identity(Z.cols)];
       expect(p.ratio(Z.adjoint().times(weight).times(Z).minus(gram), gram)).toBeLessThan(THRESHOLD);
+      if (!b) continue;
       const stored = p.unpack(b, 27, 27, 28);
       const U = (uplo === 'U' ? stored : stored.adjoint()).upper();
       expect(p.ratio(U.adjoint().times(U).minus(B), B)).toBeLessThan(THRESHOLD);
@@ -112,9 +114,14 @@ describeAll('symmetric drivers', (p) => {
     expect(call(lib, p, family, A, { B }).info).toBe(27 + 5);
   });
 
-  test.each(DEFINITE)('%s reports a reduction that overflows', (family) => {
+  test.each([...DEFINITE, ...BAND_PAIRS])('%s reports a reduction that overflows', (family) => {
     const B = Dense.identity(4).scaled(p.ulp);
     expect(call(lib, p, family, hermitian(p, 4, 1).scaled(p.overflow / 4), { B }).info).toBeGreaterThan(0);
+  });
+
+  test.each(TWO_STAGE)('%s has a two-stage name with the same values', (family) => {
+    const [A, options] = [hermitian(p, 9, 1, 3), { B: definite(p, 9, 2), kd: 3, jobz: 'N', range: 'I', il: 2, iu: 5 }];
+    expect(solve(lib, p, `${family}_2stage`, A, options).values).toEqual(solve(lib, p, family, A, options).values);
   });
 
   test('inputs from public bug reports', () => {

@@ -8,8 +8,8 @@ export function hermitian(p, n, seed, kd = n) {
   return p.round(a.plus(a.adjoint()).map((entry, i, j) => (Math.abs(i - j) <= kd ? entry : 0)));
 }
 
-export function definite(p, n, seed) {
-  return p.round(hermitian(p, n, seed).plus(Dense.identity(n).scaled(1 + 4 * Math.sqrt(n))));
+export function definite(p, n, seed, kd = n) {
+  return p.round(hermitian(p, n, seed, kd).plus(Dense.identity(n).scaled(1 + 4 * Math.sqrt(n))));
 }
 
 /** H diag(values) H for a random reflector H, and then for another. */
