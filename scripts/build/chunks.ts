@@ -45,8 +45,8 @@ export function leaveOut(builtFile: (source: string) => string | undefined): Plu
   return {
     name: 'leave out',
     setup({ onResolve }) {
-      onResolve({ filter: /^\./, namespace: 'file' }, (file) => {
-        const source = file.importer && resolveImport(fromRoot(file.importer), file.path);
+      onResolve({ filter: /^\./ }, (file) => {
+        const source = resolveImport(fromRoot(path.join(file.resolveDir, 'importer')), file.path);
         const built = source && builtFile(source);
         return built ? { path: built, external: true } : undefined;
       });

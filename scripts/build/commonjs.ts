@@ -6,13 +6,16 @@ import { transform } from 'esbuild';
 import { type Chunk, leaveOut, linked, makeChunks, PARTS } from './chunks';
 import { exportsOf } from './modules';
 import { type Library, onDemand } from './on-demand';
-import { entryOf, PACKAGE_ENTRIES, type PackageEntry } from './package-entries';
+import { entryOf, FURTHER_ENTRIES, PACKAGE_ENTRIES, type PackageEntry, ROOT_ENTRY } from './package-entries';
+import { PRIVATE, RootBundle } from './root';
 import type { Output } from './source-maps';
 import { errorAt, isExported, lineBreaksOf, parse, rewrite, specifierFrom, ts } from './syntax';
 
 /** Looking up a global in a `vm` context, as under Jest, is slow enough to dominate a numerical loop. */
 const BOUND_GLOBALS = 'const{Math,Number,Infinity,NaN,Float64Array,Float32Array,Int32Array}=globalThis;';
 const ENTRY_MARK = "Object.defineProperty(module.exports,'__esModule',{value:true});";
+/** Adds exports that no list of keys has. */
+const HIDE = '((all)=>{for(const name in all)Object.defineProperty(module.exports,name,{value:all[name]})})';
 
 function toRequire({ importClause: clause, moduleSpecifier }: ts.ImportDeclaration, chunk: Chunk): string {
   // No module has side effects, so a part of which nothing is used need not be read.
@@ -48,7 +51,10 @@ function toCommonJs(chunk: Chunk): string {
     exported.push(...toProperties(node, chunk));
     return lineBreaksOf(node.getText());
   });
-  return `${text}\nmodule.exports={${exported.join()}};`;
+  const hidden = chunk.file === ROOT_ENTRY.commonJs ? exported.filter((property) => property.startsWith(PRIVATE)) : [];
+  const shown = exported.filter((property) => !hidden.includes(property));
+  const hiding = hidden.length > 0 ? `\n${HIDE}({${hidden.join()}});` : '';
+  return `${text}\nmodule.exports={${shown.join()}};${hiding}`;
 }
 
 async function finish(chunk: Chunk): Promise<Output> {
@@ -83,11 +89,13 @@ function wrapper({ name, source, commonJs, nodeModule }: PackageEntry): Output[]
   ];
 }
 
-/** All entries are split together, so that a module which two of them use, with its state, is in one chunk. */
+/** Each file costs an import half a millisecond, so all that cannot wait for a call is in the root's one file. */
 export async function buildCommonJs(library: Library): Promise<Output[]> {
-  const { standIns, parts, plugins } = onDemand(library);
-  const entries = PACKAGE_ENTRIES.map(({ commonJs, source }): [string, string] => [commonJs, source]);
+  const { standIns, useStandIns, parts, partSources, eager } = onDemand(library);
+  const root = new RootBundle(ROOT_ENTRY.commonJs, [useStandIns], [], eager);
+  const entries = FURTHER_ENTRIES.map(({ commonJs, source }): [string, string] => [commonJs, source]);
   const useEntries = leaveOut((source) => entryOf(source)?.commonJs);
-  const chunks = await makeChunks(new Map([...entries, ...parts]), [...plugins, useEntries]);
+  const plugins = [partSources, useStandIns, useEntries, await root.sharing()];
+  const chunks = [...(await makeChunks(new Map([...entries, ...parts]), plugins)), ...(await root.bundle())];
   return [...(await Promise.all(chunks.map(finish))), ...standIns, ...PACKAGE_ENTRIES.flatMap(wrapper)];
 }

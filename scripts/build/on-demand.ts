@@ -5,7 +5,9 @@
 import type { Plugin } from 'esbuild';
 import { leaveOut, PARTS, virtualModules } from './chunks';
 import { type Export, exportsOf, reexport } from './modules';
+import { ROOT_ENTRY } from './package-entries';
 import type { Output } from './source-maps';
+import { specifierFrom } from './syntax';
 
 /** The exports, for the number of parameters that each declares. */
 export type Library = Record<string, { length: number }>;
@@ -29,7 +31,7 @@ const PURGE = String.raw`function purge() {
 
 const standInFile = (list: string): string => `${PARTS}/${LISTS.get(list)}_on-demand.cjs`;
 
-/** A class or a constant cannot wait for a call. */
+/** A class or a constant cannot wait for a call, so the root holds it. */
 const isEager = ({ name }: Export): boolean => /^[A-Z]/.test(name);
 
 /** A chapter in one precision, such as `symmetric_single`, or a folder. */
@@ -37,7 +39,7 @@ function partOf(member: Export): string {
   const folders = member.file.split('/').filter((folder) => !['generated', 'entries'].includes(folder));
   const isSingle = folders[0] === 'single';
   const [top, chapter] = folders.slice(Number(isSingle));
-  if (top !== 'blas' && top !== 'lapack') return `${top}_${isEager(member) ? 'classes' : 'functions'}`;
+  if (top !== 'blas' && top !== 'lapack') return top;
   return `${top === 'blas' ? top : chapter.replaceAll('-', '_')}_${isSingle ? 'single' : 'double'}`;
 }
 
@@ -47,14 +49,15 @@ const isCached = (member: Export): boolean => partOf(member).startsWith('blas_')
 function forwarder(member: Export, list: string, library: Library): string {
   const { name } = member;
   const found = `${partOf(member)}().${name}`;
-  if (isEager(member)) return `${name}:${found}`;
   const parameters = LETTERS.slice(0, library[name]?.length ?? 0).join();
   // Only a routine is sure to have no parameter with a default, which `length` leaves out.
   const passed = list === ROUTINES ? parameters : '...arguments';
   return `${name}(${parameters}){return ${isCached(member) ? `(${name}_??=${found})` : found}(${passed})}`;
 }
 
-function standIn(list: string, members: Export[], library: Library): Output {
+function standIn(list: string, all: Export[], library: Library): Output {
+  const members = all.filter((member) => !isEager(member));
+  const root = specifierFrom(standInFile(list), ROOT_ENTRY.commonJs);
   const lines = [
     "'use strict';",
     PURGE,
@@ -65,26 +68,39 @@ function standIn(list: string, members: Export[], library: Library): Output {
     ...members.filter(isCached).map(({ name }) => `let ${name}_;`),
     'module.exports = {',
     ...members.map((member) => `${forwarder(member, list, library)},`),
-    '};\n',
+    '};',
+    ...all
+      .filter(isEager)
+      .map(
+        ({ name }) => `Object.defineProperty(module.exports, '${name}', { get: () => require('${root}').${name} });`,
+      ),
   ];
-  return { file: standInFile(list), text: lines.join('\n') };
+  return { file: standInFile(list), text: `${lines.join('\n')}\n` };
 }
 
 export interface OnDemand {
   standIns: Output[];
-  /** The source of each part's file, which the plugins serve. */
+  useStandIns: Plugin;
+  /** The source of each part's file, which `partSources` serves. */
   parts: Map<string, string>;
-  plugins: Plugin[];
+  partSources: Plugin;
+  eager: Export[];
 }
 
 export function onDemand(library: Library): OnDemand {
   const lists = [...LISTS.keys()].map((list) => ({ list, members: exportsOf(list) }));
   const all = lists.flatMap(({ members }) => members);
-  const textOf = (part: string): string =>
-    all.flatMap((member) => (partOf(member) === part ? reexport(member) : [])).join('\n');
+  const waiting = all.filter((member) => !isEager(member));
   return {
     standIns: lists.map(({ list, members }) => standIn(list, members, library)),
-    parts: new Map(all.map(partOf).map((part) => [`${PARTS}/${part}.cjs`, `virtual:${part}`])),
-    plugins: [virtualModules(textOf), leaveOut((source) => (LISTS.has(source) ? standInFile(source) : undefined))],
+    useStandIns: leaveOut((source) => (LISTS.has(source) ? standInFile(source) : undefined)),
+    parts: new Map(waiting.map(partOf).map((part) => [`${PARTS}/${part}.cjs`, `virtual:${part}`])),
+    partSources: virtualModules((part) =>
+      waiting
+        .filter((member) => partOf(member) === part)
+        .map(reexport)
+        .join('\n'),
+    ),
+    eager: all.filter(isEager),
   };
 }

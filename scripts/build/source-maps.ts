@@ -39,11 +39,13 @@ export const mapGeneratedFiles: Plugin = {
   },
 };
 
+/** Where the package has a source. The command reads its version from package.json, which is there anyway. */
+const shippedAs = (file: string): string => (file === 'package.json' ? file : `${SOURCES}/${originalOf(file)}`);
+
 /** The map that esbuild made for `file`, leading to the shipped sources instead. */
 export function shippedMap(file: string, map: SourceMap): SourceMap {
   const folder = path.posix.dirname(file);
-  const shipped = (source: string): string =>
-    path.posix.relative(folder, `${SOURCES}/${originalOf(path.posix.join(folder, source))}`);
+  const shipped = (source: string): string => path.posix.relative(folder, shippedAs(path.posix.join(folder, source)));
   return { ...map, sources: map.sources.map(shipped) };
 }
 
@@ -69,7 +71,7 @@ export function shipSources(outputs: Output[]): void {
   const wanted = outputs.flatMap(
     ({ file, map }) => map?.sources.map((source) => path.posix.join(path.posix.dirname(file), source)) ?? [],
   );
-  const files = [...new Set(wanted)];
+  const files = [...new Set(wanted)].filter((file) => file.startsWith(SOURCES));
   for (const file of files) write(file, read(path.posix.relative(SOURCES, file)));
   removeOthers(SOURCES, files);
 }

@@ -6,8 +6,10 @@ import os from 'node:os';
 import path from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { ROOT } from '../../scripts/build/files';
+import { FURTHER_ENTRIES } from '../../scripts/build/package-entries';
 import { docExamples } from '../docs/examples';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'lapack-ts-'));
@@ -57,22 +59,24 @@ const SHARE_STATE = `
   required.dgetrf(-1, 0, null, 1, null);
   required.sgetrf(0, -1, null, 1, null);`;
 
-/** In KB. An everyday function has too little to spare for a chapter that it does not use. */
+const ENTRIES = ['lapack-ts', ...FURTHER_ENTRIES.map(({ name }) => `lapack-ts/${name}`)];
+
+/** In KB after gzip, a quarter above the sizes in docs/package.md. */
 const BUNDLE_LIMITS = {
-  ...{ dtrevc: 60, dgeev: 91, toPlain: 5, matmul: 65, det: 100, slogdet: 100, cholesky: 110 },
-  ...{ qr: 130, rank: 130, norm: 130, solve: 135, inv: 135, lu: 135 },
-  ...{ svd: 155, lstsq: 155, pinv: 155, nullSpace: 155, cond: 180, eigh: 210, eig: 345 },
-  ...{ expm: 100, sylvester: 205, lyapunov: 205, discreteLyapunov: 205, logm: 225, sqrtm: 240 },
-  ...{ eigs: 235, dare: 345, care: 345 },
+  ...{ dtrevc: 25, dgeev: 54, toPlain: 2, matmul: 28, expm: 40, det: 40, slogdet: 40, cholesky: 41 },
+  ...{ qr: 50, rank: 50, norm: 50, solve: 50, inv: 50, lu: 50 },
+  ...{ svd: 59, lstsq: 59, pinv: 59, nullSpace: 59, cond: 65, eigh: 72 },
+  ...{ sylvester: 97, lyapunov: 97, discreteLyapunov: 97, logm: 101, sqrtm: 107 },
+  ...{ eigs: 141, dare: 153, care: 153, eig: 155 },
 };
 
 for (const [origin, source] of Object.entries({ tarball: packedTarball, git: gitUrl })) {
   describe(`installed from ${origin}`, () => {
     const folder = path.join(scratch, `from-${origin}`);
     const put = (name, contents) => fs.writeFileSync(path.join(folder, name), contents);
-    function node(name, program) {
+    function node(name, program, ...flags) {
       put(name, program);
-      return run(folder, process.execPath, name);
+      return run(folder, process.execPath, ...flags, name);
     }
     function bundle(contents, platform) {
       const options = { bundle: true, minify: true, format: 'esm', write: false, platform } as const;
@@ -112,12 +116,29 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
       assert.equal(node('a.cjs', `const { eig } = require('lapack-ts'); ${PRINT_EIGENVALUE}`), '3');
       assert.equal(node('a.mjs', `import { eig } from 'lapack-ts'; ${PRINT_EIGENVALUE}`), '3');
       assert.equal(node('shared.mjs', SHARE_STATE), 'dgetrf 1\nsgetrf 2');
-      const names = 'console.log(Object.keys(all).sort().join())';
-      assert.equal(
-        node('b.mjs', `import * as all from 'lapack-ts'; ${names}`),
-        node('b.cjs', `const all = require('lapack-ts'); ${names}`),
-      );
     });
+
+    for (const entry of ENTRIES) {
+      test(`${entry} has the same exports for require, import and a bundler`, () => {
+        const names = "console.log(Object.keys(all).filter((name) => !name.startsWith('$')).sort().join())";
+        const required = node('b.cjs', `console.log(Object.keys(require('${entry}')).sort().join())`);
+        assert.notEqual(required, '');
+        assert.equal(node('b.mjs', `import * as all from '${entry}'; ${names}`), required);
+        assert.equal(node('b.mjs', `import * as all from '${entry}'; ${names}`, '--conditions=module'), required);
+      });
+    }
+
+    for (const routine of ['dsytrf', 'ssytrf']) {
+      test(`with source maps, an error from ${routine} names its source and line`, () => {
+        const program = `import { ${routine} } from 'lapack-ts';
+          try { ${routine}('U', 2, 'no array', 2, new Int32Array(2), null, 0); } catch (error) { console.log(error.stack); }`;
+        for (const flags of [[], ['--conditions=module']]) {
+          const stack = node('trace.mjs', program, '--enable-source-maps', ...flags);
+          const [, file, line] = /\(([^()]*src.lapack.*sytrf\.ts):(\d+):\d+\)/.exec(stack) ?? assert.fail(stack);
+          assert.match(fs.readFileSync(file, 'utf8').split('\n')[line - 1], /call\.triangle\('a'/);
+        }
+      });
+    }
 
     test('the command runs through npx', () => {
       put('a.csv', '2,1\n0,3\n');
@@ -127,9 +148,11 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
     test('a strict TypeScript consumer compiles, however it resolves modules', () => {
       for (const name of ['use.ts', 'use.mts', 'use.cts'])
         put(name, fs.readFileSync(path.join(__dirname, 'consumer.ts')));
-      compile('node16', 'node16', 'use.mts', 'use.cts');
-      compile('esnext', 'bundler', 'use.ts');
-      compile('commonjs', 'node10', 'use.ts');
+      const imports = ENTRIES.map((entry, k) => `export * as entry${k} from '${entry}';`).join('\n');
+      for (const name of ['all.ts', 'all.mts', 'all.cts']) put(name, imports);
+      compile('node16', 'node16', 'use.mts', 'use.cts', 'all.mts', 'all.cts');
+      compile('esnext', 'bundler', 'use.ts', 'all.ts');
+      compile('commonjs', 'node10', 'use.ts', 'all.ts');
     });
 
     if (origin === 'git') return;
@@ -157,14 +180,40 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
       run(folder, process.execPath, require.resolve('typescript/bin/tsc'));
     });
 
+    test('every source that a map names is there, once', () => {
+      const dist = path.join(folder, 'node_modules/lapack-ts/dist');
+      const files = fs.readdirSync(dist, { recursive: true }).map((name) => path.join(dist, name));
+      const named = files
+        .filter((file) => file.endsWith('.map'))
+        .flatMap((file) => {
+          const { sources, sourcesContent } = JSON.parse(fs.readFileSync(file, 'utf8'));
+          assert.equal(sourcesContent, undefined);
+          return sources.map((source) => path.resolve(path.dirname(file), source));
+        });
+      const shipped = files.filter((file) => file.startsWith(path.join(dist, 'src')) && file.endsWith('.ts'));
+      assert.deepEqual([...new Set(named)].sort(), [...shipped, path.join(dist, '../package.json')].sort());
+      assert.equal(fs.existsSync(path.join(dist, 'src/generated/single')), false);
+    });
+
+    test('importing the root reads no chapter and no further entry', () => {
+      const read = node('a.cjs', "require('lapack-ts'); console.log(Object.keys(require.cache).slice(1).join('\\n'))");
+      assert.deepEqual(
+        read
+          .split('\n')
+          .map((file) => path.basename(file))
+          .filter((name) => !name.endsWith('_on-demand.cjs')),
+        ['index.cjs'],
+      );
+    });
+
     test('a bundle holds one state too', () => {
       for (const platform of ['browser', 'node'])
         assert.equal(node('bundled.mjs', bundle(SHARE_STATE, platform).text), 'dgetrf 1\nsgetrf 2');
     });
 
     for (const [routine, limit] of Object.entries(BUNDLE_LIMITS)) {
-      test(`a bundle of ${routine} stays under ${limit} KB`, (context) => {
-        const { length } = bundle(`export { ${routine} } from 'lapack-ts';`, 'browser').contents;
+      test(`a bundle of ${routine} stays under ${limit} KB, gzipped`, (context) => {
+        const { length } = gzipSync(bundle(`export { ${routine} } from 'lapack-ts';`, 'browser').contents);
         context.diagnostic(`${routine}: ${length} bytes`);
         assert.ok(length < 1000 * limit, `${length} bytes`);
       });

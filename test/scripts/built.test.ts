@@ -7,6 +7,11 @@ test('the built package has the functions of the source, with their parameters',
   expect(arities(built)).toEqual(arities(source));
 });
 
+test('an error that a part throws is of the class that the root exports', () => {
+  expect(() => built.inv([[0]])).toThrow(built.LapackError);
+  expect(() => built.readMatrix('1 2\n3')).toThrow(built.MatrixFormatError);
+});
+
 test.each(PRECISIONS)('built %s routines give the same bits, and obey the one handler', (p) => {
   const n = 60;
   const matrix = { data: p.pack(p.random(n, n, 1)), shape: [n, n], complex: p.isComplex };
