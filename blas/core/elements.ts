@@ -22,22 +22,6 @@ export function swapElements(y: Vector, i: number, x: Vector, j: number): void {
   }
 }
 
-/** y[i] −= a[j] x[k]. */
-export function subtractProduct(y: Vector, i: number, a: Vector, j: number, x: Vector, k: number, sign = 1): void {
-  if (y.width === REAL) y.data[y.at(i)] -= a.get(j) * x.get(k);
-  else subtractComplexProduct(y, i, a, j, x, k, sign);
-}
-
-function subtractComplexProduct(y: Vector, i: number, a: Vector, j: number, x: Vector, k: number, sign: number): void {
-  const p = y.at(i);
-  const q = a.at(j);
-  const r = x.at(k);
-  const re = a.data[q];
-  const im = sign * a.data[q + 1];
-  y.data[p] -= re * x.data[r] - im * x.data[r + 1];
-  y.data[p + 1] -= re * x.data[r + 1] + im * x.data[r];
-}
-
 /** y[i] /= a[j], where a may be real although y is not. */
 export function divideElement(y: Vector, i: number, a: Vector, j: number, sign = 1): void {
   if (a.width === COMPLEX) return divideByComplex(y, i, a, j, sign);

@@ -1,5 +1,4 @@
-import type { Uplo } from '../../../blas/core/options';
-import { type Storage, triangleStorage } from '../../../blas/core/storage';
+import type { Storage } from '../../../blas/core/storage';
 import { addSymmetricProduct } from '../../../blas/core/symmetric-level2';
 import type { Matrix } from '../../../lib/precision/views';
 import type { FactoredMatrix } from './refinement';
@@ -8,18 +7,7 @@ import { addStoredSymmetricSizes } from './sizes';
 /** Overwrites B with A⁻¹ B. */
 type Solve = (nrhs: number, b: Matrix) => void;
 
-/** One triangle of a symmetric or Hermitian matrix A, with a way to solve. */
-export function withSymmetricFactors(
-  uplo: Uplo,
-  n: number,
-  a: Matrix,
-  hermitian: boolean,
-  solve: Solve,
-): FactoredMatrix {
-  return withStoredSymmetricFactors(triangleStorage(uplo, n, a), hermitian, solve);
-}
-
-/** `withSymmetricFactors` in any storage. */
+/** One triangle of a symmetric or Hermitian matrix A in any storage, with a way to solve. */
 export function withStoredSymmetricFactors(a: Storage, hermitian: boolean, solve: Solve): FactoredMatrix {
   return {
     n: a.columns,
