@@ -1,8 +1,8 @@
 /** Small transformations that are noted as they arise, and later applied together while their operand is in the cache. */
-import { complexRotate, realRotate } from '../../../blas/core/level1';
+import { complexRotateLoop, rotateLoop } from '../../../blas/core/loops';
 import { transformsKernels as simd } from '../../../generated/kernels/transforms.f64';
 import { scratchVector } from '../../../lib/precision/scratch';
-import { inHeap, type Matrix, REAL, Vector } from '../../../lib/precision/views';
+import { inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { imagPart, realPart } from '../../../lib/scalar';
 import { joinTasks, threadCount } from '../../../lib/threads';
 import type { Rotation } from '../../auxiliary/lartg';
@@ -147,11 +147,13 @@ export class TransformLog {
     const log = this.entries.data;
     for (let at = this.entries.at(start * ENTRY), end = this.entries.at(this.count * ENTRY); at < end; at += ENTRY) {
       const code = log[at] | 0;
-      const x = new Vector(data, corner + (code < 0 ? ~code : code) * along, across, width);
-      const y = new Vector(data, x.offset + along, across, width);
-      if (code < 0) reflect(lines, x, along, log[at + 1], log[at + 2], log[at + 3]);
-      else if (width === REAL) realRotate(lines, x, y, log[at + 1], log[at + 2]);
-      else complexRotate(lines, x, y, log[at + 1], log[at + 2], sign * log[at + 3]);
+      const p = corner + (code < 0 ? ~code : code) * along;
+      const first = log[at + 1],
+        second = log[at + 2],
+        third = log[at + 3];
+      if (code < 0) reflect(lines, first, second, third, data, p, along, across);
+      else if (width === REAL) rotateLoop(lines, first, second, data, p, across, data, p + along, across);
+      else complexRotateLoop(lines, first, second, sign * third, data, p, across, data, p + along, across);
     }
   }
 }
@@ -162,9 +164,17 @@ function sliceOf(workPerLine: number, lines: number): number {
   return Math.min(lines, 16 * Math.ceil(lines / threadCount() / 16));
 }
 
-function reflect(n: number, x: Vector, along: number, tau: number, v1: number, v2: number): void {
-  const { data, stride } = x;
-  for (let p = x.offset; n > 0; n--, p += stride) {
+function reflect(
+  n: number,
+  tau: number,
+  v1: number,
+  v2: number,
+  data: Float64Array,
+  p: number,
+  along: number,
+  across: number,
+): void {
+  for (; n > 0; n--, p += across) {
     const sum = tau * (data[p] + v1 * data[p + along] + v2 * data[p + 2 * along]);
     data[p] -= sum;
     data[p + along] -= sum * v1;

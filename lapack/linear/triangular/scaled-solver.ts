@@ -14,7 +14,11 @@ export const NEGLIGIBLE = BIG * (ULP / 8);
 
 /** Stores the 1-norm of each column of a triangular matrix, without its diagonal entry. */
 export function offDiagonalNorms(a: Storage, norms: Vector): void {
-  for (let j = 0; j < a.columns; j++) norms.set(j, sumAbs(a.countOff(j), a.column(a.firstOff(j), j)));
+  const column = a.column(0, 0);
+  for (let j = 0; j < a.columns; j++) {
+    column.offset = a.at(a.firstOff(j), j);
+    norms.set(j, sumAbs(a.countOff(j), column));
+  }
 }
 
 /** |re| + |im| of element i times `factor`, which is applied first so that the sum cannot overflow. */
@@ -129,6 +133,12 @@ export class ScaledTriangularSolver {
     return sum;
   }
 
+  private pivotSize(j: number): number {
+    const { data, width } = this.a.origin;
+    const at = this.a.at(j, j);
+    return Math.abs(data[at]) + (width === COMPLEX ? Math.abs(data[at + 1]) : 0);
+  }
+
   /** Whether a bound on the growth of a right-hand side of this size proves plain substitution safe. */
   private cannotOverflow(size: number): boolean {
     const { n, a } = this;
@@ -141,7 +151,7 @@ export class ScaledTriangularSolver {
       if (sums <= SMALL) return false;
       const j = this.forward ? step : n - 1 - step;
       const norm = this.norms.get(j);
-      const pivot = unit ? 1 : a.column(j, j).abs1(0);
+      const pivot = unit ? 1 : this.pivotSize(j);
       if (pivot < SMALL && this.x.width === COMPLEX) return false;
       if (unit) solved = sums /= 1 + norm;
       else if (this.trans === 'N') {

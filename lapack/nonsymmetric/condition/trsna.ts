@@ -1,10 +1,10 @@
-import { dot, realDot } from '../../../blas/core/level1';
-import { norm2 } from '../../../blas/core/norms';
+import { isSafeSquare } from '../../../blas/core/norms';
 import type { LogicalArray } from '../../../lib/arguments';
 import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
 import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
-import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { COMPLEX, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { abs, hypot } from '../../../lib/scalar';
+import { matrixNorm } from '../../auxiliary/lange';
 import { diagonalBlocks, selectBlocks, totalOrder } from '../blocks/blocks';
 import { isFiniteForm } from '../blocks/non-finite';
 import { separation } from './separation';
@@ -38,13 +38,28 @@ export function eigenvalueConditions(
   releaseScratch(mark);
 }
 
-/** |yᴴ x| / (‖x‖ ‖y‖) for vectors that take `order` columns. */
+/** |yᴴ x| / (‖x‖ ‖y‖) for vectors that take `order` columns, in one pass. */
 function cosine(n: number, order: number, y: Matrix, x: Matrix): number {
-  const [xr, yr] = [x.column(0, 0), y.column(0, 0)];
-  if (order === 1) return abs(dot(n, xr, yr)) / (norm2(n, xr) * norm2(n, yr));
-  const [xi, yi] = [x.column(0, 1), y.column(0, 1)];
-  const product = hypot(realDot(n, xr, yr) + realDot(n, xi, yi), realDot(n, yr, xi) - realDot(n, yi, xr));
-  return product / (hypot(norm2(n, xr), norm2(n, xi)) * hypot(norm2(n, yr), norm2(n, yi)));
+  const { width } = x;
+  const isComplex = width * order === 2;
+  const [xApart, yApart] = width === COMPLEX ? [1, 1] : [x.stride, y.stride];
+  let re = 0,
+    im = 0,
+    xSquares = 0,
+    ySquares = 0;
+  for (let i = 0, p = x.offset, q = y.offset; i < n; i++, p += width, q += width) {
+    const xr = x.data[p],
+      yr = y.data[q],
+      xi = isComplex ? x.data[p + xApart] : 0,
+      yi = isComplex ? y.data[q + yApart] : 0;
+    re += xr * yr + xi * yi;
+    im += yr * xi - yi * xr;
+    xSquares += xr * xr + xi * xi;
+    ySquares += yr * yr + yi * yi;
+  }
+  const length = (v: Matrix, squares: number): number =>
+    isSafeSquare(squares) ? Math.sqrt(squares) : matrixNorm('F', n, order, v);
+  return hypot(re, im) / (length(x, xSquares) * length(y, ySquares));
 }
 
 /**
