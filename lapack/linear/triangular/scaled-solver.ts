@@ -141,7 +141,7 @@ export class ScaledTriangularSolver {
 
   /** Whether a bound on the growth of a right-hand side of this size proves plain substitution safe. */
   private cannotOverflow(size: number): boolean {
-    const { n, a } = this;
+    const { n } = this;
     const unit = this.diag === 'U';
     // Reciprocals of bounds on the partial sums and on the solved entries.
     let sums = this.margin / Math.max(size, SMALL);

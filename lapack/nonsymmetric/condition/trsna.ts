@@ -3,7 +3,7 @@ import type { LogicalArray } from '../../../lib/arguments';
 import { type ArrayArgument, type Call, type FieldArray, INTEGER } from '../../../lib/precision/call';
 import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
 import { COMPLEX, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { abs, hypot } from '../../../lib/scalar';
+import { hypot } from '../../../lib/scalar';
 import { matrixNorm } from '../../auxiliary/lange';
 import { diagonalBlocks, selectBlocks, totalOrder } from '../blocks/blocks';
 import { isFiniteForm } from '../blocks/non-finite';
