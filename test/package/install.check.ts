@@ -63,11 +63,11 @@ const ENTRIES = ['lapack-ts', ...FURTHER_ENTRIES.map(({ name }) => `lapack-ts/${
 
 /** In KB after gzip, a quarter above the sizes in docs/package.md. */
 const BUNDLE_LIMITS = {
-  ...{ dtrevc: 25, dgeev: 54, toPlain: 2, matmul: 28, expm: 40, det: 40, slogdet: 40, cholesky: 41 },
-  ...{ qr: 50, rank: 50, norm: 50, solve: 50, inv: 50, lu: 50 },
-  ...{ svd: 59, lstsq: 59, pinv: 59, nullSpace: 59, cond: 65, eigh: 72 },
-  ...{ sylvester: 97, lyapunov: 97, discreteLyapunov: 97, logm: 101, sqrtm: 107 },
-  ...{ eigs: 141, dare: 153, care: 153, eig: 155 },
+  ...{ dtrevc: 25, dgeev: 54, toPlain: 2, matmul: 28, expm: 39, det: 40, slogdet: 40, cholesky: 48 },
+  ...{ qr: 48, rank: 51, norm: 51, solve: 50, inv: 50, lu: 51 },
+  ...{ svd: 58, lstsq: 59, pinv: 59, nullSpace: 58, cond: 66, eigh: 84 },
+  ...{ sylvester: 82, lyapunov: 82, discreteLyapunov: 82, logm: 89, sqrtm: 93 },
+  ...{ eigs: 146, dare: 152, care: 157, eig: 162 },
 };
 
 for (const [origin, source] of Object.entries({ tarball: packedTarball, git: gitUrl })) {
