@@ -38,9 +38,10 @@ export function lasd4(
     const equation = new SecularEquation(n, poles, weights, factor, true);
     const found = equation.findRoot(i - 1);
     const root = (sigma[0] = equation.root(i - 1));
+    const difference = equation.differencesFrom(i - 1);
     for (let j = 0; j < n; j++) {
       const sum = n === 1 ? 1 : poles.get(j) + root;
-      delta[j] = n === 1 ? 1 : equation.difference(j, i - 1) / sum;
+      delta[j] = n === 1 ? 1 : difference(j) / sum;
       if (work) work[j] = sum;
     }
     return found ? 0 : 1;

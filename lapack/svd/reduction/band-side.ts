@@ -1,10 +1,14 @@
 /** The rotations of a band reduction, written once for rows and for columns. */
 import { realRotate, rotate } from '../../../blas/core/level1';
+import { rotateLoop } from '../../../blas/core/loops';
 import { type Matrix, REAL } from '../../../lib/precision/views';
 import { conj, type Scalar } from '../../../lib/scalar';
 import { complexGivens, givens, realGivens } from '../../auxiliary/lartg';
 import type { Lines } from '../../auxiliary/rotation-log';
 import { LinePair } from './line-pair';
+
+/** Up to this many places, the call of a kernel costs more than it saves. */
+const SHORT_SPAN = 24;
 
 /** Lines that are combined like those of the band, or, as the columns of Q, with the conjugate coefficients. */
 export interface Follower {
@@ -83,8 +87,9 @@ export class BandSide {
     const g = y.get(0);
     const { c, s, r } = realGivens(f, g);
     // For fill the reference gives r the sign of the larger entry, and so decides the signs of B.
-    const sign = isFill && s < 0 && Math.abs(g) >= Math.abs(f) ? -1 : 1;
-    realRotate(span, x, y, sign * c, sign * s);
+    const sign = isFill ? 1 - 2 * (Number(s < 0) & Number(Math.abs(g) >= Math.abs(f))) : 1;
+    if (span > SHORT_SPAN) realRotate(span, x, y, sign * c, sign * s);
+    else rotateLoop(span, sign * c, sign * s, x.data, x.offset, x.stride, y.data, y.offset, y.stride);
     x.set(0, sign * r);
     y.set(0, 0);
     if (this.followers.length > 0) this.follow(i, j, sign * c, sign * s);

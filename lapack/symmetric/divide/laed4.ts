@@ -36,10 +36,11 @@ export function laed4(
     const equation = new SecularEquation(n, poles, weights, factor, false);
     const found = equation.findRoot(i - 1);
     dlam[0] = equation.root(i - 1);
+    const difference = equation.differencesFrom(i - 1);
     if (n === 2) {
-      const [x, y] = [0, 1].map((j) => weights.get(j) / equation.difference(j, i - 1));
+      const [x, y] = [0, 1].map((j) => weights.get(j) / difference(j));
       delta.set([x / hypot(x, y), y / hypot(x, y)]);
-    } else for (let j = 0; j < n; j++) delta[j] = n === 1 ? 1 : equation.difference(j, i - 1);
+    } else for (let j = 0; j < n; j++) delta[j] = n === 1 ? 1 : difference(j);
     return found ? 0 : 1;
   });
 }

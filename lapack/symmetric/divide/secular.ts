@@ -54,6 +54,14 @@ export class SecularEquation {
     return this.poles.gap(this.d.get(j), this.origins[i]) - this.offsets[i];
   }
 
+  /** `difference` as a function of j alone, which looks root i up only once. */
+  differencesFrom(i: number): (j: number) => number {
+    const { d, poles } = this;
+    const origin = this.origins[i];
+    const offset = this.offsets[i];
+    return (j) => poles.gap(d.get(j), origin) - offset;
+  }
+
   /** After `solve`, stores the eigenvector zⱼ / (pⱼ − λᵢ) of root i in x, and returns its length. */
   vector(i: number, x: Vector): number {
     return Math.sqrt(this.poles.divideWeights(this.origins[i], this.offsets[i], x));
