@@ -79,10 +79,13 @@ export class Field {
 
   /** The rows of a matrix, with numbers or `{ re, im }` as the field has them. */
   rows<T>({ nrows, ncols, data }: Operand): T[][] {
+    // Copying a row of the right length is quicker than letting each grow.
+    const blank: (number | Complex)[] = Array.from({ length: ncols }, () => NaN);
     const rows: T[][] = [];
     for (let i = 0; i < nrows; i++) {
-      const row: (number | Complex)[] = [];
-      for (let j = 0; j < ncols; j++) row.push(this.complex ? this.entryAt(data, i + j * nrows) : data[i + j * nrows]);
+      const row = blank.slice();
+      if (this.complex) for (let j = 0; j < ncols; j++) row[j] = this.entryAt(data, i + j * nrows);
+      else for (let j = 0; j < ncols; j++) row[j] = data[i + j * nrows];
       rows.push(row as T[]);
     }
     return rows;

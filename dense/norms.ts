@@ -18,7 +18,11 @@ export function isFiniteMatrix({ data }: Operand): boolean {
 
 export function largestMagnitude(data: Reals): number {
   let largest = 0;
-  for (let k = 0; k < data.length; k++) largest = Math.max(largest, Math.abs(data[k]));
+  for (let k = 0; k < data.length; k++) {
+    const size = Math.abs(data[k]);
+    // The test is rarely true, and costs less than `max`, which keeps a NaN.
+    if (!(size <= largest)) largest = Math.max(largest, size);
+  }
   return largest;
 }
 
@@ -29,4 +33,20 @@ export function norm(data: Reals, factor = 1): number {
   let sum = 0;
   for (let k = 0; k < data.length; k++) sum += (data[k] / largest) ** 2;
   return largest * (factor * Math.sqrt(sum));
+}
+
+/** The largest sums of moduli in a column and in a row: ‖A‖₁ and ‖A‖∞. */
+export function sumNorms({ complex }: Field, { nrows, ncols, data }: Operand): { one: number; infinity: number } {
+  const ofRows = new Float64Array(nrows);
+  let one = 0;
+  for (let j = 0, k = 0; j < ncols; j++) {
+    let sum = 0;
+    for (let i = 0; i < nrows; i++, k++) {
+      const size = complex ? hypot(data[2 * k], data[2 * k + 1]) : Math.abs(data[k]);
+      sum += size;
+      ofRows[i] += size;
+    }
+    one = Math.max(one, sum);
+  }
+  return { one, infinity: largestMagnitude(ofRows) };
 }

@@ -4,6 +4,11 @@ import { densify, interleave } from '../io/dense';
 import { sourceOf } from '../io/source';
 import { abs, complex } from '../lib/scalar';
 
+/** A caller's matrix, and whether it came as a flat list. */
+export interface Input extends Operand {
+  flat: boolean;
+}
+
 /**
  * Copies the named matrices, in order, into the narrowest field that holds them all. Those named in `square` must be
  * square, and are refused before anything is allocated if they are not.
@@ -12,7 +17,7 @@ export function load(
   who: string,
   inputs: Record<string, unknown>,
   { square = Object.keys(inputs), complex = false } = {},
-): [Field, ...Operand[]] {
+): [Field, ...Input[]] {
   const sources = Object.entries(inputs).map(([name, matrix]) => {
     const subject = `${who}: ${name}`;
     const source = sourceOf(subject, matrix);
@@ -25,10 +30,11 @@ export function load(
   const copies = sources.map(({ subject, source }) => densify(subject, source));
   const single = sources.every(({ source }) => source.single);
   const field = new Field(who, single, complex || copies.some((copy) => copy.complex));
-  const operands = copies.map((copy): Operand => {
+  const operands = copies.map((copy, k): Input => {
     const data = copy.complex === field.complex ? copy.data : interleave(copy.data);
     const { nrows, ncols } = copy;
-    return { nrows, ncols, data: single ? new Float32Array(data) : data, ld: Math.max(1, nrows), packed: true };
+    const flat = Boolean(sources[k].source.vector);
+    return { nrows, ncols, data: single ? new Float32Array(data) : data, ld: Math.max(1, nrows), packed: true, flat };
   });
   return [field, ...operands];
 }

@@ -1,8 +1,8 @@
 import type { MatrixLike } from '../io/types';
 import { load } from './inputs';
 import { multiply } from './multiply';
-import { BOOLEAN, checkOptions } from './options';
-import { checkRange, type Flat, isFlat, present, type ShapedLike, type Switched, type TypedOption } from './results';
+import { BOOLEAN, checkOptions, type TypedOption } from './options';
+import { checkRange, type Flat, present, type ShapedLike, type Switched } from './results';
 import type { EntryOf } from './types';
 
 /** What `matmul` returns. A flat factor takes one dimension away. */
@@ -23,10 +23,10 @@ export function matmul<A extends MatrixLike | Flat, B extends MatrixLike | Flat,
   b: B,
   options?: O,
 ): ProductOf<A, B, O>;
-export function matmul(a: unknown, b: unknown, options: TypedOption = {}): unknown {
-  checkOptions('matmul', options, { typed: BOOLEAN });
+export function matmul(a: unknown, b: unknown, options: TypedOption = {}, ...surplus: unknown[]): unknown {
+  checkOptions('matmul', options, { typed: BOOLEAN }, surplus);
   const [field, given, B] = load('matmul', { A: a, B: b }, { square: [] });
-  const [isRow, isColumn] = [isFlat(a), isFlat(b)];
+  const [isRow, isColumn] = [given.flat, B.flat];
   const A = isRow ? { ...given, nrows: 1, ncols: given.nrows, ld: 1 } : given;
   if (A.ncols !== B.nrows) {
     const sizes = `A is ${A.nrows}×${A.ncols} and B is ${B.nrows}×${B.ncols}`;

@@ -39,8 +39,8 @@ export function toPlain<T extends object, const O extends { typed?: boolean } = 
   result: T,
   options?: O,
 ): Plain<T, Switched<O, 'typed', true, false>>;
-export function toPlain(result: object, options: { typed?: boolean } = {}): unknown {
-  checkOptions('toPlain', options, { typed: BOOLEAN });
+export function toPlain(result: object, options: { typed?: boolean } = {}, ...surplus: unknown[]): unknown {
+  checkOptions('toPlain', options, { typed: BOOLEAN }, surplus);
   if (typeof result === 'object' && result !== null) return dataOf(result, Boolean(options.typed));
   throw new TypeError(`toPlain: expected the result of a function, but got ${describe(result)}`);
 }

@@ -2,16 +2,10 @@
 import type { Reals } from '../dense/calls';
 import type { Field, Operand } from '../dense/field';
 import { largestMagnitude } from '../dense/norms';
-import { sourceOf } from '../io/source';
 import type { DenseMatrix } from '../io/types';
 import type { Complex } from '../lib/scalar';
+import type { TypedOption } from './options';
 import type { EntryOf } from './types';
-
-/** The option of the functions whose results can be large. */
-export interface TypedOption {
-  /** Return each matrix as one column-major typed array, `{ nrows, ncols, data, complex }`, instead of as rows. */
-  typed?: boolean;
-}
 
 /** `Yes` if the options `O` set `Name` to true, `No` if to false or not at all, and either if their type cannot tell. */
 export type Switched<O, Name extends string, Yes, No> = Name extends keyof O
@@ -36,15 +30,11 @@ export type ShapedLike<B, M, O> = Switched<
   B extends Flat ? EntryOf<M | B>[] : EntryOf<M | B>[][]
 >;
 
-export function isFlat(matrix: unknown): boolean {
-  return Boolean(sourceOf('a matrix', matrix).vector);
-}
-
 /** A matrix as the options ask for it. A typed one shares its data with `matrix`. */
 export function present(field: Field, matrix: Operand, { typed }: TypedOption, flat = false): DenseMatrix | unknown[] {
   const { nrows, ncols, data } = matrix;
   if (typed) return { nrows, ncols, data, complex: field.complex };
-  return flat ? field.rows(matrix).flat() : field.rows(matrix);
+  return flat ? field.rows({ ...matrix, nrows: 1, ncols: nrows * ncols })[0] : field.rows(matrix);
 }
 
 /** Refuses a result that has left the range. `complaint` is as in "the solution overflows". */
@@ -52,8 +42,8 @@ export function checkRange(field: Field, data: Reals, complaint: string): void {
   if (!(largestMagnitude(data) < Infinity)) throw new RangeError(`${field.who}: ${complaint}`);
 }
 
-/** The rows of an answer, which is refused if it has left the range of the field. Adding 0 turns −0 into 0. */
-export function finiteRows<T>(field: Field, x: Operand, noun: 'solution' | 'result'): T[][] {
+/** An answer, which is refused if it has left the range of the field. Adding 0 turns −0 into 0. */
+export function presentAnswer(field: Field, x: Operand, noun: 'solution' | 'result', options: TypedOption): unknown {
   checkRange(field, x.data, `the ${noun} overflows`);
-  return field.rows({ ...x, data: x.data.map((part) => part + 0) });
+  return present(field, { ...x, data: x.data.map((part) => part + 0) }, options);
 }

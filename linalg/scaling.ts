@@ -14,19 +14,44 @@ export function leastNormal(field: Field): number {
   return field.single ? 2 ** -126 : 2 ** -1022;
 }
 
-/** Calls `visit` with each real number's place and its row or column. */
-function forEachPart({ width }: Field, a: Operand, by: Direction, visit: (k: number, line: number) => void): void {
-  for (let j = 0, k = 0; j < a.ncols; j++) {
-    for (let i = 0; i < a.nrows; i++) for (let part = 0; part < width; part++) visit(k++, by === 'rows' ? i : j);
+/** The row or column of the k-th entry. */
+const lineOf = (k: number, nrows: number, by: Direction): number => (by === 'rows' ? k % nrows : Math.floor(k / nrows));
+
+export function divideLines(
+  { width }: Field,
+  { nrows, ncols, data }: Operand,
+  by: Direction,
+  divisors: ArrayLike<number>,
+): void {
+  const [height, shift] = [width * nrows, width - 1];
+  for (let j = 0, k = 0; j < ncols; j++) {
+    if (by === 'rows') for (let i = 0; i < height; i++) data[k++] /= divisors[i >> shift];
+    else if (divisors[j] === 1) k += height;
+    else for (let i = 0, divisor = divisors[j]; i < height; i++) data[k++] /= divisor;
   }
 }
 
-export function divideLines(field: Field, a: Operand, by: Direction, divisors: ArrayLike<number>): void {
-  forEachPart(field, a, by, (k, line) => (a.data[k] /= divisors[line]));
+export function multiplyLines(
+  { width }: Field,
+  { nrows, data }: Operand,
+  by: Direction,
+  factors: ArrayLike<number>,
+): void {
+  for (let k = 0; k < data.length; k++) data[k] *= factors[lineOf(k >> (width - 1), nrows, by)];
 }
 
-export function multiplyLines(field: Field, a: Operand, by: Direction, factors: ArrayLike<number>): void {
-  forEachPart(field, a, by, (k, line) => (a.data[k] *= factors[line]));
+/** The largest real or imaginary part in each row or column. */
+export function lineSizes({ width }: Field, { nrows, ncols, data }: Operand, by: Direction): Float64Array {
+  const [height, shift] = [width * nrows, width - 1];
+  const sizes = new Float64Array(by === 'rows' ? nrows : ncols);
+  for (let j = 0, k = 0; j < ncols; j++) {
+    for (let i = 0; i < height; i++) {
+      const size = Math.abs(data[k++]);
+      const line = by === 'rows' ? i >> shift : j;
+      if (size > sizes[line]) sizes[line] = size;
+    }
+  }
+  return sizes;
 }
 
 /**
@@ -35,12 +60,13 @@ export function multiplyLines(field: Field, a: Operand, by: Direction, factors: 
  * @param lossless - leave a line larger if its least entry would otherwise underflow
  */
 export function equilibrate(field: Field, a: Operand, by: Direction, lossless = false): Float64Array {
-  const sizes = new Float64Array(by === 'rows' ? a.nrows : a.ncols);
-  forEachPart(field, a, by, (k, line) => (sizes[line] = Math.max(sizes[line], Math.abs(a.data[k]))));
+  const sizes = lineSizes(field, a, by);
   if (lossless) {
     const least = leastNormal(field);
-    const room = (part: number): number => Math.max(1, Math.abs(part) / least);
-    forEachPart(field, a, by, (k, line) => a.data[k] && (sizes[line] = Math.min(sizes[line], room(a.data[k]))));
+    a.data.forEach((part, k) => {
+      const line = lineOf(k >> (field.width - 1), a.nrows, by);
+      if (part !== 0) sizes[line] = Math.min(sizes[line], Math.max(1, Math.abs(part) / least));
+    });
   }
   const divisors = sizes.map(powerOfTwoNear);
   divideLines(field, a, by, divisors);

@@ -191,16 +191,26 @@ export function eig<const O extends EigOptions>(
   a: MatrixLike,
   options?: O,
 ): EigResult & SplitEigenvectors & RequestedBy<O>;
-export function eig(a: MatrixLike, second?: MatrixLike | EigOptions, third?: EigOptions): EigResult {
+export function eig(
+  a: MatrixLike,
+  second?: MatrixLike | EigOptions,
+  third?: EigOptions,
+  ...surplus: unknown[]
+): EigResult {
   const [b, options] = splitArguments(second, third);
-  checkOptions('eig', options, {
-    vectors: [...VECTOR_CHOICES, ...BOOLEAN],
-    sort: 'checked later',
-    condition: BOOLEAN,
-    vectorCondition: BOOLEAN,
-    residual: BOOLEAN,
-    balance: BOOLEAN,
-  });
+  checkOptions(
+    'eig',
+    options,
+    {
+      vectors: [...VECTOR_CHOICES, ...BOOLEAN],
+      sort: 'checked later',
+      condition: BOOLEAN,
+      vectorCondition: BOOLEAN,
+      residual: BOOLEAN,
+      balance: BOOLEAN,
+    },
+    surplus,
+  );
   checkOrder(options.sort);
   const [field, A, B] = loadSameOrder('eig', { A: a, B: b });
   const { result, out, marks } = B ? generalizedProblem(field, A, B, options) : standardProblem(field, A, options);

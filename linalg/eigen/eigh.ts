@@ -145,10 +145,20 @@ export function eigh<M extends MatrixLike, const O extends EighOptions = object>
   a: M,
   options?: O,
 ): EighResult<EntryOf<M>> & Requested<O>;
-export function eigh(a: MatrixLike, second?: MatrixLike | EighOptions, third?: EighOptions): unknown {
+export function eigh(
+  a: MatrixLike,
+  second?: MatrixLike | EighOptions,
+  third?: EighOptions,
+  ...surplus: unknown[]
+): unknown {
   const [b, options] = splitArguments(second, third);
   const later = 'checked later';
-  checkOptions('eigh', options, { vectors: BOOLEAN, subsetByIndex: later, subsetByValue: later, residual: BOOLEAN });
+  checkOptions(
+    'eigh',
+    options,
+    { vectors: BOOLEAN, subsetByIndex: later, subsetByValue: later, residual: BOOLEAN },
+    surplus,
+  );
   const [field, A, B] = loadSameOrder('eigh', { A: a, B: b });
   const work = (matrix: Operand): Operand => (options.residual ? copyOf(matrix) : matrix);
   const { w, x } = eigensystem(field, work(A), B && work(B), options);

@@ -1,10 +1,10 @@
 /** Bartels and Stewart's method for A X + X B = C and X − A X B = C, checked against the caller's matrices. */
-import { hermitianPart, isAdjointOf } from '../../dense/adjoint';
+import { adjoint, hermitianPart, isAdjointOf } from '../../dense/adjoint';
 import { copyOf, stored } from '../../dense/blocks';
 import { Field, type Operand } from '../../dense/field';
 import { isFiniteMatrix, largestMagnitude, moduli, norm } from '../../dense/norms';
 import { combine } from '../../dense/products';
-import { type Attempt, bestAttempt } from '../attempts';
+import { type Attempt, bestAttempt, inaccurate } from '../attempts';
 import { reciprocals, rescale } from '../balance';
 import * as lapack from '../families';
 import { multiply } from '../multiply';
@@ -14,7 +14,7 @@ import { intoTriangularBases, outOfTriangularBases, triangularize } from '../sch
 import { substitute, type Time } from '../schur/substitution';
 
 /** The left side of an equation, with A and B as matrices or as their Schur forms. */
-export interface LinearEquation<M = BalancedSchur> {
+interface LinearEquation<M = BalancedSchur> {
   field: Field;
   time: Time;
   a: M;
@@ -74,7 +74,7 @@ function isNoise(equation: LinearEquation, x: Operand): boolean {
 }
 
 /** X, or null if the equation is singular. Unless `checked`, only a vanishing pivot counts as that. */
-export function solveLinear(equation: LinearEquation, c: Operand, { checked = true } = {}): Operand | null {
+function solveLinear(equation: LinearEquation, c: Operand, checked: boolean): Operand | null {
   const { field, a, b } = equation;
   const x = solveBalanced(equation, rescale(field, reciprocals(a.scales), c, reciprocals(b.scales)));
   // An X that has overflowed is no probe, but the equation may still be singular.
@@ -95,15 +95,18 @@ function residualOf(given: LinearEquation<Operand>, c: Operand, x: Operand): { r
   if (largestMagnitude(ofX.data) < leastNormal(field)) ofX.data.fill(leastNormal(field));
   const terms = combine(real, [1, ofC], [1, leftSide({ field: real, time, a, b }, ofX, 1)]);
   const error = norm(residual.data) / (norm(terms.data) + leastNormal(field));
-  return { residual: combine(field, [unit, residual]), error: Number.isNaN(error) ? Infinity : error };
+  return { residual: combine(field, [unit, residual]), error: error };
 }
 
-/** Solves with the given Schur forms, and refines X until its error is `good` or stops falling. */
+/** The relative residual that counts as rounding error. */
+const goodError = (field: Field, c: Operand): number => 8 * Math.sqrt(c.nrows + c.ncols) * field.eps;
+
+/** Solves with the given Schur forms, and refines X until its error is good or stops falling. */
 function solveRefined(
   given: LinearEquation<Operand>,
-  forms: LinearEquation,
+  [a, b]: BalancedSchur[],
   c: Operand,
-  good: number,
+  checked: boolean,
 ): Attempt<Operand> | null {
   const { field } = given;
   const hermitian = isAdjointOf(field, given.a, given.b) && isAdjointOf(field, c, c);
@@ -111,11 +114,11 @@ function solveRefined(
     const answer = hermitian ? hermitianPart(field, x) : x;
     return { answer, ...residualOf(given, c, answer) };
   };
-  const start = solveLinear(forms, c);
+  const start = solveLinear({ ...given, a, b }, c, checked);
   if (!start) return null;
   let best = assess(start);
-  for (let step = 0; step < MOST_REFINEMENTS && best.error > good && best.error < Infinity; step++) {
-    const change = solveLinear(forms, best.residual, { checked: false });
+  for (let step = 0; step < MOST_REFINEMENTS && best.error > goodError(field, c); step++) {
+    const change = solveLinear({ ...given, a, b }, best.residual, false);
     const next = change && assess(combine(field, [1, best.answer], [1, change]));
     if (!next || !(next.error < best.error / 2)) break;
     best = next;
@@ -128,16 +131,20 @@ function solveRefined(
  * poor residual. With B = Aᴴ one Schur form serves both sides, and a Hermitian C gives a Hermitian X.
  */
 export function solveEquation(given: LinearEquation<Operand>, c: Operand): Operand | null {
-  const { field, time } = given;
-  const good = 8 * Math.sqrt(c.nrows + c.ncols) * field.eps;
+  const { field } = given;
   const methods = [balancedSchur, plainSchur].map((factor) => () => {
     const a = factor(field, given.a);
     const b = isAdjointOf(field, given.a, given.b) ? adjointSchur(field, a) : factor(field, given.b);
-    return solveRefined(given, { field, time, a, b }, c, good);
+    return solveRefined(given, [a, b], c, true);
   });
-  const best = bestAttempt(good, methods);
-  if (best && best.error > 64 * good && isFiniteMatrix(best.answer)) {
-    throw field.noAnswer(`no accurate solution was found: the relative residual stays at ${best.error.toPrecision(2)}`);
-  }
+  const best = bestAttempt(goodError(field, c), methods);
+  if (best && !(best.error <= 64 * goodError(field, c)) && isFiniteMatrix(best.answer)) throw inaccurate(field, best);
   return best && best.answer;
+}
+
+/** The best X to be had for the equation with A = Bᴴ, however ill conditioned. `form` is the balanced one of B. */
+export function solveCorrection(field: Field, time: Time, b: Operand, form: BalancedSchur, c: Operand): Operand | null {
+  const solve = (ofB: BalancedSchur): Attempt<Operand> | null =>
+    solveRefined({ field, time, a: adjoint(field, b), b }, [adjointSchur(field, ofB), ofB], c, false);
+  return bestAttempt(goodError(field, c), [() => solve(form), () => solve(plainSchur(field, b))])?.answer ?? null;
 }

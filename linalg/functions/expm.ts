@@ -2,16 +2,17 @@
 import { adjoint, hermitianPart, isAdjointOf } from '../../dense/adjoint';
 import { entry, identity, isUpperTriangular, setEntry } from '../../dense/blocks';
 import type { Field, Operand } from '../../dense/field';
-import { isFiniteMatrix } from '../../dense/norms';
+import { isFiniteMatrix, largestMagnitude } from '../../dense/norms';
 import { combine } from '../../dense/products';
 import type { MatrixLike } from '../../io/types';
 import { type Complex, complex, mul } from '../../lib/scalar';
-import { balance, rescale } from '../balance';
+import { balance, type Balanced, rescale } from '../balance';
 import { loadSameOrder } from '../inputs';
 import { multiply } from '../multiply';
-import { finiteRows } from '../results';
+import { exceptFromMap, type TypedOption, typedOption } from '../options';
+import { type MatrixOf, presentAnswer } from '../results';
+import { leastNormal } from '../scaling';
 import { leftQuotient } from '../systems/elimination';
-import type { EntryOf } from '../types';
 import { logPowerNorms } from './powers';
 import { exp, expSlope } from './scalars';
 
@@ -61,21 +62,24 @@ function padeCoefficients(degree: number): number[] {
 }
 
 /** The halvings after which the leading error term, taken in |A|, is negligible: powers that cancel hide rounding. */
-function halvingsForRounding({ field, a }: Powers, degree: number): number {
+function halvingsForRounding(field: Field, a: Operand, degree: number): number {
   const logs = logPowerNorms(field, a, 2 * degree + 1);
   const coefficient = padeCoefficients(degree)[degree] ** 2 / (2 * degree + 1);
   const excess = Math.log2(coefficient / field.eps) + logs[2 * degree + 1] - logs[1];
   return excess > 0 ? Math.ceil(excess / (2 * degree)) : 0;
 }
 
-function chooseApproximant(powers: Powers): { degree: number; halvings: number } {
+/** `powers` are those of the balanced matrix. An error that is negligible there need not be so in the `given` one. */
+function chooseApproximant(powers: Powers, given: Operand): { degree: number; halvings: number } {
+  const needed = (degree: number): number =>
+    Math.max(...[powers.a, given].map((a) => halvingsForRounding(powers.field, a, degree)));
   for (const [degree, reach] of CHEAP_DEGREES) {
-    const suffices = powers.size(degree < 7 ? 4 : 6) <= reach && halvingsForRounding(powers, degree) === 0;
+    const suffices = powers.size(degree < 7 ? 4 : 6) <= reach && needed(degree) === 0;
     if (suffices) return { degree, halvings: 0 };
   }
   // The norm stands in for powers that have overflowed.
   const logSize = Math.min(Math.log2(powers.size(6)), Math.log2(powers.size(8)), logNorm(powers.field, powers.a));
-  const halvings = Math.max(Math.ceil(logSize - Math.log2(TOP_REACH)), halvingsForRounding(powers, TOP_DEGREE));
+  const halvings = Math.max(Math.ceil(logSize - Math.log2(TOP_REACH)), needed(TOP_DEGREE));
   return { degree: TOP_DEGREE, halvings };
 }
 
@@ -107,11 +111,19 @@ function restoreBand(field: Field, x: Operand, t: Operand, factor: number): void
   }
 }
 
-function exponential(field: Field, matrix: Operand): Operand {
-  const { balanced: a, scales } = balance(field, matrix);
+/** Along a chain of negligible entries the scales can spread so far that the balanced exponential would underflow. */
+function balanceWithinRange(field: Field, a: Operand): Balanced {
+  const form = balance(field, a);
+  const spread = Math.max(...form.scales) / Math.min(...form.scales);
+  const isOverdone = spread * field.eps > Math.max(field.eps ** 2 / leastNormal(field), largestMagnitude(a.data));
+  return isOverdone ? { balanced: a, scales: form.scales.fill(1) } : form;
+}
+
+function scaleAndSquare(field: Field, matrix: Operand): Operand {
+  const { balanced: a, scales } = balanceWithinRange(field, matrix);
   const triangular = isUpperTriangular(field, a);
   const powers = new Powers(field, a);
-  const { degree, halvings } = chooseApproximant(powers);
+  const { degree, halvings } = chooseApproximant(powers, matrix);
   if (!Number.isFinite(halvings)) throw new RangeError(`${field.who}: the norm of A overflows`);
   let x = pade(halvings === 0 ? powers : new Powers(field, combine(field, [2 ** -halvings, a])), degree);
   for (let left = halvings; ; left--) {
@@ -121,14 +133,24 @@ function exponential(field: Field, matrix: Operand): Operand {
   }
 }
 
+export function exponential(field: Field, a: Operand): Operand {
+  const mirror = adjoint(field, a);
+  return isUpperTriangular(field, mirror) ? adjoint(field, scaleAndSquare(field, mirror)) : scaleAndSquare(field, a);
+}
+
 /**
  * The exponential of a square matrix: I + A + A²/2! + ….
  *
+ * @param options - a number is ignored, so that the function can be passed to `map`
  * @throws RangeError if the result overflows
  */
-export function expm<M extends MatrixLike>(a: M): EntryOf<M>[][] {
+export function expm<M extends MatrixLike, const O extends TypedOption | number = object>(
+  a: M,
+  options?: O,
+): MatrixOf<M, O>;
+export function expm(a: MatrixLike, ...rest: unknown[]): unknown {
+  const options = typedOption('expm', exceptFromMap(rest));
   const [field, A] = loadSameOrder('expm', { A: a });
-  const mirror = adjoint(field, A);
-  const x = isUpperTriangular(field, mirror) ? adjoint(field, exponential(field, mirror)) : exponential(field, A);
-  return finiteRows(field, isAdjointOf(field, A, A) ? hermitianPart(field, x) : x, 'result');
+  const x = exponential(field, A);
+  return presentAnswer(field, isAdjointOf(field, A, A) ? hermitianPart(field, x) : x, 'result', options);
 }

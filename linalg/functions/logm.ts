@@ -1,23 +1,20 @@
 /** The principal logarithm by inverse scaling and squaring on the Schur form, after Al-Mohy and Higham (2012). */
-import { copyOf, diagonalOf, entry, identity, setEntry } from '../../dense/blocks';
+import { convert, copyOf, diagonalOf, entry, identity, setEntry } from '../../dense/blocks';
 import type { Field, Operand } from '../../dense/field';
 import { isFiniteMatrix } from '../../dense/norms';
 import { combine } from '../../dense/products';
-import type { MatrixLike } from '../../io/types';
+import type { DenseMatrix, MatrixLike } from '../../io/types';
 import { complex, type Complex, isZero } from '../../lib/scalar';
 import { loadSameOrder } from '../inputs';
-import { balancedSchur } from '../schur/balanced';
+import { exceptFromMap, type TypedOption, typedOption } from '../options';
+import type { Switched } from '../results';
+import type { BalancedSchur } from '../schur/balanced';
 import { isNearlySingular } from '../systems/condition';
 import { divideByTriangle } from '../systems/elimination';
+import { type OnSchurForm, type PrincipalValue, principalValue } from './checked';
+import { exponential } from './expm';
 import { logPowerNorms } from './powers';
-import {
-  eigenvalueNoise,
-  presentFunction,
-  principalRoot,
-  type PrincipalValue,
-  type Root,
-  triangularRoot,
-} from './principal';
+import { eigenvalueNoise, principalRoot, type Root, triangularRoot } from './principal';
 import { exp, expm1, log } from './scalars';
 
 /** The Gauss-Legendre rule of seven points on [−1, 1]: the nodes from 0 up, with their weights. */
@@ -71,19 +68,29 @@ function triangularLog(field: Field, { t, u }: Root): Operand {
   throw new RangeError(`${field.who}: the result overflows`);
 }
 
-/**
- * The principal logarithm of a square matrix: the X with exp X = A whose eigenvalues have imaginary parts in (−π, π].
- * It is real for a real matrix without negative eigenvalues.
- *
- * @throws LapackError if A is singular, exactly or to working precision
- */
-export function logm<M extends MatrixLike>(a: M): PrincipalValue<M> {
-  const [field, A] = loadSameOrder('logm', { A: a });
-  const form = balancedSchur(field, A);
+function logOfForm(field: Field, form: BalancedSchur): OnSchurForm {
   const noise = eigenvalueNoise(field, form);
   if (form.values.some(isZero) || (noise > 0 && isNearlySingular(field, form.balanced))) {
     throw field.noAnswer('A is singular to working precision, so it has no logarithm');
   }
   const root = principalRoot(field, form.t, noise);
-  return presentFunction<Complex>(field, A, form, root, triangularLog(field.widened(), root));
+  return { form, root, f: triangularLog(field.widened(), root) };
+}
+
+/**
+ * The principal logarithm of a square matrix: the X with exp X = A whose eigenvalues have imaginary parts in (−π, π].
+ * It is real for a real matrix without negative eigenvalues.
+ *
+ * @param options - a number is ignored, so that the function can be passed to `map`
+ * @throws LapackError if A is singular, exactly or to working precision, or no accurate logarithm is found
+ */
+export function logm<M extends MatrixLike, const O extends TypedOption | number = object>(
+  a: M,
+  options?: O,
+): Switched<O, 'typed', DenseMatrix, PrincipalValue<M>>;
+export function logm(a: MatrixLike, ...rest: unknown[]): unknown {
+  const options = typedOption('logm', exceptFromMap(rest));
+  const [field, A] = loadSameOrder('logm', { A: a });
+  const invert = (ofX: Field, x: Operand): Operand[] => [exponential(ofX, x), convert(field, ofX, A)];
+  return principalValue(field, A, { evaluate: logOfForm, invert }, options);
 }

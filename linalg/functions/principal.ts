@@ -1,19 +1,12 @@
 /** What the square root and the logarithm share: a triangular form, its root, and the cut along the negative axis. */
-import { hermitianPart, isAdjointOf } from '../../dense/adjoint';
-import { block, convert, diagonalOf, setBlock, setEntry } from '../../dense/blocks';
+import { block, copyOf, diagonalOf, setBlock, setEntry, stored } from '../../dense/blocks';
 import type { Field, Operand } from '../../dense/field';
-import { largestMagnitude, moduli } from '../../dense/norms';
-import { type Complex, complex, complexSqrt, isZero } from '../../lib/scalar';
-import { rescale } from '../balance';
-import { multiply } from '../multiply';
-import { finiteRows } from '../results';
+import { largestMagnitude, moduli, sumNorms } from '../../dense/norms';
+import { type Complex, complex, complexSqrt, isZero, sub } from '../../lib/scalar';
+import * as lapack from '../families';
 import { type BalancedSchur, schurNoise } from '../schur/balanced';
-import { outOfTriangularBases, type Triangular, triangularize } from '../schur/rotations';
+import { type Triangular, triangularize } from '../schur/rotations';
 import { substitute } from '../schur/substitution';
-import type { EntryOf } from '../types';
-
-/** A root or logarithm of a matrix of type `M`. That of a real matrix is complex if it has a negative eigenvalue. */
-export type PrincipalValue<M> = EntryOf<M>[][] | Complex[][];
 
 /** The error in the eigenvalues: none if A was in Schur form but for a permutation. */
 export function eigenvalueNoise(field: Field, { t, q }: BalancedSchur): number {
@@ -57,6 +50,16 @@ export interface Root extends Triangular {
   onCut: boolean;
 }
 
+/** Whether a change of T by `noise` can move an eigenvalue to the real axis, and to halfway there. */
+function reachesAxis(field: Field, t: Operand, { re, im }: Complex, noise: number): boolean {
+  return [im / 2, 0].every((height) => {
+    const [shifted, rcond] = [copyOf(t), field.reals(1)];
+    diagonalOf(field, t).forEach((value, j) => setEntry(field, shifted, j, j, sub(value, complex(re, height))));
+    field.run(lapack.trcon, ['1', 'U', 'N', t.nrows, ...stored(shifted), rcond, null, null]);
+    return rcond[0] * sumNorms(field, shifted).one <= noise;
+  });
+}
+
 /** The principal root of a Schur form. A negative eigenvalue belongs to the upper side of the cut. */
 export function principalRoot(field: Field, form: Operand, noise: number): Root {
   const wide = field.widened();
@@ -65,24 +68,16 @@ export function principalRoot(field: Field, form: Operand, noise: number): Root 
     if (re < 0 && Math.abs(im) <= noise) setEntry(wide, t, j, j, re);
   });
   const values = diagonalOf(wide, t);
-  const rootWithin = (angle: number): Root | null => {
-    const negative = values.map(({ re, im }) => re < 0 && Math.abs(im) <= angle * -re);
+  const rootWith = (negative: boolean[]): Root | null => {
     const roots = values.map(complexSqrt).map((z, j) => (negative[j] && z.im < 0 ? complex(-z.re, -z.im) : z));
     const u = triangularRoot(wide, t, roots);
     return u && { t, rotations, u, onCut: negative.includes(true) };
   };
-  let root = rootWithin(0);
+  let root = rootWith(values.map(({ re, im }) => re < 0 && im === 0));
   // Rounding scatters a defective negative eigenvalue to both sides of the cut, where the roots nearly cancel.
-  if (!root || (noise > 0 && outgrows(root.u, t, field.eps ** (-2 / 3)))) root = rootWithin(field.eps ** (1 / 5));
+  if (!root || (noise > 0 && outgrows(root.u, t, field.eps ** (-1 / 3)))) {
+    root = rootWith(values.map((value) => value.re < 0 && reachesAxis(wide, t, value, noise || schurNoise(wide, t))));
+  }
   if (!root) throw field.noAnswer('eigenvalues of A on both sides of the negative axis are too close to tell apart');
   return root;
-}
-
-/** The rows of f(A), given f(T) for the triangular form in `root`. It overwrites f(T). */
-export function presentFunction<T>(given: Field, a: Operand, form: BalancedSchur, root: Root, f: Operand): T[][] {
-  const field = root.onCut ? given.widened() : given;
-  const q = convert(given, field, form.q);
-  const inner = outOfTriangularBases(field, root.rotations, f, root.rotations);
-  const x = rescale(field, form.scales, multiply(field, multiply(field, q, inner), q, 'NC'), form.scales);
-  return finiteRows(field, !root.onCut && isAdjointOf(given, a, a) ? hermitianPart(field, x) : x, 'result');
 }

@@ -3,12 +3,13 @@ import { copyOf, identity, stored } from '../../dense/blocks';
 import type { Reals } from '../../dense/calls';
 import type { Field, Operand } from '../../dense/field';
 import { moveForward } from '../../dense/schur';
-import type { MatrixLike } from '../../io/types';
+import type { DenseMatrix, MatrixLike } from '../../io/types';
 import type { Complex } from '../../lib/scalar';
 import { withSplitVectors } from '../eigen/split';
 import * as lapack from '../families';
 import { loadSameOrder } from '../inputs';
-import { checkOptions, checkPosition } from '../options';
+import { BOOLEAN, checkOptions, checkPosition, type TypedOption } from '../options';
+import { present } from '../results';
 import { flagsOf, type PackedVectors, sidesOf, vectorAccess } from '../spectrum';
 import type {
   EigenvalueSelection,
@@ -51,6 +52,8 @@ export interface TrsnaResult {
 
 /** In `vectors` and `leftVectors`, an eigenvalue that was not selected has null. */
 type SelectedVectors = Eigenvectors & SplitEigenvectors<SplitVector | null>;
+
+type Moved<Matrix> = { t: Matrix; q: Matrix; position: number };
 
 const VECTOR_OPTIONS = { vectors: ['right', 'left', 'both'], select: 'checked later', q: 'checked later' } as const;
 
@@ -113,8 +116,13 @@ function triangularVectors(
  * const { t, q } = schur(a);
  * const x = trevc(t, { q }).vector(0); // an eigenvector of a
  */
-export function trevc(t: MatrixLike, options: TrevcOptions = {}): SelectedVectors & { values: Complex[] } {
-  checkOptions('trevc', options, VECTOR_OPTIONS);
+export function trevc(t: MatrixLike, options?: TrevcOptions): SelectedVectors & { values: Complex[] };
+export function trevc(
+  t: MatrixLike,
+  options: TrevcOptions = {},
+  ...surplus: unknown[]
+): SelectedVectors & { values: Complex[] } {
+  checkOptions('trevc', options, VECTOR_OPTIONS, surplus);
   const [field, T, Q] = loadSameOrder('trevc', { T: t, q: options.q });
   const packed = triangularVectors(field, T, Q, options);
   return withSplitVectors(field, { values: packed.values, ...vectorAccess(field, packed) }, packed);
@@ -125,8 +133,14 @@ export function trevc(t: MatrixLike, options: TrevcOptions = {}): SelectedVector
  *
  * @throws LapackError if the pair is not in the standard form
  */
-export function tgevc(s: MatrixLike, p: MatrixLike, options: TgevcOptions = {}): SelectedVectors & PencilValues {
-  checkOptions('tgevc', options, { ...VECTOR_OPTIONS, z: 'checked later' });
+export function tgevc(s: MatrixLike, p: MatrixLike, options?: TgevcOptions): SelectedVectors & PencilValues;
+export function tgevc(
+  s: MatrixLike,
+  p: MatrixLike,
+  options: TgevcOptions = {},
+  ...surplus: unknown[]
+): SelectedVectors & PencilValues {
+  checkOptions('tgevc', options, { ...VECTOR_OPTIONS, z: 'checked later' }, surplus);
   const [field, S, P, Q, Z] = loadSameOrder('tgevc', { S: s, P: p, q: options.q, z: options.z }, { required: 2 });
   checkTriangular(field, 'S', S, !field.complex);
   checkTriangular(field, 'P', P, false);
@@ -150,8 +164,9 @@ export function tgevc(s: MatrixLike, p: MatrixLike, options: TgevcOptions = {}):
 }
 
 /** Reciprocal condition numbers of the eigenvalues and right eigenvectors of a Schur form T. */
-export function trsna(t: MatrixLike, options: Pick<TrevcOptions, 'select'> = {}): TrsnaResult {
-  checkOptions('trsna', options, { select: 'checked later' });
+export function trsna(t: MatrixLike, options?: Pick<TrevcOptions, 'select'>): TrsnaResult;
+export function trsna(t: MatrixLike, options: Pick<TrevcOptions, 'select'> = {}, ...surplus: unknown[]): TrsnaResult {
+  checkOptions('trsna', options, { select: 'checked later' }, surplus);
   const [field, T] = loadSameOrder('trsna', { T: t });
   const { values, left, right, columns } = triangularVectors(field, T, undefined, { ...options, vectors: 'both' });
   const positions = values.map((_, j) => j).filter((j) => columns[j] >= 0);
@@ -173,9 +188,23 @@ export function trexc<M extends MatrixLike, Q extends MatrixLike = M>(
   t: M,
   from: number,
   to: number,
-  options: { q?: Q } = {},
-): { t: EntryOf<M | Q>[][]; q: EntryOf<M | Q>[][]; position: number } {
-  checkOptions('trexc', options, { q: 'checked later' });
+  options?: { q?: Q; typed?: false },
+): Moved<EntryOf<M | Q>[][]>;
+/** The same move, with each factor in one typed array. */
+export function trexc(
+  t: MatrixLike,
+  from: number,
+  to: number,
+  options: { q?: MatrixLike; typed: true },
+): Moved<DenseMatrix>;
+export function trexc(
+  t: MatrixLike,
+  from: number,
+  to: number,
+  options: TypedOption & { q?: MatrixLike } = {},
+  ...surplus: unknown[]
+): unknown {
+  checkOptions('trexc', options, { q: 'checked later', typed: BOOLEAN }, surplus);
   const [field, T, given] = loadSameOrder('trexc', { T: t, q: options.q });
   const n = T.nrows;
   checkSchurForm(field, T);
@@ -189,5 +218,5 @@ export function trexc<M extends MatrixLike, Q extends MatrixLike = M>(
     { real: [...form, Int32Array.of(from + 1), last, null], complex: [...form, from + 1, to + 1] },
     TOO_CLOSE,
   );
-  return { t: field.rows(T), q: field.rows(q), position: last[0] - 1 };
+  return { t: present(field, T, options), q: present(field, q, options), position: last[0] - 1 };
 }

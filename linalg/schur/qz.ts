@@ -1,23 +1,25 @@
 import { copyOf, stored } from '../../dense/blocks';
 import type { Field, Operand } from '../../dense/field';
-import type { MatrixLike } from '../../io/types';
+import type { DenseMatrix, MatrixLike } from '../../io/types';
 import type { Complex } from '../../lib/scalar';
 import * as lapack from '../families';
 import { loadSameOrder } from '../inputs';
+import { checkOptions, type TypedOption } from '../options';
+import { present } from '../results';
 import { flagsOf, noiseLevels, pencilArrays, QZ_FAILED, unpackPencil } from '../spectrum';
 import type { EigenvalueSelection, EntryOf, PencilValues } from '../types';
-import { checkSchurOptions, type SchurOptions, TOO_CLOSE } from './schur';
+import { type Reorderable, SCHUR_OPTIONS, type SchurOptions, TOO_CLOSE } from './schur';
 
 /** A = Q S Zᴴ and B = Q T Zᴴ, with Q and Z unitary and S and T upper triangular apart from a real S's 2×2 blocks. */
-export interface QzResult<T = number | Complex> extends PencilValues {
-  s: T[][];
-  t: T[][];
-  q: T[][];
-  z: T[][];
+export interface QzResult<T = number | Complex, Matrix = T[][]> extends PencilValues {
+  s: Matrix;
+  t: Matrix;
+  q: Matrix;
+  z: Matrix;
   /** How many eigenvalues were chosen to come first. As many columns of Z span their deflating subspace. */
   selected: number;
   /** Another form of the same pair, with the chosen eigenvalues first. This one stays as it is. */
-  reorder(selection: EigenvalueSelection): QzResult<T>;
+  reorder(selection: EigenvalueSelection): QzResult<T, Matrix>;
 }
 
 interface QzForm {
@@ -46,26 +48,13 @@ export function reorderQz(field: Field, form: Pick<QzForm, 'factors' | 'noise'>,
   };
 }
 
-function present(field: Field, form: QzForm): QzResult {
-  const [s, t, q, z] = form.factors.map((factor) => field.rows<number | Complex>(factor));
+/** The result gets copies, since a later reordering needs the form as it is. */
+function presentForm(field: Field, form: QzForm, options: TypedOption): Reorderable {
+  const [s, t, q, z] = form.factors.map((factor) => present(field, copyOf(factor), options));
   const { spectrum, selected } = form;
-  // The caller may sort these, but a later reordering needs them in place.
-  const copies = { values: [...spectrum.values], alpha: [...spectrum.alpha] };
-  return {
-    s,
-    t,
-    q,
-    z,
-    ...spectrum,
-    ...copies,
-    selected,
-    reorder: (selection) => presentSorted(field, form, selection),
-  };
-}
-
-function presentSorted(field: Field, form: QzForm, selection: EigenvalueSelection): QzResult {
-  const { values, alpha } = form.spectrum;
-  return present(field, reorderQz(field, form, flagsOf(field, selection, values, alpha)));
+  const reorder = (selection: EigenvalueSelection): unknown =>
+    presentForm(field, reorderQz(field, form, flagsOf(field, selection, spectrum.values, spectrum.alpha)), options);
+  return { s, t, q, z, ...spectrum, values: [...spectrum.values], alpha: [...spectrum.alpha], selected, reorder };
 }
 
 /**
@@ -73,15 +62,30 @@ function presentSorted(field: Field, form: QzForm, selection: EigenvalueSelectio
  *
  * @throws LapackError if the iteration does not converge, or eigenvalues are too close to be sorted
  */
-export function qz(a: MatrixLike, b: MatrixLike, options: SchurOptions & { complex: true }): QzResult<Complex>;
+export function qz(
+  a: MatrixLike,
+  b: MatrixLike,
+  options: SchurOptions & { complex: true; typed?: false },
+): QzResult<Complex>;
+/** The same form, with each factor in one typed array. */
+export function qz(
+  a: MatrixLike,
+  b: MatrixLike,
+  options: SchurOptions & { typed: true },
+): QzResult<number | Complex, DenseMatrix>;
 /** The generalized Schur form of a pair of square matrices: A = Q S Zᴴ and B = Q T Zᴴ. It is real for a real pair. */
 export function qz<A extends MatrixLike, B extends MatrixLike>(
   a: A,
   b: B,
-  options?: SchurOptions,
+  options?: SchurOptions & { typed?: false },
 ): QzResult<EntryOf<A | B>>;
-export function qz(a: MatrixLike, b: MatrixLike, options: SchurOptions = {}): QzResult {
-  checkSchurOptions('qz', options);
+export function qz(
+  a: MatrixLike,
+  b: MatrixLike,
+  options: SchurOptions & TypedOption = {},
+  ...surplus: unknown[]
+): unknown {
+  checkOptions('qz', options, SCHUR_OPTIONS, surplus);
   const [field, s, t] = loadSameOrder('qz', { A: a, B: b }, { required: 2, complex: options.complex });
   const n = s.nrows;
   const noise = noiseLevels(field, s, t);
@@ -96,5 +100,6 @@ export function qz(a: MatrixLike, b: MatrixLike, options: SchurOptions = {}): Qz
     spectrum: unpackPencil(field, [alpha, alphai, beta], noise),
     selected: 0,
   };
-  return options.sort === undefined ? present(field, form) : presentSorted(field, form, options.sort);
+  const result = presentForm(field, form, { typed: options.typed });
+  return options.sort === undefined ? result : result.reorder(options.sort);
 }

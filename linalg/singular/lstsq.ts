@@ -5,8 +5,8 @@ import type { MatrixLike } from '../../io/types';
 import * as lapack from '../families';
 import { load } from '../inputs';
 import { multiply } from '../multiply';
-import { BOOLEAN, checkOptions } from '../options';
-import { checkRange, type Flat, isFlat, present, type ShapedLike, type TypedOption } from '../results';
+import { BOOLEAN, checkOptions, type TypedOption } from '../options';
+import { checkRange, type Flat, present, type ShapedLike } from '../results';
 import { leastNormal } from '../scaling';
 import { checkRightSide } from '../systems/right-side';
 import { NOT_CONVERGED, type RankCutoff, relativeCutoff } from './decompose';
@@ -39,12 +39,16 @@ export function lstsq<
   B extends MatrixLike | Flat,
   const O extends RankCutoff & TypedOption = object,
 >(a: A, b: B, options?: O): LstsqResult<ShapedLike<B, A, O>>;
-export function lstsq(a: MatrixLike, b: unknown, options: RankCutoff & TypedOption = {}): LstsqResult<unknown> {
-  checkOptions('lstsq', options, { rcond: 'checked later', typed: BOOLEAN });
+export function lstsq(
+  a: MatrixLike,
+  b: unknown,
+  options: RankCutoff & TypedOption = {},
+  ...surplus: unknown[]
+): LstsqResult<unknown> {
+  checkOptions('lstsq', options, { rcond: 'checked later', typed: BOOLEAN }, surplus);
   const [field, A, B] = load('lstsq', { A: a, b }, { square: [] });
   const { nrows: m, ncols: n } = A;
-  const flat = isFlat(b);
-  checkRightSide('lstsq', A, B, flat);
+  checkRightSide('lstsq', A, B);
   const cutoff = relativeCutoff(field, A, options);
   // LAPACK takes a cut-off of 0, or of 1 and more, for ε.
   const rcond = Math.min(Math.max(cutoff, leastNormal(field)), 1 - field.eps);
@@ -55,7 +59,7 @@ export function lstsq(a: MatrixLike, b: unknown, options: RankCutoff & TypedOpti
   const x = cutoff < 1 ? resized(field, sides, n) : field.matrix(n, B.ncols);
   checkRange(field, x.data, 'the solution overflows');
   return {
-    x: present(field, x, options, flat),
+    x: present(field, x, options, B.flat),
     rank: cutoff < 1 ? rank[0] : 0,
     singularValues: Array.from(s),
     residualNorms: residualNormsOf(field, A, x, B),

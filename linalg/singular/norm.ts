@@ -1,13 +1,14 @@
 import { copyOf, identity } from '../../dense/blocks';
 import { LapackError } from '../../dense/errors';
 import type { Field, Operand } from '../../dense/field';
-import { largestMagnitude, moduli, norm as frobenius } from '../../dense/norms';
+import { largestMagnitude, moduli, norm as frobenius, sumNorms } from '../../dense/norms';
 import type { MatrixLike } from '../../io/types';
 import { describe } from '../../lib/arguments';
 import { load } from '../inputs';
-import { type Flat, isFlat } from '../results';
+import { checkSurplus } from '../options';
+import type { Flat } from '../results';
 import { normalise } from '../scaling';
-import { SquareSystem } from '../systems/square';
+import { squareSolver } from '../systems/square';
 import { singularValues } from './decompose';
 
 /** The largest column sum (1), singular value (2), row sum (Infinity) or entry; Frobenius's norm; or the nuclear one. */
@@ -30,11 +31,8 @@ function matrixNorm(field: Field, a: Operand, kind: NormKind): number {
     const s = Array.from(singularValues(field, a));
     return size * (kind === 2 ? (s[0] ?? 0) : s.reduce((sum, value) => sum + value, 0));
   }
-  const sizes = moduli(field, a);
-  if (kind === 'max') return largestMagnitude(sizes);
-  const sums = new Float64Array(kind === 1 ? a.ncols : a.nrows);
-  sizes.forEach((size, k) => (sums[kind === 1 ? Math.floor(k / a.nrows) : k % a.nrows] += size));
-  return largestMagnitude(sums);
+  if (kind === 'max') return largestMagnitude(moduli(field, a));
+  return sumNorms(field, a)[kind === 1 ? 'one' : 'infinity'];
 }
 
 function vectorNorm(field: Field, x: Operand, p: number): number {
@@ -51,9 +49,11 @@ function vectorNorm(field: Field, x: Operand, p: number): number {
  *
  * @param kind - by default 'fro', which for a list is its length. A list takes any p > 0.
  */
-export function norm(a: MatrixLike | Flat, kind: NormKind = 'fro'): number {
+export function norm(a: MatrixLike | Flat, kind?: NormKind): number;
+export function norm(a: MatrixLike | Flat, kind: NormKind = 'fro', ...surplus: unknown[]): number {
+  checkSurplus('norm', [kind, ...surplus]);
   const [field, A] = load('norm', { A: a }, { square: [] });
-  if (typeof kind === 'number' && isFlat(a)) return vectorNorm(field, A, kind);
+  if (typeof kind === 'number' && A.flat) return vectorNorm(field, A, kind);
   checkKind('norm', kind);
   return matrixNorm(field, A, kind);
 }
@@ -61,7 +61,7 @@ export function norm(a: MatrixLike | Flat, kind: NormKind = 'fro'): number {
 /** The norm of the inverse; Infinity if there is none in the range. */
 function inverseNorm(field: Field, a: Operand, kind: NormKind): number {
   try {
-    const x = new SquareSystem(field, a).solve(identity(field, a.nrows), { allowIllConditioned: true });
+    const x = squareSolver(field, a)(identity(field, a.nrows), { allowIllConditioned: true });
     return largestMagnitude(x.data) < Infinity ? matrixNorm(field, x, kind) : Infinity;
   } catch (error) {
     if (error instanceof LapackError && error.info > 0) return Infinity;
@@ -74,7 +74,9 @@ function inverseNorm(field: Field, a: Operand, kind: NormKind): number {
  *
  * @param kind - the norm; by default 2, the ratio of the extreme singular values, for which A need not be square
  */
-export function cond(a: MatrixLike, kind: NormKind = 2): number {
+export function cond(a: MatrixLike, kind?: NormKind): number;
+export function cond(a: MatrixLike, kind: NormKind = 2, ...surplus: unknown[]): number {
+  checkSurplus('cond', [kind, ...surplus]);
   checkKind('cond', kind);
   const [field, A] = load('cond', { A: a }, { square: kind === 2 ? [] : ['A'] });
   if (A.data.length === 0) throw new RangeError('cond: A is empty');

@@ -3,8 +3,8 @@ import { columnRange, copyOf } from '../../dense/blocks';
 import type { MatrixLike } from '../../io/types';
 import { load } from '../inputs';
 import { multiply } from '../multiply';
-import { BOOLEAN, checkOptions } from '../options';
-import { checkRange, type MatrixOf, present, type TypedOption } from '../results';
+import { BOOLEAN, checkOptions, type TypedOption } from '../options';
+import { checkRange, type MatrixOf, present } from '../results';
 import { divideLines, normalise } from '../scaling';
 import { checkCutoff, countAbove, decompose, type RankCutoff, relativeCutoff, singularValues } from './decompose';
 
@@ -15,8 +15,9 @@ export interface RankOptions extends RankCutoff {
 }
 
 /** The number of singular values above the cut-off. */
-export function rank(a: MatrixLike, options: RankOptions = {}): number {
-  checkOptions('rank', options, { rcond: 'checked later', tol: 'checked later' });
+export function rank(a: MatrixLike, options?: RankOptions): number;
+export function rank(a: MatrixLike, options: RankOptions = {}, ...surplus: unknown[]): number {
+  checkOptions('rank', options, { rcond: 'checked later', tol: 'checked later' }, surplus);
   const { tol } = options;
   checkCutoff('rank', 'tol', tol);
   if (tol !== undefined && options.rcond !== undefined) throw new TypeError('rank: give rcond or tol, not both');
@@ -32,8 +33,8 @@ export function pinv<M extends MatrixLike, const O extends RankCutoff & TypedOpt
   a: M,
   options?: O,
 ): MatrixOf<M, O>;
-export function pinv(a: MatrixLike, options: RankCutoff & TypedOption = {}): unknown {
-  checkOptions('pinv', options, { rcond: 'checked later', typed: BOOLEAN });
+export function pinv(a: MatrixLike, options: RankCutoff & TypedOption = {}, ...surplus: unknown[]): unknown {
+  checkOptions('pinv', options, { rcond: 'checked later', typed: BOOLEAN }, surplus);
   const [field, A] = load('pinv', { A: a }, { square: [] });
   const cutoff = relativeCutoff(field, A, options);
   const size = normalise(A);
@@ -51,8 +52,8 @@ export function nullSpace<M extends MatrixLike, const O extends RankCutoff & Typ
   a: M,
   options?: O,
 ): MatrixOf<M, O>;
-export function nullSpace(a: MatrixLike, options: RankCutoff & TypedOption = {}): unknown {
-  checkOptions('nullSpace', options, { rcond: 'checked later', typed: BOOLEAN });
+export function nullSpace(a: MatrixLike, options: RankCutoff & TypedOption = {}, ...surplus: unknown[]): unknown {
+  checkOptions('nullSpace', options, { rcond: 'checked later', typed: BOOLEAN }, surplus);
   const [field, A] = load('nullSpace', { A: a }, { square: [] });
   const cutoff = relativeCutoff(field, A, options);
   normalise(A);

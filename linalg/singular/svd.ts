@@ -1,7 +1,7 @@
 import type { MatrixLike } from '../../io/types';
 import { load } from '../inputs';
-import { BOOLEAN, checkOptions } from '../options';
-import { checkRange, type MatrixOf, present, type TypedOption } from '../results';
+import { BOOLEAN, checkOptions, type TypedOption } from '../options';
+import { checkRange, type MatrixOf, present } from '../results';
 import { decompose, singularValues } from './decompose';
 
 /** The options of `svd`. */
@@ -34,8 +34,8 @@ export function svd<M extends MatrixLike, const O extends SvdOptions & TypedOpti
   a: M,
   options?: O,
 ): SvdResult<M, O>;
-export function svd(a: MatrixLike, options: SvdOptions & TypedOption = {}): unknown {
-  checkOptions('svd', options, { vectors: BOOLEAN, full: BOOLEAN, typed: BOOLEAN });
+export function svd(a: MatrixLike, options: SvdOptions & TypedOption = {}, ...surplus: unknown[]): unknown {
+  checkOptions('svd', options, { vectors: BOOLEAN, full: BOOLEAN, typed: BOOLEAN }, surplus);
   const [field, A] = load('svd', { A: a }, { square: [] });
   const factors = options.vectors === false ? null : decompose(field, A, Boolean(options.full));
   const s = factors?.s ?? singularValues(field, A);

@@ -1,8 +1,8 @@
 import type { MatrixLike } from '../../io/types';
 import * as lapack from '../families';
 import { load } from '../inputs';
-import { BOOLEAN, checkOptions } from '../options';
-import { type MatrixOf, present, type TypedOption } from '../results';
+import { BOOLEAN, checkOptions, type TypedOption } from '../options';
+import { type MatrixOf, present } from '../results';
 import { divideLines } from '../scaling';
 import { checkCondition, type Condition } from './condition';
 import { definiteCondition, factorDefinite, unscaledFactor } from './definite';
@@ -24,8 +24,8 @@ export function cholesky<M extends MatrixLike, const O extends TypedOption = obj
   a: M,
   options?: O,
 ): CholeskyResult<M, O>;
-export function cholesky(a: MatrixLike, options: TypedOption = {}): unknown {
-  checkOptions('cholesky', options, { typed: BOOLEAN });
+export function cholesky(a: MatrixLike, options: TypedOption = {}, ...surplus: unknown[]): unknown {
+  checkOptions('cholesky', options, { typed: BOOLEAN }, surplus);
   const [field, A] = load('cholesky', { A: a });
   const factor = factorDefinite(field, 'A', A);
   const { nrows: n, data, ld } = factor.scaled;

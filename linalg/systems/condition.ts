@@ -1,6 +1,7 @@
 /** Whether a matrix is singular to working precision. */
 import type { Family } from '../../dense/calls';
 import type { Field, Operand } from '../../dense/field';
+import { sumNorms } from '../../dense/norms';
 import { reciprocals, rescale } from '../balance';
 import * as lapack from '../families';
 
@@ -24,14 +25,14 @@ export function checkCondition(
 }
 
 /** Whether A is singular to working precision even with its rows and columns scaled to one size. */
-export function isNearlySingular(field: Field, a: Operand): boolean {
+export function isNearlySingular(field: Field, a: Operand, least = 2 * field.eps): boolean {
   const { nrows: n, ld } = a;
   const [rows, columns, rcond] = [field.reals(n), field.reals(n), field.reals(1)];
   const unused = [field.reals(1), field.reals(1), field.reals(1)] as const;
   if (field.evaluate(lapack.geequb, [n, n, a.data, ld, rows, columns, ...unused])) return true;
-  const { data } = rescale(field, Array.from(rows), a, reciprocals(Array.from(columns)));
-  const size = field.evaluate(lapack.lange, ['1', n, n, data, ld, null]);
+  const scaled = rescale(field, Array.from(rows), a, reciprocals(Array.from(columns)));
+  const [size, { data }] = [sumNorms(field, scaled).one, scaled];
   if (field.evaluate(lapack.getrf, [n, n, data, ld, new Int32Array(n)])) return true;
   field.run(lapack.gecon, ['1', n, data, ld, size, rcond, null, null]);
-  return rcond[0] < 2 * field.eps;
+  return rcond[0] < least;
 }

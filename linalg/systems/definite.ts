@@ -1,6 +1,7 @@
 /** The Cholesky factorization of a caller's matrix, with its diagonal scaled to size 1. */
 import { copyOf, keepTriangle } from '../../dense/blocks';
 import type { Field, Operand } from '../../dense/field';
+import { sumNorms } from '../../dense/norms';
 import * as lapack from '../families';
 import { takeHermitian } from '../inputs';
 import { divideLines, multiplyLines, powerOfTwoNear } from '../scaling';
@@ -22,7 +23,7 @@ export function factorDefinite(field: Field, name: string, a: Operand): Definite
   takeHermitian(field, name, a, (i, j) => roots[i] * roots[j]);
   const sizes = roots.map(powerOfTwoNear);
   for (const by of ['rows', 'columns'] as const) divideLines(field, a, by, sizes);
-  const norm = field.evaluate(lapack.lange, ['1', n, n, data, ld, null]);
+  const norm = sumNorms(field, a).one;
   field.run(
     lapack.potrf,
     ['L', n, data, ld],

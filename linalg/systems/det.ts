@@ -3,6 +3,7 @@ import type { Field, Operand } from '../../dense/field';
 import type { MatrixLike } from '../../io/types';
 import { abs, abs1, complex, conj, div, isZero, mul, neg, type Scalar } from '../../lib/scalar';
 import { load } from '../inputs';
+import { checkSurplus, exceptFromMap } from '../options';
 import { equilibrate, powerOfTwoNear } from '../scaling';
 import type { EntryOf } from '../types';
 import { eliminate, hasGrown } from './elimination';
@@ -53,7 +54,8 @@ function factorsOf(field: Field, a: Operand): Scalar[] {
   });
 }
 
-function determinant(who: string, matrix: MatrixLike): Wide {
+function determinant(who: string, matrix: MatrixLike, rest: unknown[]): Wide {
+  checkSurplus(who, exceptFromMap(rest));
   const [field, a] = load(who, { A: matrix });
   const divisors = [...equilibrate(field, a, 'rows', true), ...equilibrate(field, a, 'columns', true)];
   const product: Wide = { mantissa: field.complex ? complex(1, 0) : 1, exponent: 0 };
@@ -70,8 +72,8 @@ function determinant(who: string, matrix: MatrixLike): Wide {
  * matrix easily does: use `slogdet` then.
  */
 export function det<M extends MatrixLike>(a: M): EntryOf<M>;
-export function det(a: MatrixLike): Scalar {
-  const { mantissa, exponent } = determinant('det', a);
+export function det(a: MatrixLike, ...rest: unknown[]): Scalar {
+  const { mantissa, exponent } = determinant('det', a, rest);
   // In two steps, since the power alone may leave the range when the product does not.
   const half = Math.trunc(exponent / 2);
   return mapParts(mantissa, (part) => (part === 0 ? 0 : part * 2 ** half * 2 ** (exponent - half)));
@@ -79,8 +81,8 @@ export function det(a: MatrixLike): Scalar {
 
 /** The sign and the logarithm of the modulus of the determinant, which never overflow. */
 export function slogdet<M extends MatrixLike>(a: M): SlogdetResult<EntryOf<M>>;
-export function slogdet(a: MatrixLike): SlogdetResult {
-  const { mantissa, exponent } = determinant('slogdet', a);
+export function slogdet(a: MatrixLike, ...rest: unknown[]): SlogdetResult {
+  const { mantissa, exponent } = determinant('slogdet', a, rest);
   const size = abs(mantissa);
   return {
     sign: mapParts(mantissa, (part) => (part === 0 ? 0 : part / size)),

@@ -1,11 +1,11 @@
 import { keepTriangle, resized } from '../../dense/blocks';
 import type { MatrixLike } from '../../io/types';
 import { load } from '../inputs';
-import { BOOLEAN, checkOptions } from '../options';
-import { checkRange, type MatrixOf, present, type TypedOption } from '../results';
+import { BOOLEAN, checkOptions, type TypedOption } from '../options';
+import { checkRange, type MatrixOf, present } from '../results';
 import { eliminate, rowOrder } from './elimination';
-import { type Factorization, solveMember } from './right-side';
-import { SquareSystem } from './square';
+import { type Factorization, solveMember, type Solver } from './right-side';
+import { squareSolver } from './square';
 
 /** Row i of L U is row `p[i]` of A. For an m × n matrix and k = min(m, n), L is m × k and U is k × n. */
 export interface LuResult<M = MatrixLike, O = object> extends Factorization<M, O> {
@@ -25,8 +25,8 @@ export interface LuResult<M = MatrixLike, O = object> extends Factorization<M, O
  * const [x, y] = [solve(b), solve(c)];
  */
 export function lu<M extends MatrixLike, const O extends TypedOption = object>(a: M, options?: O): LuResult<M, O>;
-export function lu(a: MatrixLike, options: TypedOption = {}): unknown {
-  checkOptions('lu', options, { typed: BOOLEAN });
+export function lu(a: MatrixLike, options: TypedOption = {}, ...surplus: unknown[]): unknown {
+  checkOptions('lu', options, { typed: BOOLEAN }, surplus);
   const [field, A] = load('lu', { A: a }, { square: [] });
   const { nrows: m, ncols: n } = A;
   const k = Math.min(m, n);
@@ -35,11 +35,11 @@ export function lu(a: MatrixLike, options: TypedOption = {}): unknown {
   const l = keepTriangle(field, resized(field, factors.lu, m, k), 'lower');
   for (let j = 0; j < k; j++) l.data.set(field.complex ? [1, 0] : [1], field.width * (j + j * m));
   const u = keepTriangle(field, resized(field, factors.lu, k, n), 'upper');
-  let system: SquareSystem | undefined;
+  let solver: Solver | undefined;
   const solve = solveMember(field, A, options, (b, settings) => {
     if (m !== n) throw new RangeError(`lu(A).solve: A must be square, but is ${m}×${n}; use lstsq`);
-    system ??= new SquareSystem(field, A, factors);
-    return system.solve(b, settings);
+    solver ??= squareSolver(field, A, factors);
+    return solver(b, settings);
   });
   return { l: present(field, l, options), u: present(field, u, options), p: rowOrder(factors), solve };
 }

@@ -3,8 +3,8 @@ import type { Field, Operand } from '../../dense/field';
 import type { MatrixLike } from '../../io/types';
 import * as lapack from '../families';
 import { load } from '../inputs';
-import { BOOLEAN, checkOptions } from '../options';
-import { checkRange, type MatrixOf, present, type TypedOption } from '../results';
+import { BOOLEAN, checkOptions, type TypedOption } from '../options';
+import { checkRange, type MatrixOf, present } from '../results';
 import { divideLines, equilibrate, multiplyLines, normalise } from '../scaling';
 import { reflect, type Reflectors, reflectorSolver } from './reflectors';
 import { type Factorization, solveMember, type Solver } from './right-side';
@@ -75,8 +75,8 @@ export function qr<M extends MatrixLike, const O extends QrOptions & TypedOption
   a: M,
   options?: O,
 ): QrResult<M, O>;
-export function qr(a: MatrixLike, options: QrOptions & TypedOption = {}): unknown {
-  checkOptions('qr', options, { full: BOOLEAN, pivoting: BOOLEAN, typed: BOOLEAN });
+export function qr(a: MatrixLike, options: QrOptions & TypedOption = {}, ...surplus: unknown[]): unknown {
+  checkOptions('qr', options, { full: BOOLEAN, pivoting: BOOLEAN, typed: BOOLEAN }, surplus);
   const [field, A] = load('qr', { A: a }, { square: [] });
   const { nrows: m, ncols: n } = A;
   const k = Math.min(m, n);

@@ -2,9 +2,9 @@
 import { Field, type Operand } from '../../dense/field';
 import { interleave } from '../../io/dense';
 import type { MatrixLike } from '../../io/types';
-import { load } from '../inputs';
-import { BOOLEAN, checkOptions } from '../options';
-import { checkRange, type Flat, isFlat, present, type ShapedLike, type TypedOption } from '../results';
+import { type Input, load } from '../inputs';
+import { BOOLEAN, checkOptions, type TypedOption } from '../options';
+import { checkRange, type Flat, present, type ShapedLike } from '../results';
 
 /** The options of `solve`, `inv`, and the `solve` of a factorization. */
 export interface SolveOptions {
@@ -25,9 +25,9 @@ export interface Factorization<M, O> {
 /** Solves for the columns of B, which it may overwrite. */
 export type Solver = (b: Operand, options: SolveOptions) => Operand;
 
-export function checkRightSide(who: string, a: Operand, b: Operand, flat: boolean): void {
+export function checkRightSide(who: string, a: Operand, b: Input): void {
   if (b.nrows === a.nrows) return;
-  throw new RangeError(`${who}: A is ${a.nrows}×${a.ncols}, but b has ${b.nrows} ${flat ? 'entries' : 'rows'}`);
+  throw new RangeError(`${who}: A is ${a.nrows}×${a.ncols}, but b has ${b.nrows} ${b.flat ? 'entries' : 'rows'}`);
 }
 
 /** Solves with real factors for a complex B, whose real and imaginary parts are columns of their own. */
@@ -51,11 +51,10 @@ export function solveMember(
 ): (b: unknown, options?: SolveOptions) => unknown {
   const who = `${field.who}(A).solve`;
   const { typed } = form;
-  return (b, options = {}) => {
-    checkOptions(who, options, { allowIllConditioned: BOOLEAN });
+  return (b, options = {}, ...surplus: unknown[]) => {
+    checkOptions(who, options, { allowIllConditioned: BOOLEAN }, surplus);
     const [{ complex }, given] = load(who, { b }, { square: [], complex: field.complex });
-    const flat = isFlat(b);
-    checkRightSide(who, a, given, flat);
+    checkRightSide(who, a, given);
     const wider = new Field(who, field.single, complex);
     const B = wider.matrix(given.nrows, given.ncols);
     B.data.set(given.data);
@@ -63,6 +62,6 @@ export function solveMember(
     const x =
       complex === field.complex ? solver(B, options) : solveByParts(field, B, (parts) => solver(parts, options));
     checkRange(wider, x.data, 'the solution overflows');
-    return present(wider, x, { typed }, flat);
+    return present(wider, x, { typed }, given.flat);
   };
 }

@@ -1,11 +1,11 @@
 import { identity } from '../../dense/blocks';
 import type { DenseMatrix, MatrixLike } from '../../io/types';
 import { load } from '../inputs';
-import { BOOLEAN, checkOptions } from '../options';
-import { checkRange, type Flat, isFlat, type MatrixOf, present, type TypedOption } from '../results';
+import { BOOLEAN, checkOptions, type TypedOption } from '../options';
+import { checkRange, type Flat, type MatrixOf, present } from '../results';
 import type { EntryOf } from '../types';
 import { checkRightSide, type SolveOptions } from './right-side';
-import { SquareSystem } from './square';
+import { squareSolver } from './square';
 
 const OPTIONS = { allowIllConditioned: BOOLEAN, typed: BOOLEAN };
 
@@ -35,14 +35,18 @@ export function solve<A extends MatrixLike, B extends MatrixLike>(
   b: B,
   options?: SolveOptions & { typed?: false },
 ): EntryOf<A | B>[][];
-export function solve(a: MatrixLike, b: unknown, options: SolveOptions & TypedOption = {}): unknown {
-  checkOptions('solve', options, OPTIONS);
+export function solve(
+  a: MatrixLike,
+  b: unknown,
+  options: SolveOptions & TypedOption = {},
+  ...surplus: unknown[]
+): unknown {
+  checkOptions('solve', options, OPTIONS, surplus);
   const [field, A, B] = load('solve', { A: a, b }, { square: ['A'] });
-  const flat = isFlat(b);
-  checkRightSide('solve', A, B, flat);
-  const x = new SquareSystem(field, A).solve(B, options);
+  checkRightSide('solve', A, B);
+  const x = squareSolver(field, A)(B, options);
   checkRange(field, x.data, 'the solution overflows');
-  return present(field, x, options, flat);
+  return present(field, x, options, B.flat);
 }
 
 /**
@@ -54,10 +58,10 @@ export function inv<M extends MatrixLike, const O extends SolveOptions & TypedOp
   a: M,
   options?: O,
 ): MatrixOf<M, O>;
-export function inv(a: MatrixLike, options: SolveOptions & TypedOption = {}): unknown {
-  checkOptions('inv', options, OPTIONS);
+export function inv(a: MatrixLike, options: SolveOptions & TypedOption = {}, ...surplus: unknown[]): unknown {
+  checkOptions('inv', options, OPTIONS, surplus);
   const [field, A] = load('inv', { A: a });
-  const x = new SquareSystem(field, A).solve(identity(field, A.nrows), options);
+  const x = squareSolver(field, A)(identity(field, A.nrows), options);
   checkRange(field, x.data, 'the inverse overflows');
   return present(field, x, options);
 }
