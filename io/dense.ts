@@ -2,6 +2,25 @@ import { MAX_ENTRIES } from './limits';
 import { forEachEntry, type Source, sourceOf } from './source';
 import type { DenseMatrix, MatrixLike } from './types';
 
+/** Rows that are copied side by side, so that each column receives a whole cache line at a time. */
+const STRIP = 8;
+
+/** Copies rows of finite numbers into columns. Returns false at any other entry, which needs a closer look. */
+function copyRealRows(rows: ArrayLike<unknown>[], ncols: number, data: Float64Array): boolean {
+  const nrows = rows.length;
+  for (let top = 0; top < nrows; top += STRIP) {
+    const end = Math.min(nrows, top + STRIP);
+    for (let j = 0; j < ncols; j++) {
+      for (let i = top; i < end; i++) {
+        const entry = rows[i][j];
+        if (typeof entry !== 'number' || entry * 0 !== 0) return false;
+        data[i + j * nrows] = entry;
+      }
+    }
+  }
+  return true;
+}
+
 /** A dense copy in double precision, which holds any source exactly. */
 export function densify(subject: string, source: Source): DenseMatrix & { data: Float64Array; complex: boolean } {
   const { nrows, ncols, sparse } = source;
@@ -9,6 +28,7 @@ export function densify(subject: string, source: Source): DenseMatrix & { data: 
     throw new RangeError(`${subject} is ${nrows}×${ncols}, past the limit of ${MAX_ENTRIES} dense entries`);
   }
   const real = new Float64Array(nrows * ncols);
+  if (source.rows && copyRealRows(source.rows, ncols, real)) return { nrows, ncols, complex: false, data: real };
   let imaginary: Float64Array | undefined;
   const complex = forEachEntry(subject, source, (i, j, re, im) => {
     const k = i + j * nrows;

@@ -18,6 +18,8 @@ export interface Source {
   sparse?: boolean;
   /** Whether it has one dimension only, and is taken as a column. */
   vector?: boolean;
+  /** Its rows, if it is a list of them. */
+  rows?: ArrayLike<unknown>[];
   walk(visit: RawVisit): void;
 }
 
@@ -64,7 +66,7 @@ function listSource(subject: string, list: ArrayLike<unknown>): Source {
       throw new RangeError(`${subject} is ragged: row ${i} has length ${row.length}, but row 0 has length ${ncols}`);
     }
   });
-  return gridSource([rows.length, ncols], rows.length > 0 && rows.every(isSingle), (i, j) => rows[i][j]);
+  return { ...gridSource([rows.length, ncols], rows.length > 0 && rows.every(isSingle), (i, j) => rows[i][j]), rows };
 }
 
 function checkLength(subject: string, array: unknown, needed: number, atLeast = false): void {

@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { SYSTEMS } from './band';
+import { everyday } from './everyday';
 import type { Footprint } from './probe';
 import { geev } from './problems';
 import { serial } from './serial';
@@ -93,5 +94,6 @@ export const CLAIMS: Record<string, (runs: number) => void> = {
   memory,
   bands,
   calls,
+  everyday,
   import: importTime,
 };
