@@ -2,6 +2,7 @@ export * from './generated/routines';
 export * from './hif';
 export * from './io';
 export type { LogicalArray } from './lib/arguments';
+export { fortranArray, type FortranArray } from './lib/fortran-array';
 export * from './linalg';
 export { type KernelChoice, setKernels } from './lib/heap';
 export type { Complex, ComplexInput } from './lib/scalar';

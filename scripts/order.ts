@@ -2,9 +2,9 @@
 import { parseArgs } from 'node:util';
 import { isComplex, randomEntries, type RealArray, zeros } from './bench/inputs';
 import { loadPackage } from './bench/timing';
-import { reference } from './reference';
-import { openBlasEnvironment } from './reference/debian';
-import { type Library, NativeLibrary } from './reference/native';
+import { type Library, nativeLibrary } from './reference/native';
+
+const reference = nativeLibrary('reference');
 
 const USAGE = 'usage: npm run order -- [--seed 1] [--count 40] [ROUTINE...]';
 /** Two eigenvalues are the same up to this chordal distance, which is far below the gaps in a random spectrum. */
@@ -83,7 +83,7 @@ function main(): void {
   const unknown = positionals.find((name) => !ROWS.some(({ routine }) => routine === name));
   if (unknown) throw new Error(`the table has no routine '${unknown}'`);
 
-  const libraries = [loadPackage(), new NativeLibrary(openBlasEnvironment).routines];
+  const libraries = [loadPackage(), nativeLibrary('openblas')];
   console.log('| routine | data | orders | lapack-ts | OpenBLAS |\n| --- | --- | --- | --- | --- |');
   for (const row of ROWS) {
     if (positionals.length > 0 && !positionals.includes(row.routine)) continue;

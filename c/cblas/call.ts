@@ -1,8 +1,9 @@
 /** Makes the CBLAS function of a Fortran routine. */
 import { describe } from '../../lib/arguments';
 import type { Description } from '../../lib/description/types';
-import { arrayTypeOf, realsOf } from '../arrays';
-import { type Callable, COLUMN_MAJOR, type Invoke, positionOf, preparedOnCall, ROW_MAJOR } from '../functions';
+import { arrayTypeOf, realsOf } from '../../lib/description/arrays';
+import { type Callable, positionOf } from '../../lib/description/routines';
+import { COLUMN_MAJOR, type Invoke, preparedOnCall, ROW_MAJOR } from '../functions';
 import { callConjugated } from './conjugation';
 import { CblasConjTrans } from './constants';
 import { reportIllegal, reportingAs } from './errors';

@@ -2,8 +2,9 @@
 import { scalarsOf, shapeOf, spanOf } from '../../lib/description/layout';
 import type { Description, StridedShape } from '../../lib/description/types';
 import { inputIm, inputRe, isComplexInput } from '../../lib/scalar';
-import { type Reals, realsOf, zerosLike } from '../arrays';
-import { type Invoke, positionOf } from '../functions';
+import { type Reals, realsOf, zerosLike } from '../../lib/description/arrays';
+import { positionOf } from '../../lib/description/routines';
+import { type Invoke } from '../functions';
 
 function conjugateInPlace(x: Reals, { length, increment }: StridedShape): void {
   const step = 2 * Math.abs(increment);

@@ -1,7 +1,8 @@
 /** Reports the errors of a Fortran routine in the terms of the C call. */
 import type { Description } from '../../lib/description/types';
 import { installedHandler, notifyHandler, setXerbla } from '../../lib/xerbla';
-import { type Callable, invoke, type Invoke } from '../functions';
+import { type Callable, invoke } from '../../lib/description/routines';
+import { type Invoke } from '../functions';
 
 /** @param at - The 0-based place of the argument in the C call. */
 export function reportIllegal(signature: Description, at: number, reason: string): void {

@@ -3,7 +3,7 @@
  * transposed equation, which has other operands and options. No matrix is copied.
  */
 import type { Description } from '../../lib/description/types';
-import { stemOf } from '../functions';
+import { stemOf } from '../../lib/description/routines';
 
 /** How the transposed equation differs. Each also takes the other triangle and the other side. */
 export interface Transposition {

@@ -1,7 +1,8 @@
 /** Makes the LAPACKE functions of a Fortran routine. */
 import type { Description } from '../../lib/description/types';
 import { notifyHandler } from '../../lib/xerbla';
-import { type Callable, COLUMN_MAJOR, invoke, type Invoke, positionOf, preparedOnCall, ROW_MAJOR } from '../functions';
+import { type Callable, invoke, positionOf } from '../../lib/description/routines';
+import { COLUMN_MAJOR, type Invoke, preparedOnCall, ROW_MAJOR } from '../functions';
 import { inputWithNaN, LAPACKE_get_nancheck } from './nan-check';
 import { callTransposed, shortLeadingDimension } from './row-major';
 import { extractedOf, type Form, lapackeName, lapackeSignature } from './signature';

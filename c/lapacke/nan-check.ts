@@ -3,9 +3,9 @@ import { type Scalars, scalarsOf } from '../../lib/description/layout';
 import { band, hessenberg, strided, trapezoid, triangleBand } from '../../lib/description/shapes';
 import type { Argument, Description, MatrixShape, PackedShape, Shape, StridedShape } from '../../lib/description/types';
 import { inputIm, inputRe, isComplexInput } from '../../lib/scalar';
-import { isFloating, type Reals, realsOf, widthOf } from '../arrays';
-import { positionOf, stemOf } from '../functions';
-import { diagonalPlace, spanIn, storedRows } from './places';
+import { isFloating, type Reals, realsOf, widthOf } from '../../lib/description/arrays';
+import { positionOf, stemOf } from '../../lib/description/routines';
+import { diagonalPlace, spanIn, storedRows } from '../../lib/description/places';
 import { shapeIn } from './row-major';
 
 let isChecking: boolean | undefined;

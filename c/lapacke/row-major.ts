@@ -3,9 +3,10 @@ import { describe } from '../../lib/arguments';
 import { type Scalars, scalarsOf, shapeOf } from '../../lib/description/layout';
 import { matrix } from '../../lib/description/shapes';
 import type { Argument, Description, MatrixShape, PackedShape, Shape } from '../../lib/description/types';
-import { type Reals, realsOf, widthOf, zerosLike } from '../arrays';
-import { type Invoke, positionOf, stemOf } from '../functions';
-import { packedPlace, rectangleOf, spanIn } from './places';
+import { type Reals, realsOf, widthOf, zerosLike } from '../../lib/description/arrays';
+import { positionOf, stemOf } from '../../lib/description/routines';
+import { type Invoke } from '../functions';
+import { packedPlace, rectangleOf, spanIn } from '../../lib/description/places';
 
 /** Rows and columns that are transposed together, so that both arrays stay in the cache. */
 const TILE = 32;

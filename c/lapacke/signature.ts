@@ -1,6 +1,7 @@
 /** How the arguments of a LAPACKE function follow from those of its Fortran routine. */
 import type { Argument, Description, ShapeRule } from '../../lib/description/types';
-import { layoutArgument, stemOf } from '../functions';
+import { stemOf } from '../../lib/description/routines';
+import { layoutArgument } from '../functions';
 
 /** The stems of the routines, beside the BLAS, that lapacke.h of 3.11 lacks. */
 const ABSENT = `gbtf2 gebd2 gegs gegv gehd2 gelqt gelqt3 gelst gelsx gemlqt geql2 geqr2p gerq2 gesc2 getc2 hecon_rook

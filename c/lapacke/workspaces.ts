@@ -2,8 +2,9 @@
 import { describe, typedArrayName } from '../../lib/arguments';
 import { lengthOf, type Scalars, scalarsOf } from '../../lib/description/layout';
 import type { Description, Sizes } from '../../lib/description/types';
-import { arrayTypeOf, type Reals, widthOf } from '../arrays';
-import { type Invoke, positionOf, stemOf } from '../functions';
+import { arrayTypeOf, type Reals, widthOf } from '../../lib/description/arrays';
+import { positionOf, stemOf } from '../../lib/description/routines';
+import { type Invoke } from '../functions';
 import type { Extracted } from './signature';
 
 /** Lengths that serve every job, for the routines whose results lie in a workspace that has a length argument. */

@@ -1,6 +1,6 @@
 /** Lets a routine call a selection function of the compiled module, which takes pointers to its arguments. */
 import type { Description } from '../../lib/description/types';
-import { arrayTypeOf } from '../arrays';
+import { arrayTypeOf } from '../../lib/description/arrays';
 import type { CompiledModule } from './module-memory';
 
 /** A selection function has at most three real or two complex arguments. */

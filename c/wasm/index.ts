@@ -5,7 +5,7 @@ import { describe } from '../../lib/arguments';
 import type { Description } from '../../lib/description/types';
 import { cblas } from '../cblas/call';
 import { cblasSignature, isInCblas } from '../cblas/signature';
-import type { Callable } from '../functions';
+import { type Callable } from '../../lib/description/routines';
 import { lapacke } from '../lapacke/call';
 import { LAPACKE_get_nancheck, LAPACKE_set_nancheck } from '../lapacke/nan-check';
 import { formsOf, isInLapacke, lapackeSignature } from '../lapacke/signature';

@@ -1,5 +1,5 @@
 /** What a served function needs of the compiled module that calls it. */
-import type { ArrayType } from '../arrays';
+import type { ArrayType } from '../../lib/description/arrays';
 
 export type TypedArray = InstanceType<ArrayType>;
 

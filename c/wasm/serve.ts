@@ -1,9 +1,9 @@
 /** Serves one function to a compiled module: turns its pointers into views of the module's memory, and calls. */
 import { type Scalars, scalarsOf, shapeOf, spanOf } from '../../lib/description/layout';
 import type { Argument, Description } from '../../lib/description/types';
-import { arrayTypeOf, widthOf } from '../arrays';
+import { arrayTypeOf, widthOf } from '../../lib/description/arrays';
 import { ENUMERATIONS, letterOf } from '../cblas/signature';
-import { type Callable, invoke, positionOf } from '../functions';
+import { type Callable, invoke, positionOf } from '../../lib/description/routines';
 import { withCallback } from './callback';
 import type { CompiledModule, TypedArray } from './module-memory';
 

@@ -1,6 +1,5 @@
 // The libraries that the package is timed against.
-import { openBlasEnvironment, referenceEnvironment } from '../reference/debian';
-import { NativeLibrary, type Library } from '../reference/native';
+import { type Library, nativeLibrary } from '../reference/native';
 import { checkEigenvectors, interleave, unpackPairs } from './checks';
 import { matrixA } from './inputs';
 import { inDoubleAlone } from './linear';
@@ -14,16 +13,13 @@ export interface Peer {
 }
 
 /** Its time is taken inside the native process, so the transfer of the operands does not count. */
-function native(environment: () => NodeJS.ProcessEnv): Peer {
-  const found = environment();
-  const library = new NativeLibrary(() => found);
-  const { routines } = library;
-  routines.dlamch('E');
+function native(library: string): Peer {
+  const routines = nativeLibrary(library);
   const trial = (problem: Problem, n: number) => (): number => {
     // The check may call the library too.
     let seconds = NaN;
     const check = (): void => {
-      seconds = library.seconds;
+      seconds = routines.seconds;
       problem.check();
     };
     trialOf({ ...problem, check }, n, routines)();
@@ -101,8 +97,8 @@ function stdlib(): Peer {
 
 /** Each throws if its library is missing. */
 export const PEERS = {
-  reference: (): Peer => native(referenceEnvironment),
-  OpenBLAS: (): Peer => native(openBlasEnvironment),
+  reference: (): Peer => native('reference'),
+  OpenBLAS: (): Peer => native('openblas'),
   'ml-matrix': mlMatrix,
   eigen,
   stdlib,

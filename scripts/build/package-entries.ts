@@ -7,6 +7,7 @@ const SOURCES: Record<string, string> = {
   cblas: 'c/cblas/index.ts',
   lapacke: 'c/lapacke/index.ts',
   wasm: 'c/wasm/index.ts',
+  check: 'check/index.ts',
 };
 
 /** What an entry may import without its being bundled. */

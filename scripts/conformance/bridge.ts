@@ -1,5 +1,5 @@
 // The Node side of bridge.c: answers a test program's calls with a JavaScript library.
-import { bytesOf, type Channel } from '../reference/channel';
+import { bytesOf, type Channel } from './channel';
 import type { Library } from '../reference/native';
 import { arrayType, hasInfo, type Argument, type Signature } from '../reference/signatures';
 

@@ -3,7 +3,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Channel } from '../reference/channel';
+import { Channel } from './channel';
 import { referenceEnvironment } from '../reference/debian';
 import type { Library } from '../reference/native';
 import { Bridge, type Served } from './bridge';

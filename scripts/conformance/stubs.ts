@@ -1,7 +1,7 @@
 // Builds the library that is preloaded into a test program: bridge.c with a stub for each routine under test.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compileC } from '../reference/channel';
+import { compileC } from './channel';
 import { elementBytes, type Argument, type Signature } from '../reference/signatures';
 
 /** The test programs pass up to a megabyte of workspace with each call. Only its start, which may hold results, travels. */

@@ -10,19 +10,10 @@ export function installedFile(name: string, packages: string[]): string {
   return found;
 }
 
-// With OpenBLAS installed, liblapack.so.3 resolves to it unless the search path says otherwise.
-function environment(packages: string[]): NodeJS.ProcessEnv {
-  const folders = ['liblapack.so.3', 'libblas.so.3'].map((name) => dirname(installedFile(name, packages)));
+/** The environment of a program that is to load the reference. With OpenBLAS installed, it would get that instead. */
+export function referenceEnvironment(): NodeJS.ProcessEnv {
+  const folders = ['liblapack.so.3', 'libblas.so.3'].map((name) =>
+    dirname(installedFile(name, ['liblapack3', 'libblas3'])),
+  );
   return { ...process.env, LD_LIBRARY_PATH: folders.join(':') };
 }
-
-/** The environment of a process that is to load reference LAPACK and reference BLAS. */
-export const referenceEnvironment = (): NodeJS.ProcessEnv => environment(['liblapack3', 'libblas3']);
-
-/** The environment of a process that is to load OpenBLAS, on one thread and with its own choice of kernel. */
-export const openBlasEnvironment = (): NodeJS.ProcessEnv => ({
-  ...environment(['libopenblas0-pthread']),
-  OPENBLAS_NUM_THREADS: '1',
-  OPENBLAS_CORETYPE: undefined,
-  OPENBLAS_L2_SIZE: undefined,
-});

@@ -3,7 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { caseFiles, casesOf, FIXTURES, PRECISIONS, record } from './fixtures';
-import { reference } from './index';
+import { nativeLibrary } from './native';
+
+const reference = nativeLibrary('reference');
 
 function recordFile(file: string): void {
   if (!caseFiles().includes(file)) throw new Error(`no case file ${file}; there are: ${caseFiles().join(', ')}`);

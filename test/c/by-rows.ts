@@ -1,5 +1,5 @@
 /** Stores the matrices of a column-major call by rows, by the definitions of the two C interfaces. */
-import { widthOf } from '../../c/arrays';
+import { widthOf } from '../../lib/description/arrays';
 import { scalarsOf, shapeOf } from '../../lib/description/layout';
 
 const range = (length) => Array.from({ length: Math.max(0, length) }, (_, i) => i);

@@ -1,5 +1,5 @@
 /** Seeded calls of any routine, made from its description. */
-import { arrayTypeOf, widthOf } from '../../c/arrays';
+import { arrayTypeOf, widthOf } from '../../lib/description/arrays';
 import * as descriptions from '../../generated/descriptions';
 import { lengthOf, scalarsOf, shapeOf } from '../../lib/description/layout';
 import { findRoutines } from '../../scripts/build/routines';

@@ -1,5 +1,5 @@
-import { isFloating, widthOf } from '../../c/arrays';
-import { diagonalPlace } from '../../c/lapacke/places';
+import { isFloating, widthOf } from '../../lib/description/arrays';
+import { diagonalPlace } from '../../lib/description/places';
 import { extractedOf, formsOf, isInLapacke, lapackeSignature } from '../../c/lapacke/signature';
 import * as lapack from '../../dist/index.cjs';
 import * as lapacke from '../../dist/lapacke.cjs';

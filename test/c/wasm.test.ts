@@ -1,7 +1,7 @@
 // Calls the imports as a compiled module would. test/c/program.check.ts runs a real one.
 import { cblasSignature, ENUMERATIONS, isInCblas } from '../../c/cblas/signature';
 import { extractedOf, isInLapacke, lapackeSignature } from '../../c/lapacke/signature';
-import { arrayTypeOf } from '../../c/arrays';
+import { arrayTypeOf } from '../../lib/description/arrays';
 import * as cblas from '../../dist/cblas.cjs';
 import * as lapack from '../../dist/index.cjs';
 import * as lapacke from '../../dist/lapacke.cjs';

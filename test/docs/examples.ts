@@ -1,4 +1,6 @@
-import { exists, filesUnder, read } from '../../scripts/build/files';
+import { spawnSync } from 'node:child_process';
+import ts from 'typescript';
+import { exists, filesUnder, read, ROOT } from '../../scripts/build/files';
 
 /** The lines of a trailing comment block that starts with "// Output:"; undefined if there is none. */
 function expectedOutput(code) {
@@ -20,8 +22,28 @@ export function docExamples() {
         typed: match[2].startsWith('t'),
         code,
         output: expectedOutput(code),
-        native: code.includes('scripts/reference'),
+        native: /\b(crossCheck|native)\(/.test(code),
       };
     });
   });
+}
+
+const tidy = (text) => text.replace(/ +$/gm, '').trim();
+const compilerOptions = { module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ES2022 };
+
+/**
+ * What an example does, and what it should do. In the project's root, 'lapack-ts' resolves through package.json to the
+ * built package, as it does for a user.
+ */
+export function runExample({ code, typed, output }, cwd = ROOT) {
+  const program = typed ? ts.transpileModule(code, { compilerOptions }).outputText : code;
+  const format = /\brequire\(/.test(code) ? 'commonjs' : 'module';
+  const env = { ...process.env, FORCE_COLOR: '0' };
+  const options = { cwd, env, input: program, encoding: 'utf8', timeout: 60_000 } as const;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [`--input-type=${format}`], options);
+  const printed = code.includes('// Output:') ? (output ?? 'an Output block must end the example') : stdout;
+  return [
+    { status, stderr, stdout: tidy(stdout) },
+    { status: 0, stderr: '', stdout: tidy(printed) },
+  ];
 }

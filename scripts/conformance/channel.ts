@@ -2,12 +2,6 @@
 import { execFileSync } from 'node:child_process';
 import { closeSync, readSync, writeFileSync } from 'node:fs';
 
-/** What a message says: the call has ended, or it needs XERBLA, a selection callback or ILAENV from the other side. */
-export const [DONE, XERBLA, SELECT, ILAENV] = [0, 1, 2, 3];
-
-/** Byte offsets in a message; `values` has three places of 16 bytes. */
-export const MESSAGE = { bytes: 96, ints: 4, name: 24, options: 40, values: 48 };
-
 export const bytesOf = (view: ArrayBufferView): Uint8Array =>
   new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 

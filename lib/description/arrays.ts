@@ -1,6 +1,6 @@
 /** The typed arrays behind described arguments. */
-import { typedArrayName } from '../lib/arguments';
-import type { Argument, Description } from '../lib/description/types';
+import { typedArrayName } from '../arguments';
+import type { Argument, Description } from './types';
 
 export type Reals = Float64Array | Float32Array;
 export type ArrayType =

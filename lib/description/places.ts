@@ -1,6 +1,6 @@
 /** Where the entries of a matrix lie in its array, in either layout. */
-import { spanOf } from '../../lib/description/layout';
-import type { MatrixShape, PackedShape, Shape } from '../../lib/description/types';
+import { spanOf } from './layout';
+import type { MatrixShape, PackedShape, Shape } from './types';
 
 /** The elements from the first that a shape uses to the last. */
 export function spanIn(shape: Shape, leadingDimension: number, isRowMajor: boolean): number {
