@@ -2,7 +2,7 @@
 import { fill, scale, swap } from '../../../blas/core/level1';
 import { argMaxAbs, norm2 } from '../../../blas/core/norms';
 import { BIG, SMALL, stored } from '../../../lib/precision/machine';
-import { COMPLEX, type Matrix, type Vector } from '../../../lib/precision/views';
+import type { Matrix, Vector } from '../../../lib/precision/views';
 
 /** Nothing, permute, scale, or both. */
 export type BalanceJob = 'N' | 'P' | 'S' | 'B';
@@ -113,23 +113,15 @@ export function unbalance(
   m: number,
   v: Matrix,
 ): void {
-  if (scales(job) && lo < hi) scaleRows(side === 'L', lo, hi + 1, record, m, v);
+  if (scales(job) && lo < hi) {
+    for (let i = lo; i <= hi; i++) {
+      const factor = record.get(i);
+      if (factor !== 1) scale(m, side === 'R' ? factor : 1 / factor, v.row(i, 0));
+    }
+  }
   if (!permutes(job)) return;
   for (let i = lo - 1; i >= 0; i--) exchangeRows(i, record.get(i) - 1, m, v);
   for (let i = hi + 1; i < n; i++) exchangeRows(i, record.get(i) - 1, m, v);
-}
-
-/** Multiplies rows `first` up to `end` by their factors or, if `inverted`, by the reciprocals. It goes down the columns. */
-function scaleRows(inverted: boolean, first: number, end: number, factors: Vector, m: number, v: Matrix): void {
-  while (first < end && factors.get(first) === 1) first++;
-  const { data, width } = v;
-  for (let j = 0; first < end && j < m; j++) {
-    for (let i = first, p = v.at(first, j); i < end; i++, p += width) {
-      const factor = inverted ? 1 / factors.get(i) : factors.get(i);
-      data[p] *= factor;
-      if (width === COMPLEX) data[p + 1] *= factor;
-    }
-  }
 }
 
 function exchangeRows(i: number, k: number, m: number, v: Matrix): void {
