@@ -21,19 +21,10 @@ export function isDirect(n: number, x: ArrayArgument, increment: number, width: 
   );
 }
 
-/** As `isDirect`, for an m × n matrix that is too small to repay the heap. */
+/** As `isDirect`, for an m × n matrix. */
 export function isDirectMatrix(m: number, n: number, a: ArrayArgument, ld: number, width: Width): a is Float64Array {
-  return (
-    isCount(m) &&
-    isDirect(n, a, ld, width) &&
-    ld >= m &&
-    ((n - 1) * ld + m) * width <= a.length &&
-    Math.min(m, n) < THIN_HEAP_ORDER
-  );
+  return isCount(m) && isDirect(n, a, ld, width) && ld >= m && ((n - 1) * ld + m) * width <= a.length;
 }
-
-/** With two sizes this large, the SIMD kernels save more than the copy into the heap costs, even if the third is 1. */
-export const THIN_HEAP_ORDER = 32;
 
 function isCount(value: number): boolean {
   return typeof value === 'number' && (value | 0) === value && value > 0;

@@ -1,6 +1,9 @@
 import { BlasCall, HEAP_ORDER } from '../lib/precision/call';
+import { FEW_VECTORS } from './core/columns';
 import type { Diag, Trans, Uplo } from './core/options';
-import { THIN_HEAP_ORDER } from './direct';
+
+/** Real multiply-adds from which a product of level 3 repays the heap. */
+const HEAP_WORK = 300;
 
 /** A call of a routine of level 2 or 3. */
 export class MatrixCall extends BlasCall {
@@ -18,12 +21,18 @@ export class MatrixCall extends BlasCall {
   }
 
   /** Checks UPLO, TRANS and DIAG, which follow each other from `position` on. */
-  triangleOptions(position: number, uplo: string, transName: string, trans: string, diag: string): [Uplo, Trans, Diag] {
-    return [
-      this.uplo(position, uplo),
-      this.trans(position + 1, transName, trans),
-      this.option(position + 2, 'diag', diag, ['N', 'U']),
-    ];
+  triangleOptions(
+    position: number,
+    uplo: string,
+    transName: string,
+    trans: string,
+    diag: string,
+  ): { part: Uplo; op: Trans; unit: Diag } {
+    return {
+      part: this.uplo(position, uplo),
+      op: this.trans(position + 1, transName, trans),
+      unit: this.option(position + 2, 'diag', diag, ['N', 'U']),
+    };
   }
 
   increment(position: number, name: string, value: number): void {
@@ -33,7 +42,6 @@ export class MatrixCall extends BlasCall {
 
   /** As `run`, for the work of an m × k matrix times a k × n one. */
   runProduct(m: number, n: number, k: number, core: () => void): void {
-    const middle = Math.max(Math.min(m, n), Math.min(Math.max(m, n), k));
-    this.run(middle >= THIN_HEAP_ORDER ? HEAP_ORDER : Math.min(m, n, k), core);
+    this.run(Math.min(m, n, k) > FEW_VECTORS && m * n * k * this.width >= HEAP_WORK ? HEAP_ORDER : 0, core);
   }
 }

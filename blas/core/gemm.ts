@@ -4,7 +4,7 @@ import { inHeap, type Matrix } from '../../lib/precision/views';
 import { imagPart, isZero, realPart, type Scalar } from '../../lib/scalar';
 import { joinTasks, threadCount } from '../../lib/threads';
 import { scalarGemm } from './scalar-gemm';
-import { scaleOrClear } from './level2';
+import { scaleOrClearMatrix } from './level2';
 import { imaginarySign, type Side, type Trans } from './options';
 
 /** Real multiply-adds from which sharing a product among threads pays, and the most that one task gets. */
@@ -37,7 +37,7 @@ export function gemm(
   const hasProduct = k > 0 && !isZero(alpha);
   const simdReaches = hasProduct && inHeap(a) && inHeap(b) && inHeap(c);
   const kernelScales = simdReaches && imagPart(beta) === 0;
-  if (!kernelScales) for (let j = 0; j < n; j++) scaleOrClear(m, beta, c.column(0, j));
+  if (!kernelScales) scaleOrClearMatrix(m, n, beta, c);
   if (simdReaches) simdGemm(transA, transB, m, n, k, alpha, a, b, kernelScales ? realPart(beta) : 1, c, skipZeros);
   else if (hasProduct) scalarGemm(transA, transB, m, n, k, alpha, a, b, c);
 }
@@ -63,23 +63,28 @@ function simdGemm(
   const acrossB = transB === 'N' ? b.stride : width;
   const work = m * n * k * width * width;
   const threads = work < SHARED_WORK ? 1 : threadCount();
-  const slices = threads === 1 ? 1 : threads * Math.ceil(work / threads / TASK_WORK);
+  if (threads === 1) {
+    // prettier-ignore
+    return simd.run.gemm(
+      m, n, k, width, realPart(alpha), imagPart(alpha), a.offset, downA, acrossA, imaginarySign(transA),
+      b.offset, downB, acrossB, imaginarySign(transB), beta, c.offset, c.stride, skipZeros ? 1 : 0,
+    );
+  }
+  const slices = threads * Math.ceil(work / threads / TASK_WORK);
   const rows = m > n ? 8 * Math.ceil(m / slices / 8) : m;
   const columns = m > n ? n : 4 * Math.ceil(n / slices / 4);
   for (let j = 0; j < n; j += columns) {
     for (let i = 0; i < m; i += rows) {
       // prettier-ignore
-      const args: Parameters<typeof simd.run.gemm> = [
-        Math.min(rows, m - i), Math.min(columns, n - j), k, width, realPart(alpha), imagPart(alpha),
+      simd.spawn(
+        'gemm', Math.min(rows, m - i), Math.min(columns, n - j), k, width, realPart(alpha), imagPart(alpha),
         a.offset + i * downA, downA, acrossA, imaginarySign(transA),
         b.offset + j * acrossB, downB, acrossB, imaginarySign(transB),
         beta, c.at(i, j), c.stride, skipZeros ? 1 : 0,
-      ];
-      if (slices === 1) simd.run.gemm(...args);
-      else simd.spawn('gemm', ...args);
+      );
     }
   }
-  if (slices > 1) joinTasks();
+  joinTasks();
 }
 
 /**

@@ -1,6 +1,7 @@
 /** Vector operations in either field. Each takes its SIMD kernel in the heap and a scalar loop elsewhere. */
 import { blasKernels as simd } from '../../generated/kernels/blas.f64';
 import { complex, imagPart, realPart, type Scalar } from '../../lib/scalar';
+import { fillRun } from '../../lib/precision/runs';
 import { COMPLEX, inHeap, REAL, type Vector } from '../../lib/precision/views';
 import {
   axpyLoop,
@@ -33,6 +34,7 @@ export function fill(n: number, value: Scalar, x: Vector): void {
   const { data, stride } = x;
   const re = realPart(value);
   const im = imagPart(value);
+  if (x.contiguous && (x.width === REAL || Object.is(re, im))) return fillRun(n * x.width, re, data, x.offset);
   for (let i = 0, p = x.offset; i < n; i++, p += stride) data[p] = re;
   if (x.width === COMPLEX) for (let i = 0, p = x.offset + 1; i < n; i++, p += stride) data[p] = im;
 }

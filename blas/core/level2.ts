@@ -2,11 +2,10 @@
 import { blasKernels as simd } from '../../generated/kernels/blas.f64';
 import { BYTES } from '../../lib/precision/machine';
 import { inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
-import { add, conj, imagPart, isOne, isZero, mul, realPart, type Scalar } from '../../lib/scalar';
+import { conj, imagPart, isOne, isZero, realPart, type Scalar } from '../../lib/scalar';
 import { joinTasks, threadCount } from '../../lib/threads';
-import { divideElement, subtractDot, subtractMultiple } from './elements';
-import { axpy, dot, fill, scale } from './level1';
-import { axpyLoop, dotLoop } from './loops';
+import { type Columns, columnsOf, endBeside, firstBeside, groupSize, GROUP, groupHasZero } from './columns';
+import { fill, scale } from './level1';
 import { type Diag, imaginarySign, type Trans, type Uplo } from './options';
 import { fullStorage, type Storage, triangleStorage } from './storage';
 
@@ -22,7 +21,7 @@ export function scaleOrClear(n: number, beta: Scalar, y: Vector): void {
 
 /** As `scaleOrClear`, for an m × n matrix. */
 export function scaleOrClearMatrix(m: number, n: number, beta: Scalar, c: Matrix): void {
-  for (let j = 0; j < n; j++) scaleOrClear(m, beta, c.column(0, j));
+  if (!isOne(beta)) for (let j = 0; j < n; j++) scaleOrClear(m, beta, c.column(0, j));
 }
 
 /** y = alpha op(A) x + beta y, where A is m × n. An empty A still scales y. */
@@ -39,8 +38,7 @@ export function gemv(
   scaleOrClear(trans === 'N' ? m : n, beta, y);
   if (m <= 0 || n <= 0 || isZero(alpha)) return;
   const simdReaches = inHeap(a) && inHeap(x) && inHeap(y) && (trans === 'N' ? y : x).contiguous;
-  if (a.width === REAL && !inHeap(a)) realGemv(trans, m, n, realPart(alpha), a, x, y);
-  else if (!simdReaches) addProduct(trans, alpha, fullStorage(m, n, a), x, y);
+  if (!simdReaches) addProduct(trans, alpha, fullStorage(m, n, a), x, y);
   else if (trans === 'N') simdGemv(m, n, realPart(alpha), imagPart(alpha), a, x, y);
   else if (a.width === REAL) {
     simd.run.gemvTransposed(m, n, realPart(alpha), a.offset, a.stride, x.offset, y.offset, y.stride);
@@ -61,22 +59,20 @@ export function gemv(
   }
 }
 
-/** Makes no view for a column, which at small orders would cost more than its product. */
-function realGemv(trans: Trans, m: number, n: number, alpha: number, a: Matrix, x: Vector, y: Vector): void {
-  for (let j = 0, p = a.offset; j < n; j++, p += a.stride) {
-    if (trans === 'N') axpyLoop(m, alpha * x.get(j), a.data, p, 1, y.data, y.offset, y.stride);
-    else y.set(j, y.get(j) + alpha * dotLoop(m, a.data, p, 1, x.data, x.offset, x.stride));
-  }
-}
-
 /** y += alpha op(A) x in any storage. */
 export function addProduct(trans: Trans, alpha: Scalar, a: Storage, x: Vector, y: Vector): void {
-  for (let j = 0; j < a.columns; j++) {
-    const first = a.first(j);
-    const count = a.end(j) - first;
-    const column = a.column(first, j);
-    if (trans === 'N') axpy(count, mul(alpha, x.value(j)), column, y.from(first));
-    else y.setValue(j, add(y.value(j), mul(alpha, dot(count, column, x.from(first), trans === 'C'))));
+  const { rows, columns } = a;
+  const steps = columnsOf(alpha, a, x, y, imaginarySign(trans));
+  const plain = trans === 'N';
+  const isFull = a.below >= rows - 1 && a.above >= columns - 1;
+  let j = 0;
+  for (; isFull && j + GROUP <= columns; j += GROUP) {
+    if (plain) steps.addGroup(j, 0, rows);
+    else steps.dotGroup(j, 0, rows);
+  }
+  for (; j < columns; j++) {
+    if (plain) steps.add(j, a.first(j), a.end(j));
+    else steps.dot(j, a.first(j), a.end(j));
   }
 }
 
@@ -99,16 +95,14 @@ function simdGemv(m: number, n: number, re: number, im: number, a: Matrix, x: Ve
   joinTasks();
 }
 
-/** A += alpha x yᴴ, or alpha x yᵀ if `conjugated` is false. */
+/** A += alpha x yᴴ, or alpha x yᵀ if `conjugated` is false. Where y is zero, the column stays as it is. */
 export function ger(m: number, n: number, alpha: Scalar, x: Vector, y: Vector, a: Matrix, conjugated = true): void {
-  if (a.width === REAL && !inHeap(a)) {
-    for (let j = 0, p = a.offset; j < n; j++, p += a.stride) {
-      if (y.get(j) !== 0) axpyLoop(m, realPart(alpha) * y.get(j), x.data, x.offset, x.stride, a.data, p, 1);
-    }
-  } else if (!(inHeap(a) && inHeap(x) && inHeap(y))) {
-    for (let j = 0; j < n; j++) {
-      const factor = y.value(j);
-      if (!isZero(factor)) axpy(m, mul(alpha, conjugated ? conj(factor) : factor), x, a.column(0, j));
+  if (!(inHeap(a) && inHeap(x) && inHeap(y))) {
+    const steps = columnsOf(alpha, fullStorage(m, n, a), x, y, conjugated ? -1 : 1);
+    for (let j = 0, count; j < n; j += count) {
+      count = j + GROUP <= n && !groupHasZero(y, j) ? GROUP : 1;
+      if (count === GROUP) steps.updateGroup(j, 0, m);
+      else if (!y.isZero(j)) steps.update(j, 0, m);
     }
   } else if (a.width === REAL) {
     simd.run.ger(m, n, realPart(alpha), x.offset, x.stride, y.offset, y.stride, a.offset, a.stride);
@@ -148,37 +142,52 @@ export function trsv(uplo: Uplo, trans: Trans, diag: Diag, n: number, a: Matrix,
 
 /** `trmv` in any storage. */
 export function storedTrmv(trans: Trans, diag: Diag, a: Storage, x: Vector): void {
-  const forward = (a.uplo === 'U') === (trans === 'N');
-  for (let step = 0, n = a.columns; step < n; step++) {
-    const j = forward ? step : n - 1 - step;
-    const first = a.firstOff(j);
-    const xj = x.value(j);
-    if (trans === 'N' && isZero(xj)) continue;
-    const diagonal = a.column(j, j).value(0);
-    let result = diag === 'U' ? xj : mul(xj, trans === 'C' ? conj(diagonal) : diagonal);
-    if (trans === 'N') axpy(a.countOff(j), xj, a.column(first, j), x.from(first));
-    else result = add(result, dot(a.countOff(j), a.column(first, j), x.from(first), trans === 'C'));
-    x.setValue(j, result);
+  const steps = columnsOf(1, a, x, x, imaginarySign(trans));
+  const plain = trans === 'N';
+  const forward = (a.uplo === 'U') === plain;
+  for (let done = 0, count, n = a.columns; done < n; done += count) {
+    count = groupSize(a, n - done);
+    const first = forward ? done : n - done - count;
+    const isGroup = count === GROUP;
+    if (isGroup && plain) addNonzeros(steps, x, first, firstBeside(a, first), endBeside(a, first));
+    for (let k = 0; k < count; k++) {
+      const j = forward ? first + k : first + count - 1 - k;
+      if (plain && x.isZero(j)) continue;
+      const top = isGroup ? Math.max(a.firstOff(j), first) : a.firstOff(j);
+      const bottom = isGroup ? Math.min(a.endOff(j), first + GROUP) : a.endOff(j);
+      if (plain) steps.add(j, top, bottom);
+      if (diag === 'N') steps.multiplyByDiagonal(j);
+      if (!plain) steps.dot(j, top, bottom);
+    }
+    if (isGroup && !plain) steps.dotGroup(first, firstBeside(a, first), endBeside(a, first));
   }
 }
 
 /** `trsv` in any storage, or its steps for the columns from `from` to before `to`. */
 export function storedTrsv(trans: Trans, diag: Diag, a: Storage, x: Vector, from = 0, to = a.columns): void {
+  const steps = columnsOf(-1, a, x, x, imaginarySign(trans));
   const plain = trans === 'N';
   const forward = (a.uplo === 'L') === plain;
-  const sign = imaginarySign(trans);
-  // These views move along: a narrow band has too little work in a column to pay for new ones.
-  const column = a.column(0, 0);
-  const beside = x.from(0);
-  for (let step = from; step < to; step++) {
-    const j = forward ? step : from + to - 1 - step;
-    if (plain && x.abs1(j) === 0) continue;
-    const first = a.firstOff(j);
-    const count = a.countOff(j);
-    column.offset = a.at(first, j);
-    beside.offset = x.at(first);
-    if (!plain) subtractDot(count, x, j, column, beside, sign);
-    if (diag === 'N') divideElement(x, j, column, j - first, sign);
-    if (plain) subtractMultiple(count, beside, column, x, j);
+  for (let done = 0, count, n = to - from; done < n; done += count) {
+    count = groupSize(a, n - done);
+    const first = forward ? from + done : to - done - count;
+    const isGroup = count === GROUP;
+    if (isGroup && !plain) steps.dotGroup(first, firstBeside(a, first), endBeside(a, first));
+    for (let k = 0; k < count; k++) {
+      const j = forward ? first + k : first + count - 1 - k;
+      if (plain && x.isZero(j)) continue;
+      const top = isGroup ? Math.max(a.firstOff(j), first) : a.firstOff(j);
+      const bottom = isGroup ? Math.min(a.endOff(j), first + GROUP) : a.endOff(j);
+      if (!plain) steps.dot(j, top, bottom);
+      if (diag === 'N') steps.divideByDiagonal(j);
+      if (plain) steps.add(j, top, bottom);
+    }
+    if (isGroup && plain) addNonzeros(steps, x, first, firstBeside(a, first), endBeside(a, first));
   }
+}
+
+/** `addGroup`, but passes over the columns for which x is zero. */
+function addNonzeros(steps: Columns, x: Vector, first: number, top: number, bottom: number): void {
+  if (!groupHasZero(x, first)) steps.addGroup(first, top, bottom);
+  else for (let j = first; j < first + GROUP; j++) if (!x.isZero(j)) steps.add(j, top, bottom);
 }

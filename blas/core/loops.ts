@@ -2,6 +2,7 @@
  * The scalar loops of the vector operations. They take bare arrays, so that a small call needs no views. A vector is
  * its array, the position of its first element and its stride, both in reals.
  */
+import { copyRun, groupedLength } from '../../lib/precision/runs';
 import { COMPLEX, REAL, type Width } from '../../lib/precision/views';
 import { type Complex, complex } from '../../lib/scalar';
 
@@ -15,6 +16,7 @@ export function copyLoop(
   q: number,
   dq: number,
 ): void {
+  if (dp === width && dq === width) return copyRun(n * width, x, p, y, q);
   for (; n > 0; n--, p += dp, q += dq) {
     y[q] = x[p];
     if (width === COMPLEX) y[q + 1] = x[p + 1];
@@ -31,17 +33,44 @@ export function swapLoop(
   q: number,
   dq: number,
 ): void {
+  if (dp === width && dq === width) return swapReals(n * width, x, p, 1, y, q, 1);
+  if (width === REAL) return swapReals(n, x, p, dp, y, q, dq);
   for (; n > 0; n--, p += dp, q += dq) {
-    for (let part = 0; part < width; part++) {
-      const held = x[p + part];
-      x[p + part] = y[q + part];
-      y[q + part] = held;
-    }
+    const re = x[p];
+    const im = x[p + 1];
+    x[p] = y[q];
+    x[p + 1] = y[q + 1];
+    y[q] = re;
+    y[q + 1] = im;
+  }
+}
+
+function swapReals(n: number, x: Float64Array, p: number, dp: number, y: Float64Array, q: number, dq: number): void {
+  const grouped = groupedLength(n, dp, dq);
+  for (let i = 0; i < grouped; i += 2) {
+    const first = x[p + i];
+    const second = x[p + i + 1];
+    x[p + i] = y[q + i];
+    x[p + i + 1] = y[q + i + 1];
+    y[q + i] = first;
+    y[q + i + 1] = second;
+  }
+  for (n -= grouped, p += grouped, q += grouped; n > 0; n--, p += dp, q += dq) {
+    const held = x[p];
+    x[p] = y[q];
+    y[q] = held;
   }
 }
 
 export function scaleLoop(n: number, width: Width, alpha: number, x: Float64Array, p: number, dp: number): void {
-  for (; n > 0; n--, p += dp) {
+  const grouped = dp === width ? groupedLength(n * width, 1, 1) : 0;
+  for (let i = 0; i < grouped; i += 4) {
+    x[p + i] *= alpha;
+    x[p + i + 1] *= alpha;
+    x[p + i + 2] *= alpha;
+    x[p + i + 3] *= alpha;
+  }
+  for (n -= grouped >> (width - 1), p += grouped; n > 0; n--, p += dp) {
     x[p] *= alpha;
     if (width === COMPLEX) x[p + 1] *= alpha;
   }
@@ -53,14 +82,6 @@ export function complexScaleLoop(n: number, re: number, im: number, x: Float64Ar
     x[p] = re * xr - im * x[p + 1];
     x[p + 1] = re * x[p + 1] + im * xr;
   }
-}
-
-/**
- * How many elements the two commonest loops take four at a time. The engine checks the arrays anew in each pass of a
- * loop, and spares the checks for overflow if one counter rises from 0 to a 32-bit bound.
- */
-function groupedLength(n: number, dp: number, dq: number): number {
-  return dp === 1 && dq === 1 && n > 0 ? n & 0x3ffffffc : 0;
 }
 
 export function axpyLoop(
@@ -80,7 +101,7 @@ export function axpyLoop(
     y[q + i + 2] += alpha * x[p + i + 2];
     y[q + i + 3] += alpha * x[p + i + 3];
   }
-  for (let i = grouped; i < n; i++) y[q + i * dq] += alpha * x[p + i * dp];
+  for (n -= grouped, p += grouped, q += grouped; n > 0; n--, p += dp, q += dq) y[q] += alpha * x[p];
 }
 
 export function dotLoop(
@@ -100,7 +121,7 @@ export function dotLoop(
     sum += x[p + i + 2] * y[q + i + 2];
     sum += x[p + i + 3] * y[q + i + 3];
   }
-  for (let i = grouped; i < n; i++) sum += x[p + i * dp] * y[q + i * dq];
+  for (n -= grouped, p += grouped, q += grouped; n > 0; n--, p += dp, q += dq) sum += x[p] * y[q];
   return sum;
 }
 
@@ -191,7 +212,15 @@ export function complexRotateLoop(
 /** Σ |scaling · x|². */
 export function squaresLoop(n: number, width: Width, scaling: number, x: Float64Array, p: number, dp: number): number {
   let sum = 0;
-  for (; n > 0; n--, p += dp) {
+  const grouped = width === REAL && scaling === 1 ? groupedLength(n, dp, 1) : 0;
+  for (let i = 0; i < grouped; i += 4) {
+    const x0 = x[p + i],
+      x1 = x[p + i + 1],
+      x2 = x[p + i + 2],
+      x3 = x[p + i + 3];
+    sum = sum + x0 * x0 + x1 * x1 + x2 * x2 + x3 * x3;
+  }
+  for (n -= grouped, p += grouped; n > 0; n--, p += dp) {
     const re = scaling * x[p];
     const im = width === REAL ? 0 : scaling * x[p + 1];
     sum += re * re + im * im;
@@ -205,7 +234,11 @@ function abs1(width: Width, x: Float64Array, p: number): number {
 
 export function sumAbsLoop(n: number, width: Width, x: Float64Array, p: number, dp: number): number {
   let sum = 0;
-  for (; n > 0; n--, p += dp) sum += abs1(width, x, p);
+  const grouped = width === REAL ? groupedLength(n, dp, 1) : 0;
+  for (let i = 0; i < grouped; i += 4) {
+    sum = sum + Math.abs(x[p + i]) + Math.abs(x[p + i + 1]) + Math.abs(x[p + i + 2]) + Math.abs(x[p + i + 3]);
+  }
+  for (n -= grouped, p += grouped; n > 0; n--, p += dp) sum += abs1(width, x, p);
   return sum;
 }
 

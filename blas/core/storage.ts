@@ -28,9 +28,19 @@ export class Storage {
     return this.above > 0 ? 'U' : 'L';
   }
 
+  /** Whether `stride` alone leads from one column to the next. */
+  get isEvenlySpaced(): boolean {
+    return this.growth === 0;
+  }
+
+  /** For a triangle: whether it is all there, in full or packed storage. */
+  get isWholeTriangle(): boolean {
+    return this.below + this.above >= Math.max(this.rows, this.columns) - 1;
+  }
+
   /** For a triangle: whether it is all there, with its columns evenly spaced. */
   get isFullTriangle(): boolean {
-    return this.growth === 0 && this.below + this.above >= this.columns - 1;
+    return this.isEvenlySpaced && this.isWholeTriangle;
   }
 
   /** The entries from subdiagonal `below` to superdiagonal `above`, in the leading columns. */
@@ -55,7 +65,8 @@ export class Storage {
 
   /** Position of entry (i, j) in the data. */
   at(i: number, j: number): number {
-    const bend = this.growth === 0 ? 0 : ((this.growth * j * (j + 1)) / 2) | 0;
+    // One of j and j + 1 is even, and `| 0` turns −0, which is no integer to the engine, into 0.
+    const bend = this.growth === 0 ? 0 : (this.growth * ((j + 1) >> 1) * (j | 1)) | 0;
     return this.origin.offset + i * this.origin.width + j * this.stride + bend;
   }
 
@@ -68,6 +79,11 @@ export class Storage {
   /** For a triangle: the first row of column j that is stored and off the diagonal. */
   firstOff(j: number): number {
     return this.above > 0 ? this.first(j) : j + 1;
+  }
+
+  /** For a triangle: one past the last such row. */
+  endOff(j: number): number {
+    return this.above > 0 ? j : this.end(j);
   }
 
   /** For a triangle: the number of such rows. */

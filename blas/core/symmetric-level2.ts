@@ -5,10 +5,11 @@
 import { symmetricBlasKernels as simd } from '../../generated/kernels/symmetric-blas.f64';
 import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../lib/precision/scratch';
 import { COMPLEX, inHeap, type Matrix, REAL, Vector } from '../../lib/precision/views';
-import { add, conj, imagPart, isZero, mul, realPart, type Scalar } from '../../lib/scalar';
+import { conj, imagPart, isZero, realPart, type Scalar } from '../../lib/scalar';
 import { MAX_THREADS } from '../../lib/heap';
 import { joinTasks, threadCount } from '../../lib/threads';
-import { axpy, copy, dot } from './level1';
+import { columnsOf, endBeside, firstBeside, GROUP, groupHasZero, groupSize } from './columns';
+import { axpy, copy } from './level1';
 import { scaleOrClear } from './level2';
 import type { Uplo } from './options';
 import { type Storage, triangleStorage } from './storage';
@@ -57,31 +58,41 @@ export function addSymmetricTerms(alpha: Scalar, x: Vector, y: Vector | null, a:
 
 /** Each column serves as a row too. */
 function productByColumns(alpha: Scalar, a: Storage, x: Vector, y: Vector, hermitian: boolean): void {
-  for (let j = 0; j < a.columns; j++) {
-    const first = a.firstOff(j);
-    const count = a.countOff(j);
-    const column = a.column(first, j);
-    const diagonal = a.column(j, j);
-    const weight = mul(alpha, x.value(j));
-    axpy(count, weight, column, y.from(first));
-    const own = add(y.value(j), mul(weight, hermitian ? diagonal.get(0) : diagonal.value(0)));
-    y.setValue(j, add(own, mul(alpha, dot(count, column, x.from(first), hermitian))));
+  const steps = columnsOf(alpha, a, x, y, hermitian ? -1 : 1);
+  for (let first = 0, count, n = a.columns; first < n; first += count) {
+    count = groupSize(a, n - first);
+    const isGroup = count === GROUP;
+    if (isGroup) steps.addGroup(first, firstBeside(a, first), endBeside(a, first));
+    if (isGroup) steps.dotGroup(first, firstBeside(a, first), endBeside(a, first));
+    for (let j = first; j < first + count; j++) {
+      const top = isGroup ? Math.max(a.firstOff(j), first) : a.firstOff(j);
+      const bottom = isGroup ? Math.min(a.endOff(j), first + GROUP) : a.endOff(j);
+      steps.add(j, top, bottom);
+      steps.addDiagonal(j);
+      steps.dot(j, top, bottom);
+    }
   }
 }
 
+/** A column stays as it is where x and y are both zero. */
 function termsByColumns(alpha: Scalar, x: Vector, y: Vector | null, a: Storage, hermitian: boolean): void {
-  const mirrored = (value: Scalar): Scalar => (hermitian ? conj(value) : value);
-  for (let j = 0; j < a.columns; j++) {
-    const first = a.first(j);
-    const count = a.end(j) - first;
-    const column = a.column(first, j);
-    const xj = x.value(j);
-    const yj = y === null ? xj : y.value(j);
-    if (!isZero(xj) || !isZero(yj)) {
-      axpy(count, mul(alpha, mirrored(yj)), x.from(first), column);
-      if (y !== null) axpy(count, mirrored(mul(alpha, xj)), y.from(first), column);
+  const sign = hermitian ? -1 : 1;
+  const term = columnsOf(alpha, a, x, y ?? x, sign);
+  const mirror = y && columnsOf(hermitian ? conj(alpha) : alpha, a, y, x, sign);
+  for (let first = 0, count, n = a.columns; first < n; first += count) {
+    count = groupSize(a, n - first);
+    const isGroup = count === GROUP && !groupHasZero(x, first);
+    if (isGroup) term.updateGroup(first, firstBeside(a, first), endBeside(a, first));
+    if (isGroup) mirror?.updateGroup(first, firstBeside(a, first), endBeside(a, first));
+    for (let j = first; j < first + count; j++) {
+      const top = isGroup ? Math.max(a.first(j), first) : a.first(j);
+      const bottom = isGroup ? Math.min(a.end(j), first + GROUP) : a.end(j);
+      if (!x.isZero(j) || !(y ?? x).isZero(j)) {
+        term.update(j, top, bottom);
+        mirror?.update(j, top, bottom);
+      }
+      if (hermitian && x.width === COMPLEX) a.origin.data[a.at(j, j) + 1] = 0;
     }
-    if (hermitian && x.width === COMPLEX) column.setValue(j - first, column.get(j - first));
   }
 }
 

@@ -3,13 +3,16 @@
  * the work; small diagonal blocks pass through a full tile. A complex matrix is Hermitian, with the imaginary parts of its
  * diagonal taken as 0 and set to 0, unless `hermitian` is false.
  */
+import { copyRun } from '../../lib/precision/runs';
 import { markScratch, releaseScratch, scratchMatrix } from '../../lib/precision/scratch';
-import { COMPLEX, type Matrix } from '../../lib/precision/views';
+import { COMPLEX, inHeap, type Matrix } from '../../lib/precision/views';
 import { conj, isZero, realPart, type Scalar } from '../../lib/scalar';
+import { FEW_VECTORS } from './columns';
 import { gemm } from './gemm';
 import { conjugate, copy } from './level1';
 import { scaleOrClearMatrix } from './level2';
 import type { Side, Trans, Uplo } from './options';
+import { symv } from './symmetric-level2';
 
 /** Reals in a column of the tile. For an update, half of the work on it is wasted; for `symm`, none. */
 const UPDATE_TILE = 32;
@@ -21,7 +24,7 @@ const firstHalf = (n: number): number => 8 * Math.round(n / 16);
 function copyTriangle(uplo: Uplo, n: number, from: Matrix, to: Matrix): void {
   for (let j = 0; j < n; j++) {
     const first = uplo === 'U' ? 0 : j;
-    copy(uplo === 'U' ? j + 1 : n - j, from.column(first, j), to.column(first, j));
+    copyRun((uplo === 'U' ? j + 1 : n - j) * to.width, from.data, from.at(first, j), to.data, to.at(first, j));
   }
 }
 
@@ -137,6 +140,10 @@ export function symm(
 ): void {
   scaleOrClearMatrix(m, n, beta, c);
   if (m <= 0 || n <= 0 || isZero(alpha)) return;
+  if (side === 'L' && n <= FEW_VECTORS && !inHeap(a)) {
+    for (let j = 0; j < n; j++) symv(uplo, m, alpha, a, b.column(0, j), 1, c.column(0, j), hermitian);
+    return;
+  }
   const mark = markScratch();
   const leaf = Math.min(side === 'L' ? m : n, PRODUCT_TILE / c.width);
   const tile = scratchMatrix(leaf, leaf, c.width);

@@ -2,14 +2,17 @@
 import { substituteKernels as simd } from '../../generated/kernels/substitute.f64';
 import { inHeap, type Matrix, type Vector } from '../../lib/precision/views';
 import { div, isZero, neg, type Scalar } from '../../lib/scalar';
+import { FEW_VECTORS } from './columns';
 import { gemm } from './gemm';
 import { axpy, scale } from './level1';
-import { opValue, scaleOrClearMatrix } from './level2';
+import { opValue, scaleOrClearMatrix, storedTrmv, storedTrsv } from './level2';
 import { type Diag, imaginarySign, type Side, type Trans, type Uplo } from './options';
+import { triangleStorage } from './storage';
 
-const LEAF_ORDER = 4;
-/** The order up to which a solve is left to the substitution kernel, which subtracts term by term as the reference does. */
-const KERNEL_ORDER = 64;
+/** Rows of a register tile. */
+const TILE = 4;
+/** The order up to which a triangle is taken term by term, as the reference does. */
+const LEAF_ORDER = 64;
 
 /** B = alpha op(A) B or alpha B op(A), where B is m × n. */
 export function trmm(
@@ -24,7 +27,7 @@ export function trmm(
   b: Matrix,
 ): void {
   scaleOrClearMatrix(m, n, alpha, b);
-  if (m > 0 && n > 0 && !isZero(alpha)) new TriangularAction(side, uplo, trans, diag, m, n, a, b).multiplyAll();
+  if (m > 0 && n > 0 && !isZero(alpha)) new TriangularAction(false, side, uplo, trans, diag, m, n, a, b).apply();
 }
 
 /** Solves op(A) X = alpha B or X op(A) = alpha B, with no guard against overflow; X overwrites the m × n matrix B. */
@@ -40,7 +43,7 @@ export function trsm(
   b: Matrix,
 ): void {
   scaleOrClearMatrix(m, n, alpha, b);
-  if (m > 0 && n > 0 && !isZero(alpha)) new TriangularAction(side, uplo, trans, diag, m, n, a, b).solveAll();
+  if (m > 0 && n > 0 && !isZero(alpha)) new TriangularAction(true, side, uplo, trans, diag, m, n, a, b).apply();
 }
 
 /** A range of lines. */
@@ -57,8 +60,9 @@ class TriangularAction {
   private readonly feedsForward: boolean;
 
   constructor(
+    private readonly solves: boolean,
     private readonly side: Side,
-    uplo: Uplo,
+    private readonly uplo: Uplo,
     private readonly trans: Trans,
     private readonly diag: Diag,
     m: number,
@@ -71,38 +75,53 @@ class TriangularAction {
     this.feedsForward = ((uplo === 'L') === (trans === 'N')) === (side === 'L');
   }
 
-  multiplyAll(span = this.all): void {
-    if (span.count === 1) {
-      if (this.diag === 'N') scale(this.length, this.coefficient(span.first, span.first), this.line(span.first));
-      return;
+  apply(span = this.all): void {
+    const hasKernel = inHeap(this.a) && inHeap(this.b);
+    if (hasKernel && span.count <= LEAF_ORDER) return this.byKernel(span);
+    if (!hasKernel && (span.count <= LEAF_ORDER || this.length <= FEW_VECTORS)) {
+      return this.side === 'L' ? this.byVectors(span) : this.byLines(span);
     }
     const [source, target] = this.halves(span);
-    this.multiplyAll(target);
-    this.contribute(1, source, target);
-    this.multiplyAll(source);
+    this.apply(this.solves ? source : target);
+    this.contribute(source, target);
+    this.apply(this.solves ? target : source);
   }
 
-  solveAll(span = this.all): void {
-    if (span.count <= KERNEL_ORDER && inHeap(this.a) && inHeap(this.b)) return this.substitute(span);
-    if (span.count === 1) {
-      if (this.diag === 'N') this.divide(this.line(span.first), this.coefficient(span.first, span.first));
-      return;
+  /** From the left: each column of B on its own. */
+  private byVectors({ first, count }: Span): void {
+    const triangle = triangleStorage(this.uplo, count, this.a.block(first, first));
+    const act = this.solves ? storedTrsv : storedTrmv;
+    for (let j = 0; j < this.length; j++) act(this.trans, this.diag, triangle, this.b.column(first, j));
+  }
+
+  /** From the right: each column of B takes multiples of those that feed it. */
+  private byLines({ first, count }: Span): void {
+    const { solves, length, b } = this;
+    const ascends = this.feedsForward === solves;
+    for (let step = 0; step < count; step++) {
+      const t = ascends ? first + step : first + count - 1 - step;
+      const line = b.column(0, t);
+      if (!solves && this.diag === 'N') scale(length, this.coefficient(t, t), line);
+      for (let s = this.feedsForward ? first : t + 1, end = this.feedsForward ? t : first + count; s < end; s++) {
+        const weight = this.coefficient(s, t);
+        axpy(length, solves ? neg(weight) : weight, b.column(0, s), line);
+      }
+      if (solves && this.diag === 'N') this.divide(line, this.coefficient(t, t));
     }
-    const [source, target] = this.halves(span);
-    this.solveAll(source);
-    this.contribute(-1, source, target);
-    this.solveAll(target);
   }
 
-  private substitute({ first, count }: Span): void {
+  private byKernel({ first, count }: Span): void {
     const { a, b, side } = this;
-    const [start, direction] = this.feedsForward ? [first, 1] : [first + count - 1, -1];
-    const [source, target] = (side === 'L') === (this.trans === 'N') ? [a.stride, a.width] : [a.width, a.stride];
-    const [line, step] = side === 'L' ? [b.width, b.stride] : [b.stride, b.width];
+    const start = this.feedsForward ? first : first + count - 1;
+    const direction = this.feedsForward ? 1 : -1;
+    const sourcesRunAcross = (side === 'L') === (this.trans === 'N');
+    const line = side === 'L' ? b.width : b.stride;
     // prettier-ignore
     simd.run.substitute(
-      count, this.length, b.width, a.at(start, start), direction * source, direction * target,
-      imaginarySign(this.trans), this.diag === 'U' ? 1 : 0, b.offset + start * line, direction * line, step,
+      this.solves ? 1 : 0, count, this.length, b.width, a.at(start, start),
+      direction * (sourcesRunAcross ? a.stride : a.width), direction * (sourcesRunAcross ? a.width : a.stride),
+      imaginarySign(this.trans), this.diag === 'U' ? 1 : 0,
+      b.offset + start * line, direction * line, side === 'L' ? b.stride : b.width,
     );
   }
 
@@ -113,34 +132,21 @@ class TriangularAction {
   }
 
   private halves({ first, count }: Span): [source: Span, target: Span] {
-    const half = count > 2 * LEAF_ORDER ? LEAF_ORDER * Math.round(count / 2 / LEAF_ORDER) : count >> 1;
+    const half = TILE * Math.round(count / 2 / TILE);
     const early = { first, count: half };
     const late = { first: first + half, count: count - half };
     return this.feedsForward ? [early, late] : [late, early];
   }
 
-  private line(i: number): Vector {
-    return this.side === 'L' ? this.b.row(i, 0) : this.b.column(0, i);
-  }
-
+  /** From the right. */
   private coefficient(source: number, target: number): Scalar {
-    return this.side === 'L'
-      ? opValue(this.trans, this.a, target, source)
-      : opValue(this.trans, this.a, source, target);
+    return opValue(this.trans, this.a, source, target);
   }
 
-  /** Adds to the target lines `sign` times what the source lines contribute to them. */
-  private contribute(sign: number, source: Span, target: Span): void {
+  /** Adds to the target lines what the source lines contribute to them; a solve subtracts it. */
+  private contribute(source: Span, target: Span): void {
     const { a, b, trans, length } = this;
-    if (source.count + target.count <= LEAF_ORDER) {
-      for (let s = source.first; s < source.first + source.count; s++) {
-        for (let t = target.first; t < target.first + target.count; t++) {
-          const weight = this.coefficient(s, t);
-          axpy(length, sign < 0 ? neg(weight) : weight, this.line(s), this.line(t));
-        }
-      }
-      return;
-    }
+    const sign = this.solves ? -1 : 1;
     const block =
       (this.side === 'L') === (trans === 'N')
         ? a.block(target.first, source.first)

@@ -62,7 +62,7 @@ export function checkedGemv(
   call.integer(2, 'm', m, 0);
   call.integer(3, 'n', n, 0);
   call.leading(6, 'lda', lda, m);
-  checkedProduct(call, 8, op === 'N' ? [m, n, m] : [n, m, n], { alpha, x, incx, beta, y, incy }, () => {
+  checkedProduct(call, 8, op === 'N' ? m : n, op === 'N' ? n : m, { alpha, x, incx, beta, y, incy }, () => {
     const A = call.matrix('a', a, m, n, lda, 'in');
     return (factor, X, Y) => gemv(op, m, n, factor, A, X, 1, Y);
   });
@@ -110,7 +110,7 @@ export function gbmv(
   call.integer(5, 'ku', ku, 0);
   const height = kl + ku + 1;
   call.leading(8, 'lda', lda, height);
-  checkedProduct(call, 10, op === 'N' ? [m, n, height] : [n, m, height], { alpha, x, incx, beta, y, incy }, () => {
+  checkedProduct(call, 10, op === 'N' ? m : n, op === 'N' ? n : m, { alpha, x, incx, beta, y, incy }, () => {
     const AB = call.matrix('a', a, height, n, lda, 'in');
     return (factor, X, Y) => addProduct(op, factor, bandStorage(m, n, kl, ku, AB), X, Y);
   });

@@ -54,5 +54,5 @@ export function checkedGer(
   const X = call.vector('x', x, m, 'in', call.width, incx);
   const Y = call.vector('y', y, n, 'in', call.width, incy);
   const A = call.matrix('a', a, m, n, lda, 'inout');
-  call.runProduct(m, n, 1, () => ger(m, n, factor, X, Y, A, conjugated));
+  call.run(0, () => ger(m, n, factor, X, Y, A, conjugated));
 }

@@ -17,13 +17,14 @@ export interface ProductArguments {
 /**
  * Checks the increments, of which INCX is argument `position`, and then whatever is referenced; and computes.
  *
- * @param shape - The rows and columns of op(A), and how many entries one of its columns has.
+ * @param rows - With `columns`, the shape of op(A).
  * @param declare - Checks A, and returns what adds the product to y.
  */
 export function checkedProduct(
   call: MatrixCall,
   position: number,
-  [rows, columns, height]: [number, number, number],
+  rows: number,
+  columns: number,
   { alpha, x, incx, beta, y, incy }: ProductArguments,
   declare: () => (alpha: Scalar, x: Vector, y: Vector) => void,
 ): void {
@@ -31,13 +32,14 @@ export function checkedProduct(
   call.increment(position + 3, 'incy', incy);
   if (call.failed) return;
 
-  const [factor, keep] = [call.scalar('alpha', alpha), call.scalar('beta', beta)];
+  const factor = call.scalar('alpha', alpha);
+  const keep = call.scalar('beta', beta);
   if (rows === 0 || columns === 0 || (isZero(factor) && isOne(keep))) return;
   const Y = call.vector('y', y, rows, 'inout', call.width, incy);
   if (isZero(factor)) return scaleOrClear(rows, keep, Y);
   const addProduct = declare();
   const X = call.vector('x', x, columns, 'in', call.width, incx);
-  call.runProduct(height, 1, columns, () => {
+  call.run(0, () => {
     scaleOrClear(rows, keep, Y);
     addProduct(factor, X, Y);
   });

@@ -43,7 +43,7 @@ export function checkedSymv(
   const part = call.uplo(1, uplo);
   call.integer(2, 'n', n, 0);
   call.leading(5, 'lda', lda, n);
-  checkedProduct(call, 7, [n, n, n], { alpha, x, incx, beta, y, incy }, () =>
+  checkedProduct(call, 7, n, n, { alpha, x, incx, beta, y, incy }, () =>
     productWith(call, fullTriangle(call, part, n, a, lda, 'in')),
   );
 }
@@ -78,7 +78,7 @@ export function spmv(
 ): void {
   const part = call.uplo(1, uplo);
   call.integer(2, 'n', n, 0);
-  checkedProduct(call, 6, [n, n, n], { alpha, x, incx, beta, y, incy }, () =>
+  checkedProduct(call, 6, n, n, { alpha, x, incx, beta, y, incy }, () =>
     productWith(call, packedTriangle(call, part, n, ap, 'in')),
   );
 }
@@ -119,7 +119,7 @@ export function sbmv(
   call.integer(2, 'n', n, 0);
   call.integer(3, 'k', k, 0);
   call.leading(6, 'lda', lda, k + 1);
-  checkedProduct(call, 8, [n, n, k + 1], { alpha, x, incx, beta, y, incy }, () =>
+  checkedProduct(call, 8, n, n, { alpha, x, incx, beta, y, incy }, () =>
     productWith(call, bandTriangle(call, 'a', part, n, k, a, lda)),
   );
 }

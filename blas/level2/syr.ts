@@ -32,7 +32,7 @@ function checkedUpdate(
     'a' in target
       ? fullTriangle(call, part, n, target.a, target.lda, 'inout')
       : packedTriangle(call, part, n, target.ap, 'inout');
-  call.runProduct(n, n, 1, () => addSymmetricTerms(factor, X, Y, storage(), call.hermitian));
+  call.run(0, () => addSymmetricTerms(factor, X, Y, storage(), call.hermitian));
 }
 
 /**

@@ -17,11 +17,11 @@ function checkedTriangular(
   x: ArrayArgument,
   incx: number,
 ): void {
-  const [part, op, unit] = call.triangleOptions(1, uplo, 'trans', trans, diag);
+  const { part, op, unit } = call.triangleOptions(1, uplo, 'trans', trans, diag);
   call.integer(4, 'n', n, 0);
   const height = 'k' in stored ? stored.k! + 1 : n;
   // INCX follows X, which follows the arguments that describe the storage.
-  const position = 6 + Object.keys(stored).length;
+  const position = 'ap' in stored ? 7 : 'k' in stored ? 9 : 8;
   if ('k' in stored) call.integer(5, 'k', stored.k!, 0);
   if ('a' in stored) call.leading(position - 2, 'lda', stored.lda, height);
   call.increment(position, 'incx', incx);
@@ -32,7 +32,7 @@ function checkedTriangular(
   else if ('k' in stored) storage = bandTriangle(call, 'a', part, n, height - 1, stored.a, stored.lda);
   else storage = fullTriangle(call, part, n, stored.a, stored.lda, 'in');
   const X = call.vector('x', x, n, 'inout', call.width, incx);
-  call.runProduct(height, 1, n, () => core(op, unit, storage(), X));
+  call.run(0, () => core(op, unit, storage(), X));
 }
 
 /**

@@ -1,7 +1,9 @@
 import type { ArrayArgument, FieldScalar } from '../../lib/precision/call';
+import { inHeap } from '../../lib/precision/views';
 import { isOne, isZero } from '../../lib/scalar';
 import { gemm } from '../core/gemm';
 import { scaleOrClearMatrix } from '../core/level2';
+import { thinGemm } from '../core/thin-gemm';
 import type { MatrixCall } from '../matrix-call';
 
 /**
@@ -59,5 +61,8 @@ export function checkedGemm(
   const A = call.matrix('a', a, rowsA, columnsA, lda, 'in');
   const B = call.matrix('b', b, rowsB, columnsB, ldb, 'in');
   // No zero is skipped, so that NaN and Inf spread as they do in the reference.
-  call.runProduct(m, n, k, () => gemm(opA, opB, m, n, k, factor, A, B, keep, C, false));
+  call.runProduct(m, n, k, () => {
+    if (!inHeap(C) && thinGemm(opA, opB, m, n, k, factor, A, B, keep, C)) return;
+    gemm(opA, opB, m, n, k, factor, A, B, keep, C, false);
+  });
 }

@@ -40,7 +40,7 @@ export function checkedTriangular(
   ldb: number,
 ): void {
   const from = call.option(1, 'side', side, ['L', 'R']);
-  const [part, op, unit] = call.triangleOptions(2, uplo, 'transa', transa, diag);
+  const { part, op, unit } = call.triangleOptions(2, uplo, 'transa', transa, diag);
   const order = from === 'L' ? m : n;
   call.integer(5, 'm', m, 0);
   call.integer(6, 'n', n, 0);

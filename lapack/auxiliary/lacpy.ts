@@ -1,19 +1,22 @@
-import { copy } from '../../blas/core/level1';
 import { blasKernels as simd } from '../../generated/kernels/blas.f64';
 import type { ArrayArgument, Call } from '../../lib/precision/call';
+import { copyRun } from '../../lib/precision/runs';
 import { inHeap, type Matrix, REAL } from '../../lib/precision/views';
 
 /** B = A for m × n matrices. */
 export function copyMatrix(m: number, n: number, a: Matrix, b: Matrix): void {
-  if (inHeap(a) && inHeap(b)) simd.run.copyRuns(m * a.width, n, a.offset, a.stride, b.offset, b.stride);
-  else for (let j = 0; j < n; j++) copy(m, a.column(0, j), b.column(0, j));
+  const length = m * a.width;
+  if (inHeap(a) && inHeap(b)) simd.run.copyRuns(length, n, a.offset, a.stride, b.offset, b.stride);
+  else if (m > 0 && a.stride === length && b.stride === length) copyRun(length * n, a.data, a.offset, b.data, b.offset);
+  else for (let j = 0; j < n; j++) copyRun(length, a.data, a.at(0, j), b.data, b.at(0, j));
 }
 
 /** Copies the upper or lower trapezoid of the m × n matrix A, diagonal included, into B. */
 export function copyTriangle(uplo: 'U' | 'L', m: number, n: number, a: Matrix, b: Matrix): void {
   for (let j = 0; j < n; j++) {
-    if (uplo === 'U') copy(Math.min(j + 1, m), a.column(0, j), b.column(0, j));
-    else copy(m - j, a.column(j, j), b.column(j, j));
+    const first = uplo === 'U' ? 0 : j;
+    const rows = uplo === 'U' ? Math.min(j + 1, m) : m - j;
+    copyRun(rows * a.width, a.data, a.at(first, j), b.data, b.at(first, j));
   }
 }
 

@@ -12,7 +12,9 @@ export function fillMatrix(
   diagonal: Scalar,
   a: Matrix,
 ): void {
-  for (let j = 0; j < n; j++) {
+  const isOneRun = part === 'all' && m > 0 && a.stride === m * a.width;
+  if (isOneRun) fill(m * n, offDiagonal, a.column(0, 0));
+  for (let j = 0; j < n && !isOneRun; j++) {
     if (part === 'L') fill(m - j, offDiagonal, a.column(j, j));
     else fill(part === 'U' ? Math.min(j, m) : m, offDiagonal, a.column(0, j));
   }

@@ -1,6 +1,6 @@
 /** What gelss and gelsd share: everything but the solve with the bidiagonal matrix. */
 import { fill } from '../../blas/core/level1';
-import type { ArrayArgument, Call } from '../../lib/precision/call';
+import { type ArrayArgument, type Call, factorizationOrder } from '../../lib/precision/call';
 import { type Matrix, REAL, type Vector } from '../../lib/precision/views';
 import { isFiniteMatrix } from '../auxiliary/lange';
 import { rescaleVector } from '../auxiliary/lascl';
@@ -50,7 +50,7 @@ export function solveBySvd(call: Call, request: Request, viaTriangle: boolean, m
   call.require(6, isFiniteMatrix(m, nrhs, b));
   if (call.failed) return call.info;
 
-  return call.run(k, () => {
+  return call.run(factorizationOrder(m, n), () => {
     const [ofA, ofB] = [scaleForSolving(m, n, a), scaleForSolving(m, nrhs, b)];
     if (ofA.original === 0) {
       fillMatrix('all', longest, nrhs, 0, 0, b);

@@ -1,6 +1,6 @@
 import { scaleOrClearMatrix } from '../../blas/core/level2';
 import { trsm } from '../../blas/core/triangular';
-import type { ArrayArgument, Call, FieldArray } from '../../lib/precision/call';
+import { type ArrayArgument, type Call, factorizationOrder, type FieldArray } from '../../lib/precision/call';
 import { scratchVector } from '../../lib/precision/scratch';
 import { type Matrix, REAL } from '../../lib/precision/views';
 import { firstZeroPivot } from '../linear/triangular/trtrs';
@@ -118,5 +118,7 @@ export function gels(
   if (nrhs === 0) return call.finish();
   const A = call.matrix('a', a, m, n, lda, 'inout');
   const B = call.matrix('b', b, order, nrhs, ldb, 'inout');
-  return call.run(k, () => solveFullRank(op, m, n, nrhs, A, B, inBlocks ? factorInBlocks : factorWhole));
+  return call.run(factorizationOrder(m, n), () =>
+    solveFullRank(op, m, n, nrhs, A, B, inBlocks ? factorInBlocks : factorWhole),
+  );
 }

@@ -1,6 +1,6 @@
 import { scaleOrClearMatrix } from '../../blas/core/level2';
 import { trsm } from '../../blas/core/triangular';
-import type { ArrayArgument, Call, FieldArray } from '../../lib/precision/call';
+import { type ArrayArgument, type Call, factorizationOrder, type FieldArray } from '../../lib/precision/call';
 import { scratchVector } from '../../lib/precision/scratch';
 import { type Matrix, REAL } from '../../lib/precision/views';
 import { permuteRows } from '../auxiliary/lapmt';
@@ -106,7 +106,7 @@ export function gelsy(
   const A = call.matrix('a', a, m, n, lda, 'inout');
   const B = call.matrix('b', b, Math.max(m, n), nrhs, ldb, 'inout');
   const pivots = call.integers('jpvt', jpvt, n);
-  return call.run(k, () => void (rank[0] = solveRankDeficient(m, n, nrhs, A, B, pivots, limit)));
+  return call.run(factorizationOrder(m, n), () => void (rank[0] = solveRankDeficient(m, n, nrhs, A, B, pivots, limit)));
 }
 
 /**

@@ -36,6 +36,10 @@ export type Access = 'in' | 'out' | 'inout';
 type Content = Width | typeof INTEGER;
 export const INTEGER = 0;
 
+/** What stands for an array that is not referenced. Making a typed array takes as long as a small call. */
+const NO_REALS = /* @__PURE__ */ new Float64Array(0);
+const NO_INTEGERS = /* @__PURE__ */ new Int32Array(0);
+
 interface Workspace {
   readonly name: string;
   readonly array: ArrayArgument | Int32Array;
@@ -46,6 +50,14 @@ interface Workspace {
 
 /** From this order on, an O(n³) computation repays moving its operands into the heap. */
 export const HEAP_ORDER = 8;
+/** So many elements repay it even if they are in very few columns. */
+const HEAP_SIZE = 128;
+
+/** The order to run a factorization of an m × n matrix with. */
+export function factorizationOrder(m: number, n: number): number {
+  const steps = Math.min(m, n);
+  return steps > 1 && m * n >= HEAP_SIZE ? Math.max(steps, HEAP_ORDER) : steps;
+}
 
 /**
  * One call of an exported routine, in three stages: the reference's checks, in its order, up to `proceed`; the checks
@@ -85,9 +97,8 @@ export class Call {
   ): Letter {
     if (this.failed) return letters[0];
     const letter = this.letter(name, value) as Letter;
-    if (!letters.includes(letter)) {
-      this.reject(position, `(${name}) must be one of ${letters.join(', ')}, but got ${describe(value)}`);
-    }
+    for (let i = 0; i < letters.length; i++) if (letters[i] === letter) return letters[i];
+    this.reject(position, `(${name}) must be one of ${letters.join(', ')}, but got ${describe(value)}`);
     return letter;
   }
 
@@ -99,6 +110,11 @@ export class Call {
 
   /** Checks that a size or index is an integer, and rejects it if it lies outside `min` to `max`. */
   integer(position: number, name: string, value: number, min = -Infinity, max = Infinity): void {
+    if (!(Number.isInteger(value) && value >= min && value <= max)) this.rejectInteger(position, name, value, min, max);
+  }
+
+  /** Apart from `integer`, so that the engine can inline that. */
+  private rejectInteger(position: number, name: string, value: number, min: number, max: number): void {
     if (this.failed) return;
     if (!Number.isInteger(value)) throw this.typeError(name, 'an integer', value);
     if (value < min) this.reject(position, `(${name}) must be at least ${min}, but got ${value}`);
@@ -107,7 +123,7 @@ export class Call {
 
   /** Checks that the sizes of a routine without argument checks of its own are integers. */
   sizes(values: Record<string, number>): void {
-    for (const name in values) this.integer(0, name, values[name]);
+    for (const name in values) if (!Number.isInteger(values[name])) this.integer(0, name, values[name]);
   }
 
   /** Checks the leading dimension of a matrix with `rows` rows. */
@@ -187,7 +203,8 @@ export class Call {
 
   /** Checks an integer array. It stays where it is. */
   integers(name: string, array: Int32Array | null, length: number): Int32Array {
-    if (length <= 0 && !array) return new Int32Array(0);
+    if (length <= 0 && !array) return NO_INTEGERS;
+    if (array instanceof Int32Array && array.length >= length) return array;
     if (!array || typedArrayName(array) !== 'Int32Array') throw this.typeError(name, 'an Int32Array', array);
     this.checkLength(name, length, array.length);
     return array;
@@ -206,7 +223,13 @@ export class Call {
 
   /** Checks a floating-point array that stays where it is, such as a scalar output. */
   array(name: string, array: ArrayArgument, length: number, width: Width = REAL): Float64Array {
-    if (length <= 0 && !array) return new Float64Array(0);
+    return array instanceof Float64Array && array.length >= length * width
+      ? array
+      : this.unusualArray(name, array, length, width);
+  }
+
+  private unusualArray(name: string, array: ArrayArgument, length: number, width: Width): Float64Array {
+    if (length <= 0 && !array) return NO_REALS;
     const reals = array instanceof Float64Array ? array : this.reinterpret(name, array, width);
     this.checkLength(name, length, Math.floor(reals.length / width), width);
     return reals;
@@ -222,20 +245,15 @@ export class Call {
     access: Access,
     width = this.width,
   ): Matrix {
-    const empty = rows <= 0 || columns <= 0;
-    if (!empty && ld < (columns > 1 ? rows : 0)) {
-      throw new RangeError(`${this.name}: ${name} needs a leading dimension of at least ${rows}, but got ${ld}`);
-    }
-    const data = this.array(name, array, empty ? 0 : ld * (columns - 1) + rows, width);
-    const view = new Matrix(data, 0, ld * width, width);
-    if (!empty) this.operands.push({ view, length: rows * width, count: columns, written: access !== 'in' });
+    const view = this.checkedMatrix(name, array, rows, columns, ld, width);
+    if (rows > 0 && columns > 0) this.declare(view, rows * width, columns, access);
     return view;
   }
 
   /** As `matrix`, for a square one of which only a triangle is referenced. In the heap the other holds anything. */
   triangle(name: string, array: ArrayArgument, triangle: 'U' | 'L', n: number, ld: number, access: Access): Matrix {
-    const view = this.matrix(name, array, n, n, ld, access);
-    if (n > 0) this.operands.push({ ...this.operands.pop()!, triangle });
+    const view = this.checkedMatrix(name, array, n, n, ld, this.width);
+    if (n > 0) this.declare(view, n * this.width, n, access, triangle);
     return view;
   }
 
@@ -244,7 +262,7 @@ export class Call {
     const span = n <= 0 ? -1 : (n - 1) * Math.abs(increment);
     const data = this.array(name, array, span + 1, width);
     const view = new Vector(data, increment < 0 && n > 0 ? span * width : 0, increment * width, width);
-    if (n > 0) this.operands.push({ view, length: width, count: n, written: access !== 'in' });
+    if (n > 0) this.declare(view, width, n, access);
     return view;
   }
 
@@ -281,6 +299,27 @@ export class Call {
 
   /** What else happens to an illegal argument when no handler is installed. */
   protected unhandled?(position: number, reason: string): void;
+
+  private checkedMatrix(
+    name: string,
+    array: ArrayArgument,
+    rows: number,
+    columns: number,
+    ld: number,
+    width: Width,
+  ): Matrix {
+    const empty = rows <= 0 || columns <= 0;
+    if (!empty && ld < (columns > 1 ? rows : 0)) throw this.leadingError(name, rows, ld);
+    return new Matrix(this.array(name, array, empty ? 0 : ld * (columns - 1) + rows, width), 0, ld * width, width);
+  }
+
+  private leadingError(name: string, rows: number, ld: number): RangeError {
+    return new RangeError(`${this.name}: ${name} needs a leading dimension of at least ${rows}, but got ${ld}`);
+  }
+
+  private declare(view: Matrix | Vector, length: number, count: number, access: Access, triangle?: 'U' | 'L'): void {
+    this.operands.push({ view, length, count, written: access !== 'in', triangle });
+  }
 
   private reinterpret(name: string, array: ArrayArgument, width: Width): Float64Array {
     if (typedArrayName(array) === 'Float64Array') return array as Float64Array;

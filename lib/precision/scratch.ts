@@ -1,6 +1,7 @@
 /** Zero-filled temporaries, which lie in the heap whenever the running call does. */
 import { scratchArena } from '../scratch-arena';
 import { BYTES } from './machine';
+import { fillRun } from './runs';
 import { Matrix, Vector, type Width } from './views';
 
 /** Notes what is in use, for `releaseScratch`. Whatever is not released goes when the exported routine returns. */
@@ -25,8 +26,7 @@ export function scratchVector(n: number, width: Width): Vector {
   if (start < 0) return new Vector(new Float64Array(length), 0, width, width);
   const data = arena.f64;
   const offset = (start / BYTES) | 0;
-  if (length > 64) data.fill(0, offset, offset + length);
-  else for (let i = 0; i < length; i++) data[offset + i] = 0;
+  fillRun(length, 0, data, offset);
   return new Vector(data, offset, width, width);
 }
 

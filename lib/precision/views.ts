@@ -65,6 +65,10 @@ export class Vector {
     write(this.data, this.at(i), this.width, value);
   }
 
+  isZero(i: number): boolean {
+    return this.get(i) === 0 && (this.width === REAL || this.imag(i) === 0);
+  }
+
   /** |re| + |im| of element i in either field. */
   abs1(i: number): number {
     return Math.abs(this.get(i)) + (this.width === REAL ? 0 : Math.abs(this.imag(i)));

@@ -1,7 +1,7 @@
-// Substitution with a small triangle, for many right-hand sides. These pass through the thread's area in strips of
+// Substitution and products with a small triangle, for many vectors. These pass through the thread's area in strips of
 // four vectors, so that each unknown of a strip is summed in registers. Only `substitute` counts in reals.
 import { real, threadArea } from 'precision';
-import { bytes, complexMul, LANES, mul, pairs, REAL_BYTES, splat, sub } from './lanes';
+import { add, bytes, complexMul, LANES, mul, pairs, REAL_BYTES, splat, sub } from './lanes';
 
 const STRIP: i32 = 4 * LANES;
 const STRIP_BYTES: i32 = 64;
@@ -99,6 +99,64 @@ export function solveComplexStrip(
   }
 }
 
+/** x times a weight, which is given as for `complexMul`. @inline */
+function times(width: i32, x: v128, re: v128, im: v128): v128 {
+  return width === 1 ? mul(x, re) : complexMul(x, re, im);
+}
+
+/** The last line comes first, while those that feed it are unchanged. @inline */
+function multiplyLines(
+  width: i32,
+  order: i32,
+  a: i32,
+  source: i32,
+  target: i32,
+  turn: v128,
+  unit: bool,
+  strip: i32,
+): void {
+  for (let t = order - 1; t >= 0; t--) {
+    const line = strip + t * STRIP_BYTES;
+    let x0 = v128.load(line),
+      x1 = v128.load(line, 16),
+      x2 = v128.load(line, 32),
+      x3 = v128.load(line, 48);
+    if (!unit) {
+      const p = a + t * (source + target),
+        re = v128.load_splat<real>(p),
+        im = width === 1 ? re : mul(turn, v128.load_splat<real>(p, REAL_BYTES));
+      x0 = times(width, x0, re, im);
+      x1 = times(width, x1, re, im);
+      x2 = times(width, x2, re, im);
+      x3 = times(width, x3, re, im);
+    }
+    for (let feeding = strip, p = a + t * target; feeding < line; feeding += STRIP_BYTES, p += source) {
+      const re = v128.load_splat<real>(p),
+        im = width === 1 ? re : mul(turn, v128.load_splat<real>(p, REAL_BYTES));
+      x0 = add(x0, times(width, v128.load(feeding), re, im));
+      x1 = add(x1, times(width, v128.load(feeding, 16), re, im));
+      x2 = add(x2, times(width, v128.load(feeding, 32), re, im));
+      x3 = add(x3, times(width, v128.load(feeding, 48), re, im));
+    }
+    storeLine(line, x0, x1, x2, x3);
+  }
+}
+
+/** As `solveStrip` and `solveComplexStrip`, for the product. */
+export function multiplyStrip(
+  width: i32,
+  order: i32,
+  a: i32,
+  source: i32,
+  target: i32,
+  sign: real,
+  unit: bool,
+  strip: i32,
+): void {
+  if (width === 1) multiplyLines(1, order, a, source, target, splat(0), unit, strip);
+  else multiplyLines(2, order, a, source, target, pairs(-sign, sign), unit, strip);
+}
+
 /** Smith's division by c + i d. Halving both sides keeps the sums of two large parts in range. */
 function divideComplexLine(line: i32, c: real, d: real): void {
   const isFlat = abs<real>(d) <= abs<real>(c);
@@ -115,10 +173,11 @@ function divideComplexLine(line: i32, c: real, d: real): void {
 }
 
 /**
- * Solves for `order` lines of B in turn, `line` apart, each of `length` elements that lie `step` apart. The weight of line
- * s in line t lies at a + s · source + t · target.
+ * Solves for, or multiplies, `order` lines of B, `line` apart, each of `length` elements that lie `step` apart. The weight
+ * of line s in line t lies at a + s · source + t · target.
  */
 export function substitute(
+  solves: bool,
   order: i32,
   length: i32,
   width: i32,
@@ -138,7 +197,8 @@ export function substitute(
     // Stale lanes could be subnormal, and so slow.
     if (part < whole) for (let q = strip; q < strip + order * STRIP_BYTES; q += 16) v128.store(q, splat(0));
     move(order, part, width, p, bytes(line), bytes(step), strip, STRIP_BYTES, bytes(width));
-    if (width === 1) solveStrip(order, bytes(a), bytes(source), bytes(target), unit, strip);
+    if (!solves) multiplyStrip(width, order, bytes(a), bytes(source), bytes(target), sign, unit, strip);
+    else if (width === 1) solveStrip(order, bytes(a), bytes(source), bytes(target), unit, strip);
     else solveComplexStrip(order, bytes(a), bytes(source), bytes(target), sign, unit, strip);
     move(order, part, width, strip, STRIP_BYTES, bytes(width), p, bytes(line), bytes(step));
   }

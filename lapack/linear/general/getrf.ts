@@ -3,7 +3,7 @@ import { scale, swap } from '../../../blas/core/level1';
 import { ger } from '../../../blas/core/level2';
 import { argMaxAbs } from '../../../blas/core/norms';
 import { trsm } from '../../../blas/core/triangular';
-import type { Call, FieldArray } from '../../../lib/precision/call';
+import { type Call, factorizationOrder, type FieldArray } from '../../../lib/precision/call';
 import { SAFE_MIN } from '../../../lib/precision/machine';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { abs, div, isZero, mul, type Scalar } from '../../../lib/scalar';
@@ -96,5 +96,5 @@ export function getrf(call: Call, m: number, n: number, a: FieldArray, lda: numb
   if (!call.proceed()) return call.info;
   const matrix = call.matrix('a', a, m, n, lda, 'inout');
   const pivots = call.integers('ipiv', ipiv, Math.min(m, n));
-  return call.run(Math.min(m, n), () => factorLu(m, n, matrix, pivots));
+  return call.run(factorizationOrder(m, n), () => factorLu(m, n, matrix, pivots));
 }

@@ -1,4 +1,4 @@
-import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { type ArrayArgument, type Call, factorizationOrder, type FieldArray } from '../../../lib/precision/call';
 import { REAL } from '../../../lib/precision/views';
 import { checkShape } from './geqrf';
 import { factorQrPivoted } from './pivoted';
@@ -40,7 +40,7 @@ export function geqp3(
   const matrix = call.matrix('a', a, m, n, lda, 'inout');
   const pivots = call.integers('jpvt', jpvt, n);
   const factors = call.vector('tau', tau, steps, 'out');
-  return call.run(steps, () => factorQrPivoted(m, n, matrix, pivots, factors));
+  return call.run(factorizationOrder(m, n), () => factorQrPivoted(m, n, matrix, pivots, factors));
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { type ArrayArgument, type Call, factorizationOrder, type FieldArray } from '../../../lib/precision/call';
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { applyReflectors, explicitReflectors } from '../reflectors/block-reflector';
@@ -73,7 +73,7 @@ function runFactorization(
 ): number {
   const matrix = call.matrix('a', a, m, n, lda, 'inout');
   const factors = call.vector('tau', tau, Math.min(m, n), 'out');
-  return call.run(Math.min(m, n), () => factorAs(layout, m, n, matrix, factors, blocked));
+  return call.run(factorizationOrder(m, n), () => factorAs(layout, m, n, matrix, factors, blocked));
 }
 
 /**

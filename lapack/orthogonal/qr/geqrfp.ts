@@ -1,6 +1,6 @@
 import { fill, scale } from '../../../blas/core/level1';
 import { maxAbs, norm2 } from '../../../blas/core/norms';
-import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { type ArrayArgument, type Call, factorizationOrder, type FieldArray } from '../../../lib/precision/call';
 import { EPS, SAFE_MIN } from '../../../lib/precision/machine';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { abs, add, div, hypot, imagPart, isZero, realPart, type Scalar, sub } from '../../../lib/scalar';
@@ -78,7 +78,7 @@ export function geqrfp(
   if (!call.proceed()) return call.info;
   const matrix = call.matrix('a', a, m, n, lda, 'inout');
   const factors = call.vector('tau', tau, Math.min(m, n), 'out');
-  return call.run(Math.min(m, n), () => factorQrPositive(m, n, matrix, factors));
+  return call.run(factorizationOrder(m, n), () => factorQrPositive(m, n, matrix, factors));
 }
 
 /**

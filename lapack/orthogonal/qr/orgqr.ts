@@ -1,5 +1,5 @@
 import { fill, scale } from '../../../blas/core/level1';
-import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { type ArrayArgument, type Call, factorizationOrder, type FieldArray } from '../../../lib/precision/call';
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { neg, type Scalar, sub } from '../../../lib/scalar';
@@ -78,7 +78,7 @@ function runForming(
 ): number {
   const matrix = call.matrix('a', a, m, n, lda, 'inout');
   const factors = call.vector('tau', tau, k, 'in');
-  return call.run(Math.min(m, n), () => formQOf(layout, m, n, k, matrix, factors));
+  return call.run(factorizationOrder(m, n), () => formQOf(layout, m, n, k, matrix, factors));
 }
 
 /**

@@ -5,21 +5,24 @@ import { blasKernels as simd } from '../../../generated/kernels/blas.f64';
 import type { ArrayArgument, Call, FieldArray, FieldScalar } from '../../../lib/precision/call';
 import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
 import { inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
-import { isZero, neg, realPart, type Scalar } from '../../../lib/scalar';
+import { imagPart, isZero, neg, realPart, type Scalar } from '../../../lib/scalar';
 
 /** Up to this many entries, the set-up of two BLAS calls would show in the time. */
 const SMALL_SIZE = 10_000;
+/** Outside the heap, a reflector up to this length takes rows or columns one by one. */
+const SHORT = 7;
 
 /** C = H C or C H for the m × n matrix C, where H = I − τ v vᴴ. Pass conj(τ) for Hᴴ. */
 export function applyReflector(side: Side, m: number, n: number, v: Vector, tau: Scalar, c: Matrix): void {
   if (isZero(tau) || m <= 0 || n <= 0) return;
   let length = side === 'L' ? m : n;
-  while (length > 0 && v.abs1(length - 1) === 0) length--;
+  while (length > 0 && v.isZero(length - 1)) length--;
   if (side === 'L') m = length;
   else n = length;
   if (c.width === REAL && inHeap(c) && inHeap(v) && v.contiguous && m * n <= SMALL_SIZE) {
     if (length > 0) simd.run.reflect(side === 'L' ? 1 : 0, m, n, realPart(tau), v.offset, c.offset, c.stride);
-  } else if (c.width !== REAL || inHeap(c)) reflectByBlas(side, m, n, v, tau, c);
+  } else if (inHeap(c) || length > SHORT) reflectByBlas(side, m, n, v, tau, c);
+  else if (c.width !== REAL) reflectComplexLines(side, length, side === 'L' ? n : m, v, tau, c);
   else if (side === 'L') reflectLines(m, n, v, realPart(tau), c, 1, c.stride);
   else reflectLines(n, m, v, realPart(tau), c, c.stride, 1);
 }
@@ -49,11 +52,59 @@ function reflectLines(
 ): void {
   const { data } = c;
   const { data: direction, offset, stride } = v;
+  if (length === 3) return reflectTriples(count, v, tau, c, along, across);
   for (let line = 0, start = c.offset; line < count; line++, start += across) {
     let sum = 0;
     for (let i = 0, p = start, q = offset; i < length; i++, p += along, q += stride) sum += data[p] * direction[q];
     sum *= tau;
     for (let i = 0, p = start, q = offset; i < length; i++, p += along, q += stride) data[p] -= sum * direction[q];
+  }
+}
+
+/** `reflectLines` for the length with which bulges are chased. */
+function reflectTriples(count: number, v: Vector, tau: number, c: Matrix, along: number, across: number): void {
+  const { data } = c;
+  const v0 = v.get(0),
+    v1 = v.get(1),
+    v2 = v.get(2);
+  for (let line = 0, p = c.offset; line < count; line++, p += across) {
+    const c0 = data[p],
+      c1 = data[p + along],
+      c2 = data[p + 2 * along];
+    const sum = (0 + c0 * v0 + c1 * v1 + c2 * v2) * tau;
+    data[p] = c0 - sum * v0;
+    data[p + along] = c1 - sum * v1;
+    data[p + 2 * along] = c2 - sum * v2;
+  }
+}
+
+/** As `reflectLines`. A column c becomes c − τ (vᴴ c) v, and a row c − τ (c v) vᴴ. */
+function reflectComplexLines(side: Side, length: number, count: number, v: Vector, tau: Scalar, c: Matrix): void {
+  const { data } = c;
+  const { data: direction, offset, stride } = v;
+  const along = side === 'L' ? 2 : c.stride;
+  const across = side === 'L' ? c.stride : 2;
+  const sign = side === 'L' ? 1 : -1;
+  const tauRe = realPart(tau),
+    tauIm = imagPart(tau);
+  for (let line = 0, start = c.offset; line < count; line++, start += across) {
+    let re = 0,
+      im = 0;
+    for (let i = 0, p = start, q = offset; i < length; i++, p += along, q += stride) {
+      const vr = direction[q],
+        vi = sign * direction[q + 1];
+      re += data[p] * vr + data[p + 1] * vi;
+      im += data[p + 1] * vr - data[p] * vi;
+    }
+    if (re === 0 && im === 0) continue;
+    const wr = tauRe * re - tauIm * im,
+      wi = tauRe * im + tauIm * re;
+    for (let i = 0, p = start, q = offset; i < length; i++, p += along, q += stride) {
+      const vr = direction[q],
+        vi = sign * direction[q + 1];
+      data[p] -= wr * vr - wi * vi;
+      data[p + 1] -= wr * vi + wi * vr;
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 /** What gesvd and gesdd share: everything but the method for the bidiagonal matrix. */
-import type { ArrayArgument, Call } from '../../../lib/precision/call';
+import { type ArrayArgument, type Call, factorizationOrder } from '../../../lib/precision/call';
 import { uninitializedMatrix } from '../../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { bidiagonalSvd } from '../../bidiagonal/decompose';
@@ -84,7 +84,9 @@ export function decompose(
   call.require(position, isFiniteMatrix(m, n, a));
   if (call.failed) return call.info;
 
-  return call.run(k, () => singularValueDecomposition({ m, n, a, s, jobs, u, vt, viaTriangle }, method, unconverged));
+  return call.run(factorizationOrder(m, n), () =>
+    singularValueDecomposition({ m, n, a, s, jobs, u, vt, viaTriangle }, method, unconverged),
+  );
 }
 
 /** Decomposes a finite matrix that is not empty. Returns INFO. */
