@@ -1,7 +1,9 @@
+import { fill } from '../../blas/core/level1';
 import { maxAbs, norm2, sumAbs } from '../../blas/core/norms';
 import { fullStorage, type Storage } from '../../blas/core/storage';
 import type { ArrayArgument, BlasCall } from '../../lib/precision/call';
 import { stored } from '../../lib/precision/machine';
+import { markScratch, releaseScratch, scratchVector } from '../../lib/precision/scratch';
 import { inHeap, type Matrix, REAL, type Vector } from '../../lib/precision/views';
 import { hypot } from '../../lib/scalar';
 
@@ -23,18 +25,41 @@ export function matrixNorm(norm: Norm, m: number, n: number, a: Matrix, subdiago
  * @param ones - How many diagonal entries are 1 and not stored.
  */
 export function storedNorm(norm: Norm, a: Storage, ones = 0): number {
-  const rowSums = norm === 'I' ? new Array<number>(Math.max(a.rows, 0)).fill(0).fill(1, 0, ones) : [];
+  if (norm === 'I') return largestRowSum(a, ones);
   let result = norm === 'F' ? Math.sqrt(ones) : Math.min(ones, 1);
+  const column = a.column(0, 0);
   for (let j = 0; j < a.columns; j++) {
     const first = a.first(j);
     const count = Math.max(0, a.end(j) - first);
-    const column = a.column(first, j);
+    column.offset = a.at(first, j);
     if (norm === 'F') result = hypot(result, norm2(count, column));
     else if (norm === 'M') result = Math.max(result, largestModulus(count, column));
-    else if (norm === '1') result = Math.max(result, sumOfModuli(count, column) + (j < ones ? 1 : 0));
-    else for (let i = 0; i < count; i++) rowSums[first + i] += column.abs(i);
+    else result = Math.max(result, sumOfModuli(count, column) + (j < ones ? 1 : 0));
   }
-  return rowSums.reduce((largest, sum) => Math.max(largest, sum), result);
+  return result;
+}
+
+function largestRowSum(a: Storage, ones: number): number {
+  const mark = markScratch();
+  const sums = scratchVector(Math.max(a.rows, 0), REAL);
+  fill(Math.min(ones, a.rows), 1, sums);
+  for (let j = 0; j < a.columns; j++) addModuli(a, j, a.first(j), a.end(j), sums);
+  const largest = largestModulus(a.rows, sums);
+  releaseScratch(mark);
+  return largest;
+}
+
+/** Adds the moduli in column j, from row `top` to before row `bottom`, to the contiguous `sums`, and returns their sum. */
+export function addModuli(a: Storage, j: number, top: number, bottom: number, sums: Vector): number {
+  const { data, width } = a.origin;
+  const { data: totals, offset } = sums;
+  let sum = 0;
+  for (let q = offset + top, end = offset + bottom, p = a.at(top, j); q < end; q++, p += width) {
+    const size = width === REAL ? Math.abs(data[p]) : hypot(data[p], data[p + 1]);
+    totals[q] += size;
+    sum += size;
+  }
+  return sum;
 }
 
 /** Σ |x|, with true moduli. */
@@ -49,7 +74,13 @@ export function sumOfModuli(n: number, x: Vector): number {
 export function largestModulus(n: number, x: Vector): number {
   if (x.width === REAL && inHeap(x)) return Number.isNaN(sumAbs(n, x)) ? NaN : maxAbs(n, x);
   let largest = 0;
-  for (let i = 0; i < n; i++) largest = Math.max(largest, x.abs(i));
+  const { data, stride, width } = x;
+  for (let p = x.offset; n > 0; n--, p += stride) {
+    const size = width === REAL ? Math.abs(data[p]) : hypot(data[p], data[p + 1]);
+    if (size <= largest) continue;
+    if (Number.isNaN(size)) return NaN;
+    largest = size;
+  }
   return largest;
 }
 

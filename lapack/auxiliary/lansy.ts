@@ -4,9 +4,10 @@ import type { Uplo } from '../../blas/core/options';
 import { type Storage, triangleStorage } from '../../blas/core/storage';
 import { bandTriangle, fullTriangle, packedTriangle, type StorageMaker } from '../../blas/stored-triangles';
 import type { ArrayArgument, BlasCall } from '../../lib/precision/call';
+import { markScratch, releaseScratch, scratchVector } from '../../lib/precision/scratch';
 import { type Matrix, REAL } from '../../lib/precision/views';
 import { hypot } from '../../lib/scalar';
-import { largestModulus, type Norm, normOption, runNorm } from './lange';
+import { addModuli, largestModulus, type Norm, normOption, runNorm } from './lange';
 
 /** A norm of the matrix of which A holds one triangle; NaN if that holds one. A Hermitian diagonal is taken as real. */
 export function symmetricNorm(norm: Norm, uplo: Uplo, n: number, a: Matrix, hermitian = true): number {
@@ -15,26 +16,23 @@ export function symmetricNorm(norm: Norm, uplo: Uplo, n: number, a: Matrix, herm
 
 /** As `symmetricNorm`, in any storage. */
 export function storedSymmetricNorm(norm: Norm, a: Storage, hermitian = true): number {
-  const sums = new Array<number>(norm === '1' || norm === 'I' ? a.columns : 0).fill(0);
+  const mark = markScratch();
+  const summed = norm === '1' || norm === 'I' ? a.columns : 0;
+  const sums = scratchVector(summed, REAL);
+  const column = a.column(0, 0);
   let result = 0;
   for (let j = 0; j < a.columns; j++) {
     const first = a.firstOff(j);
     const count = a.countOff(j);
-    const column = a.column(first, j);
-    const diagonal = hermitian ? Math.abs(a.column(j, j).get(0)) : a.column(j, j).abs(0);
+    column.offset = a.at(first, j);
+    const diagonal = hermitian ? Math.abs(column.get(j - first)) : column.abs(j - first);
     if (norm === 'M') result = Math.max(result, diagonal, largestModulus(count, column));
     else if (norm === 'F') result = hypot(result, hypot(diagonal, Math.SQRT2 * norm2(count, column)));
-    else {
-      let sum = diagonal;
-      for (let i = 0; i < count; i++) {
-        const size = column.abs(i);
-        sum += size;
-        sums[first + i] += size;
-      }
-      sums[j] += sum;
-    }
+    else sums.set(j, sums.get(j) + diagonal + addModuli(a, j, first, first + count, sums));
   }
-  return sums.reduce((largest, sum) => Math.max(largest, sum), result);
+  result = Math.max(result, largestModulus(summed, sums));
+  releaseScratch(mark);
+  return result;
 }
 
 /** @param declare - Checks the matrix. */

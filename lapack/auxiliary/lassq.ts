@@ -9,15 +9,23 @@ const HUGE = IS_DOUBLE ? 2 ** 486 : 2 ** 52;
 const TINY_UNIT = IS_DOUBLE ? 2 ** -537 : 2 ** -75;
 const HUGE_UNIT = IS_DOUBLE ? 2 ** 538 : 2 ** 76;
 
-/** The new scale and sum. The largest term picks the unit; what underflows in that unit is below the rounding error. */
-function addSquares(n: number, x: Vector, scale: number, sum: number): [scale: number, sum: number] {
-  let largest = Math.abs(scale) * Math.sqrt(sum);
+/** The largest term picks the unit of the sum; what underflows in that unit is below the rounding error. */
+function unitFor(n: number, x: Vector, largest: number): number {
   for (let i = 0; i < n; i++) {
     for (let p = x.at(i), end = p + x.width; p < end; p++) largest = Math.max(largest, Math.abs(x.data[p]));
   }
-  const unit = largest > HUGE ? HUGE_UNIT : largest > 0 && largest < TINY ? TINY_UNIT : 1;
-  const ratio = scale / unit;
-  return [unit, ratio * (ratio * sum) + sumOfSquares(n, x, 1 / unit)];
+  return largest > HUGE ? HUGE_UNIT : largest > 0 && largest < TINY ? TINY_UNIT : 1;
+}
+
+/** Adds the squares of x to scale[0]² sum[0]. */
+function addSquares(n: number, x: Vector, scale: Float64Array, sum: Float64Array): void {
+  const before = Math.abs(scale[0]) * Math.sqrt(sum[0]);
+  const plain = sumOfSquares(n, x, 1);
+  // The plain sum mostly shows that the largest term lies between the thresholds.
+  const unit = before <= HUGE && plain < HUGE * HUGE && plain > 4 * n * TINY * TINY ? 1 : unitFor(n, x, before);
+  const ratio = scale[0] / unit;
+  sum[0] = ratio * (ratio * sum[0]) + (unit === 1 ? plain : sumOfSquares(n, x, 1 / unit));
+  scale[0] = unit;
 }
 
 /**
@@ -46,5 +54,5 @@ export function lassq(
   call.array('sumsq', sumsq, 1);
   if (Number.isNaN(scale[0]) || Number.isNaN(sumsq[0])) return;
   if (scale[0] === 0 || sumsq[0] === 0) [scale[0], sumsq[0]] = [1, 0];
-  if (n > 0) [scale[0], sumsq[0]] = addSquares(n, X, scale[0], sumsq[0]);
+  if (n > 0) addSquares(n, X, scale, sumsq);
 }

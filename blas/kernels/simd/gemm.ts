@@ -1,7 +1,7 @@
 // The matrix product: operands are packed into panels, and a register tile multiplies one pair of panels.
 // Each entry of C is summed in an order that depends on k alone, so slicing C among threads changes no bit.
 import { real, threadArea } from 'precision';
-import { add, bytes, LANES, mul, REAL_BYTES, splat, swapParts } from './lanes';
+import { add, bytes, mul, REAL_BYTES, splat } from './lanes';
 import { packA, packB, STEP_A, STEP_B, TILE_COLUMNS, TILE_ROWS } from './pack';
 
 const BLOCK_DEPTH: i32 = 256;
@@ -14,38 +14,20 @@ const RANGES: i32 = 256;
 const PACKED_A: i32 = 4096;
 const PACKED_B: i32 = PACKED_A + BLOCK_ROWS * BLOCK_DEPTH * REAL_BYTES;
 
-/** The even lanes of x and the odd ones of y. @inline */
-function alternate(x: v128, y: v128): v128 {
-  if (LANES === 2) return v128.shuffle<f64>(x, y, 0, 3);
-  return v128.shuffle<f32>(x, y, 0, 5, 2, 7);
-}
-
-/** The first two of four lanes from x and the last two from y; of two lanes, both from x. @inline */
-function halves(x: v128, y: v128): v128 {
-  return LANES === 2 ? x : v128.shuffle<f64>(x, y, 0, 3);
-}
-
 /** @inline */
 function update(c: i32, reads: bool, beta: real, sum: v128): void {
   v128.store(c, reads ? add(mul(splat(beta), v128.load(c)), sum) : sum);
 }
 
-/** Updates one vector in each of four columns of C. Lane i of sum j belongs to column i xor j. @inline */
+/** Updates one vector in each of four columns of C. @inline */
 function updateColumns(c: i32, step: i32, reads: bool, beta: real, s0: v128, s1: v128, s2: v128, s3: v128): void {
-  const t0 = alternate(s0, s1),
-    t1 = alternate(s1, s0),
-    t2 = alternate(s2, s3),
-    t3 = alternate(s3, s2);
-  update(c, reads, beta, halves(t0, t2));
-  update(c + step, reads, beta, halves(t1, t3));
-  update(c + 2 * step, reads, beta, halves(t2, t0));
-  update(c + 3 * step, reads, beta, halves(t3, t1));
+  update(c, reads, beta, s0);
+  update(c + step, reads, beta, s1);
+  update(c + 2 * step, reads, beta, s2);
+  update(c + 3 * step, reads, beta, s3);
 }
 
-/**
- * One tile of C = beta C + A B. A row of B is used in four orders, which takes fewer instructions than broadcasting
- * each entry. Exported so that it stays a function of its own, which the engine optimises early.
- */
+/** One tile of C = beta C + A B. Exported so that it stays a function of its own, which the engine optimises early. */
 export function multiplyTile(depth: i32, a: i32, b: i32, beta: real, c: i32, step: i32): void {
   let c00 = splat(0),
     c10 = c00,
@@ -62,10 +44,10 @@ export function multiplyTile(depth: i32, a: i32, b: i32, beta: real, c: i32, ste
       if (l > 0 && depth === l) break;
       const a0 = v128.load(a, l * STEP_A),
         a1 = v128.load(a, l * STEP_A + 16),
-        b0 = v128.load(b, l * STEP_B),
-        b1 = swapParts(b0),
-        b2 = LANES === 2 ? v128.load(b, l * STEP_B + 16) : v128.shuffle<f64>(b0, b0, 1, 0),
-        b3 = swapParts(b2);
+        b0 = v128.load_splat<real>(b, l * STEP_B),
+        b1 = v128.load_splat<real>(b, l * STEP_B + REAL_BYTES),
+        b2 = v128.load_splat<real>(b, l * STEP_B + 2 * REAL_BYTES),
+        b3 = v128.load_splat<real>(b, l * STEP_B + 3 * REAL_BYTES);
       c00 = add(c00, mul(a0, b0));
       c10 = add(c10, mul(a1, b0));
       c01 = add(c01, mul(a0, b1));
