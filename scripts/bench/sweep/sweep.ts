@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { compileC } from '../../reference/channel';
+import { compileC } from '../../conformance/channel';
 import { showTime } from '../timing';
 import type { Timing } from './measure';
 import { chooseRows, labelOf, partOf, type Row } from './rows';
