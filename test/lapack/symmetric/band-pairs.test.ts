@@ -90,3 +90,15 @@ describeAll('packed and two-stage reductions', (p) => {
 
   test('no reflectors make a matrix diagonal', () => expect(call(lib, p, 'sytrd_sy2sb', A, { kd: 0 }).info).toBe(-3));
 });
+
+describeAll('bulges that vanish, or whose squares leave the range', (p) => {
+  test.each([1, p.overflow / 64, p.safeMin / p.ulp])('sbtrd of a sparse band of size %d', (size) => {
+    const A = p.round(
+      hermitian(p, 20, 1, 3)
+        .map((entry, i, j) => ((i + j) % 3 === 0 ? 0 : entry))
+        .scaled(size),
+    );
+    const { d, e, q } = call(lib, p, 'sbtrd', A, { kd: 3 });
+    expectSimilar(p, A, p.unpack(q, 20, 20, 21), { d, e });
+  });
+});
