@@ -9,7 +9,7 @@ export const BLAS_JOBS: Record<string, Job[]> = {
     shape('axpy copy scal swap dot dotc nrm2 asum amax rot', 'n=1000 incx=1|2 incy=incx'),
     shape('axpy copy swap dot dotc rot', 'n=300 incx=301 incy=incx'),
     shape('axpy dot dotc', 'n=3|100 incx=1|-1'),
-    shape('rotg lartg lartgp cabs1 lapy2 lamc3 lae2 laev2 las2 lasv2'),
+    shape('rotg lartg lartgp lartgs cabs1 lapy2 lamc3 lae2 laev2 las2 lasv2'),
     shape('lamch', 'cmach=E'),
     shape('rotmg', 'd1=2 d2=3 x1=1'),
     shape('lanv2', 'a=1 b=2 c=-3 d=4'),
