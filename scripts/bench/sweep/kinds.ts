@@ -68,7 +68,8 @@ const KINDS: Job[] = [
   cubic('gegv', 100, 'jobvr=V'),
   cubic('gesvdq', 120, 'joba=H jobu=S jobv=V'),
   cubic('gesvdx', 120, 'jobu=V jobvt=V'),
-  square('bdsvdx', 200, 'jobz=V ldz=2*n'),
+  // An interval leaves a spare column, which the reference writes.
+  square('bdsvdx', 200, 'jobz=V range=V vl=0.8 vu=9 ldz=2*n'),
   square('lasq2', 800, '', listed('z', (_, __, old) => 1.5 + old)),
   square('gbbrd', 800, 'kl=band ku=band ldab=kl+ku+1 ncc=0'),
   cubic('(ggsvd|ggsvp3?)', 90, GSVD),
