@@ -47,10 +47,14 @@ function judgeVectors(
     const [mine, other] = trial.sides.map((side) => inField(side, trial.output(side, name)));
     const [ourResiduals, theirResiduals] = trial.sides.map((side) => {
       const columns = trial.factor(side, name, trial.options.howmny === 'B');
-      return (
-        columns &&
-        pencil.residuals(inField(side, columns), side === ours ? matching.ours : matching.theirs, name === 'vl')
-      );
+      if (!columns) return undefined;
+      const [vectors, values, isLeft] = [
+        inField(side, columns),
+        side === ours ? matching.ours : matching.theirs,
+        name === 'vl',
+      ];
+      const isStated = VALUE_NAMES.some((valueName) => trial.has(valueName));
+      return pencil.residuals(vectors, isStated ? values : pencil.refitted(vectors, values, isLeft, tolerance), isLeft);
     });
     matching.partners.forEach((i, j) => {
       trial.demand(theirs, lengthError(trial, column(other, j)), `vector ${j + 1} in ${name} is not normalized`);

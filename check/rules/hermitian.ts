@@ -77,10 +77,12 @@ function judgeVectors(
     const relative = size / lengths[j] / Math.max(1, (Math.abs(values[j]) / scale) * mSize);
     trial.demand(side, relative, `vector ${j + 1} in ${name} has a large residual`);
   });
+  // MRRR does not orthogonalize: it loses up to n ε over the relative gap, which may be as small as 1e-3.
+  const allowance = /evr|stemr|stegr/.test(trial.stem) ? 30 : 1;
   const excess = minus(times(x, times(g, x), 'CN'), identity(Z, x.ncols));
   const inColumn = (j: number): number =>
     largestOf(lengths.map((length, i) => abs(entry(Z, excess, i, j)) / (length * lengths[j] * gSize)));
-  trial.demand(side, largestOf(indices(x.ncols).map(inColumn)), `vectors in ${name} are not orthonormal`);
+  trial.demand(side, largestOf(indices(x.ncols).map(inColumn)) / allowance, `vectors in ${name} are not orthonormal`);
 }
 
 /** Eigenvalues agree to the rounding of the matrix, however small they are. Vectors must pass their own tests. */

@@ -1,11 +1,10 @@
 /** The eigenvalue problem of a call, A x = λ B x, with B = I for one matrix. */
-import { adjoint } from '../../dense/adjoint';
 import { block, copyOf, entry, identity } from '../../dense/blocks';
 import type { Operand } from '../../dense/field';
 import { zgges, zlantr, ztrcon } from '../../generated/routines';
-import { abs, add, type Complex, complex, conj, div, hypot, mul, sub } from '../../lib/scalar';
+import { abs, add, type Complex, complex, conj, div, hypot, mul, type Scalar, sub } from '../../lib/scalar';
 import { Z } from '../side';
-import { columnNorms, dividedBy, indices, minus, scaleOf, times, timesColumns } from './measures';
+import { column, columnNorms, dividedBy, indices, minus, scaleOf, sizeOf, times, timesColumns } from './measures';
 
 /** λ = alpha / beta, which may be infinite. */
 export interface Eigenvalue {
@@ -13,12 +12,17 @@ export interface Eigenvalue {
   beta: Complex;
 }
 
-const asComplex = (value: number | Complex): Complex => (typeof value === 'number' ? complex(value, 0) : value);
+const asComplex = (value: Scalar): Complex => (typeof value === 'number' ? complex(value, 0) : value);
 
 /** Stands for 0 / 0, which only a singular pencil has. Every number is an eigenvalue of that. */
 const ANY: Eigenvalue = { alpha: complex(0.48, 0.36), beta: complex(0.8, 0) };
 /** Points between two eigenvalues. They are irregular, so as not to meet a third of an evenly spaced spectrum. */
 const WAYPOINTS = [0, 0.382, 0.618, 1];
+
+function unitLength(alpha: Scalar, beta: Scalar): Eigenvalue {
+  const length = hypot(abs(alpha), abs(beta));
+  return length === 0 ? ANY : { alpha: asComplex(div(alpha, length)), beta: asComplex(div(beta, length)) };
+}
 
 /** The triangular form of a pencil, with its eigenvalues. */
 function triangularize(a: Operand, b: Operand): { s: Operand; t: Operand; values: Eigenvalue[] } {
@@ -82,9 +86,7 @@ export class Pencil {
 
   /** The eigenvalue of the scaled pencil, with |alpha|² + |beta|² = 1. */
   normalized(value: Eigenvalue): Eigenvalue {
-    const [alpha, beta] = [div(value.alpha, this.scales[0]), div(value.beta, this.scales[1])];
-    const length = hypot(abs(alpha), abs(beta));
-    return length === 0 ? ANY : { alpha: asComplex(div(alpha, length)), beta: asComplex(div(beta, length)) };
+    return unitLength(div(value.alpha, this.scales[0]), div(value.beta, this.scales[1]));
   }
 
   /** The chordal distance of two normalized eigenvalues. */
@@ -113,7 +115,7 @@ export class Pencil {
   residuals(vectors: Operand, values: Eigenvalue[], isLeft: boolean): number[] {
     const term = (matrix: Operand, factors: Complex[]): Operand =>
       timesColumns(
-        times(isLeft ? adjoint(Z, matrix) : matrix, vectors),
+        times(matrix, vectors, isLeft ? 'CN' : 'NN'),
         isLeft ? factors.map((factor) => asComplex(conj(factor))) : factors,
       );
     const residual = minus(
@@ -128,6 +130,21 @@ export class Pencil {
     );
     const lengths = columnNorms(vectors);
     return columnNorms(residual).map((size, j) => size / lengths[j]);
+  }
+
+  /**
+   * The eigenvalue that fits each vector best, where that agrees with the given one. A routine that finds an
+   * ill-conditioned eigenvalue for itself, in a 2 × 2 block, makes its vector for what it found.
+   */
+  refitted(vectors: Operand, values: Eigenvalue[], isLeft: boolean, tolerance: number): Eigenvalue[] {
+    const [ax, bx] = [this.a, this.b].map((matrix) => times(matrix, vectors, isLeft ? 'CN' : 'NN'));
+    return values.map((value, j) => {
+      const [p, q] = [column(ax, j), column(bx, j)];
+      const longer = sizeOf(p) > sizeOf(q) ? p : q;
+      const [alpha, beta] = [p, q].map((x) => entry(Z, isLeft ? times(x, longer, 'CN') : times(longer, x, 'CN'), 0));
+      const fit = unitLength(alpha, beta);
+      return this.agree(fit, value, tolerance) ? fit : value;
+    });
   }
 
   /** An estimate of the smallest singular value of β A − α B. */

@@ -269,7 +269,10 @@ function trevc(maker) {
 
 function tgevc(maker) {
   const { n, pick } = maker;
-  const { a, b, q, z } = maker.qz();
+  // Rounding can make a 2 × 2 block of a defective eigenvalue. Whether sgges's is complex enough for tgevc is then
+  // decided by rounding too, and another INFO is rightly called different.
+  const exact = maker.letter === 's' && maker.kind === 'defective' ? { a: maker.core(), b: unit } : {};
+  const { a, b, q, z } = { ...maker.qz(), ...exact };
   return [
     maker.name('tgevc'),
     { side: pick('LRB'), howmny: pick('ABS'), select: maker.flags(), n, s: a, p: b, vl: q, vr: z, mm: n },

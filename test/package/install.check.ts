@@ -10,7 +10,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { ROOT } from '../../scripts/build/files';
 import { FURTHER_ENTRIES } from '../../scripts/build/package-entries';
-import { docExamples } from '../docs/examples';
+import { docExamples, runExample } from '../docs/examples';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'lapack-ts-'));
 after(() => fs.rmSync(scratch, { recursive: true }));
@@ -158,7 +158,7 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
     if (origin === 'git') return;
 
     test("the manual's TypeScript examples compile", () => {
-      const examples = docExamples().filter(({ typed, native }) => typed && !native);
+      const examples = docExamples().filter(({ typed }) => typed);
       const files = examples.map(({ place }) => `${place.replace(/\W/g, '-')}.mts`);
       examples.forEach(({ code }, k) => put(files[k], code));
       const typeRoots = path.join(ROOT, 'node_modules/@types');
@@ -178,6 +178,27 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
         }),
       );
       run(folder, process.execPath, require.resolve('typescript/bin/tsc'));
+    });
+
+    test('a cross-check asks for koffi, and with it runs without a compiler', () => {
+      const example = docExamples().find(({ place, native }) => native && place.startsWith('README'));
+      assert.match(runExample(example, folder)[0].stderr, /npm install koffi/);
+      const withKoffi = path.join(scratch, 'with-koffi');
+      fs.mkdirSync(withKoffi);
+      fs.writeFileSync(path.join(withKoffi, 'package.json'), '{ "private": true }');
+      // Without install scripts, nothing can be compiled.
+      const tarball = fs.readdirSync(scratch).find((name) => name.endsWith('.tgz'));
+      run(withKoffi, 'npm', 'install', '--no-audit', '--no-fund', '--ignore-scripts', `../${tarball}`, 'koffi');
+      assert.deepEqual(...runExample(example, withKoffi));
+    });
+
+    test('compare works in a bundle for a browser, and a C function brings only its own routine', () => {
+      const program = `import { compare } from 'lapack-ts/check';
+        console.log(compare('dnrm2', [2, Float64Array.of(3, 4), 1], { result: 5 }).verdict);`;
+      assert.equal(node('bundled.mjs', `delete globalThis.process;\n${bundle(program, 'browser').text}`), 'same');
+      const sizeOf = (name, entry) => bundle(`export { ${name} } from '${entry}';`, 'browser').contents.length;
+      assert.ok(sizeOf('LAPACKE_dgesv', 'lapack-ts/lapacke') < sizeOf('dgesv', 'lapack-ts') + 20_000);
+      assert.ok(sizeOf('cblas_dgemm', 'lapack-ts/cblas') < sizeOf('dgemm', 'lapack-ts') + 10_000);
     });
 
     test('every source that a map names is there, once', () => {
