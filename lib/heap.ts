@@ -3,6 +3,7 @@
  * succeeded. So a call from a callback gets another, and so does the call after one that was interrupted.
  */
 import { Arena } from './arena';
+import { fusionFault } from './fusion';
 import { dismissWorkers, THREAD_AREA_BYTES, type WorkerPool } from './worker-pool';
 import { workersPossible } from './workers';
 
@@ -21,7 +22,7 @@ const SIMD_PROBE = [
 ];
 
 /** Where routines compute: see `setKernels`. */
-export type KernelChoice = 'auto' | 'simd' | 'scalar';
+export type KernelChoice = 'auto' | 'simd' | 'scalar' | 'fused';
 
 /** A memory with all that refers to it, so that letting it go frees the memory. */
 export class Heap {
@@ -69,7 +70,7 @@ export const counts = { slowCalls: 0 };
 const modules: ((heap: Heap) => object)[] = [];
 let spare: Heap | null = null;
 /** A field that has never changed is a constant to the engine, which a variable is not. */
-const chosen: { kernels: KernelChoice } = { kernels: 'auto' };
+const chosen: { kernels: KernelChoice; fuses: boolean } = { kernels: 'auto', fuses: false };
 /** Why no kernel can run: null if they can, and undefined before the first attempt. */
 let kernelFault: string | null | undefined;
 /** Why there is no new heap. Asking is slow, so it is tried again only after one was let go. */
@@ -79,14 +80,22 @@ let memoryFault: string | null = null;
  * Chooses between the WebAssembly SIMD kernels and their JavaScript twins. The two agree up to rounding.
  *
  * @param kernels - `'auto'` (the default) uses SIMD for calls with enough work, `'simd'` wherever it is available, and
- *   `'scalar'` never.
+ *   `'scalar'` never. `'fused'` is `'auto'` with fused multiply-adds in matrix products, where the host has them: faster,
+ *   but with last bits that depend on the host.
  */
 export function setKernels(kernels: KernelChoice): void {
-  if (kernels !== 'auto' && kernels !== 'simd' && kernels !== 'scalar') {
-    throw new RangeError(`setKernels: expected 'auto', 'simd' or 'scalar', but got ${String(kernels)}`);
+  if (!['auto', 'simd', 'scalar', 'fused'].includes(kernels)) {
+    throw new RangeError(`setKernels: expected 'auto', 'simd', 'scalar' or 'fused', but got ${String(kernels)}`);
   }
   chosen.kernels = kernels;
+  chosen.fuses = kernels === 'fused' && fusionFault() === null;
 }
+
+/** Whether matrix products take the fused kernel. */
+export const fusesProducts = (): boolean => chosen.fuses;
+
+/** Why they do not, although `setKernels` asked for it; otherwise null. */
+export const unfusedReason = (): string | null => (chosen.kernels === 'fused' ? fusionFault() : null);
 
 /** Why calls do not reach the SIMD kernels, as far as is known; null if they do. */
 export function scalarReason(): string | null {
@@ -103,7 +112,7 @@ export const forcesHeap = (): boolean => chosen.kernels === 'simd';
 
 /** Whether a call should move into the heap, given whether its work repays the copying. */
 export function wantsHeap(repays: boolean): boolean {
-  if (!(chosen.kernels === 'auto' ? repays : chosen.kernels === 'simd')) return false;
+  if (repays ? chosen.kernels === 'scalar' : chosen.kernels !== 'simd') return false;
   if (kernelFault === undefined) attemptKernels(() => new WebAssembly.Module(new Uint8Array(SIMD_PROBE)));
   return kernelFault === null;
 }

@@ -1,4 +1,5 @@
 import { fromBase64 } from './base64';
+import { fusionFault } from './fusion';
 import { heap, type Heap, registerKernels } from './heap';
 import { submitTask } from './threads';
 
@@ -17,10 +18,12 @@ export class KernelModule<Kernels extends Record<keyof Kernels, Kernel>> {
   /**
    * @param base64 - The bytes of the module.
    * @param flagsAt - Position of the byte that says whether the imported memory is shared.
+   * @param fuses - Whether it needs relaxed SIMD. On a host without that it has no kernels, and no call asks for one.
    */
   constructor(
     private readonly base64: string,
     private readonly flagsAt: number,
+    private readonly fuses = false,
   ) {}
 
   /** The kernels. Only for views that lie in the heap; addresses and strides count reals. */
@@ -43,6 +46,7 @@ export class KernelModule<Kernels extends Record<keyof Kernels, Kernel>> {
   }
 
   private instantiate({ memory, shared }: Heap): object {
+    if (this.fuses && fusionFault() !== null) return {};
     const module = (this.compiled[+shared] ??= this.compile(shared));
     // A copy has fast properties, which the frozen original lacks.
     return { ...new WebAssembly.Instance(module, { env: { memory, threadArea: 0 } }).exports };

@@ -1,10 +1,10 @@
-import { counts, returnHeap, scalarReason, takeHeap, wantsHeap } from './heap';
+import { counts, fusesProducts, returnHeap, scalarReason, takeHeap, unfusedReason, wantsHeap } from './heap';
 import { threadBound } from './threads';
 
 /** How large calls run. The reasons are for people to read, and their wording may change. */
 export interface RuntimeInfo {
-  /** `'scalar'` is plain JavaScript, which is several times slower. */
-  kernels: 'simd' | 'scalar';
+  /** `'scalar'` is plain JavaScript, which is several times slower. `'fused'` comes only after `setKernels('fused')`. */
+  kernels: 'simd' | 'scalar' | 'fused';
   /** Why those kernels. */
   kernelsReason: string;
   /** The threads that a large call uses, the calling one included. */
@@ -22,8 +22,8 @@ export function runtimeInfo(): RuntimeInfo {
   const reason = scalarReason();
   const [threads, threadsReason] = reason === null ? threadBound() : [1, 'the scalar kernels use no threads'];
   return {
-    kernels: reason === null ? 'simd' : 'scalar',
-    kernelsReason: reason ?? 'WebAssembly SIMD works',
+    kernels: reason !== null ? 'scalar' : fusesProducts() ? 'fused' : 'simd',
+    kernelsReason: reason ?? unfusedReason() ?? (fusesProducts() ? 'setKernels' : 'WebAssembly SIMD works'),
     threads,
     threadsReason,
     slowCalls: counts.slowCalls,

@@ -1,5 +1,8 @@
 /** The matrix product in either field. */
-import { blasKernels as simd } from '../../generated/kernels/blas.f64';
+import { blasKernels } from '../../generated/kernels/blas.f64';
+import { fusedGemmKernels, type Kernels } from '../../generated/kernels/fused-gemm.f64';
+import { fusesProducts } from '../../lib/heap';
+import type { KernelModule } from '../../lib/kernel-module';
 import { inHeap, type Matrix } from '../../lib/precision/views';
 import { imagPart, isZero, realPart, type Scalar } from '../../lib/scalar';
 import { joinTasks, threadCount } from '../../lib/threads';
@@ -13,6 +16,8 @@ const TASK_WORK = 2 ** 30;
 /** The kernel packs this many reals of a line before it writes any, and a task in place takes so many lines. */
 const PACKED_DEPTH = 256;
 const TASK_LINES = 128;
+
+const productKernels = (): KernelModule<Kernels> => (fusesProducts() ? fusedGemmKernels : blasKernels);
 
 /**
  * C = alpha op(A) op(B) + beta C, where C is m × n and op(A) is m × k. C must not overlap A or B.
@@ -56,6 +61,7 @@ function simdGemm(
   c: Matrix,
   skipZeros: boolean,
 ): void {
+  const simd = productKernels();
   const { width } = c;
   const downA = transA === 'N' ? width : a.stride;
   const acrossA = transA === 'N' ? a.stride : width;
@@ -92,6 +98,7 @@ function simdGemm(
  * kernel cannot work in place.
  */
 export function spawnProductInPlace(side: Side, m: number, n: number, v: Matrix, c: Matrix): boolean {
+  const simd = productKernels();
   const { width, stride } = c;
   if ((side === 'L' ? m : n) * width > PACKED_DEPTH || !inHeap(v) || !inHeap(c)) return false;
   for (let line = 0, lines = side === 'L' ? n : m; line < lines; line += TASK_LINES) {

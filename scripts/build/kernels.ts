@@ -41,12 +41,14 @@ const targetOf = (entry: string, real: Real): string => `generated/kernels/${nam
 async function buildModule(entry: string, real: Real): Promise<void> {
   const files = withImports(entry);
   const sources = new Map(files.map((file) => [file, toAssemblyScript(file)]));
-  const { binary, functions } = await compile(sources.set(`${PRECISION_MODULE}.ts`, precisionSource(real)), OPTIONS);
+  sources.set(`${PRECISION_MODULE}.ts`, precisionSource(real));
+  const fuses = nameOf(entry).startsWith('fused');
+  const { binary, functions } = await compile(sources, fuses ? `${OPTIONS} --enable relaxed-simd` : OPTIONS);
   const bytes = Buffer.from(binary);
   const importAt = bytes.indexOf(MEMORY_IMPORT, 0, 'latin1');
   if (importAt < 0) throw new Error(`${entry}:1: no kernel of this module uses the memory`);
   const identifier = nameOf(entry).replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-  const made = `new KernelModule<Kernels>('${bytes.toString('base64')}', ${importAt + MEMORY_IMPORT.length})`;
+  const made = `new KernelModule<Kernels>('${bytes.toString('base64')}', ${importAt + MEMORY_IMPORT.length}${fuses ? ', true' : ''})`;
   const lines = [
     headerFor(files, SCRIPT),
     "import { KernelModule } from '../../lib/kernel-module';",

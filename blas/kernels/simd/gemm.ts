@@ -14,6 +14,12 @@ const RANGES: i32 = 256;
 const PACKED_A: i32 = 4096;
 const PACKED_B: i32 = PACKED_A + BLOCK_ROWS * BLOCK_DEPTH * REAL_BYTES;
 
+/** a b + c, rounded once in the module of fused-gemm.kernels.ts and twice in any other. @inline */
+function multiplyAdd(a: v128, b: v128, c: v128): v128 {
+  if (ASC_FEATURE_RELAXED_SIMD) return v128.relaxed_madd<real>(a, b, c);
+  return add(c, mul(a, b));
+}
+
 /** @inline */
 function update(c: i32, reads: bool, beta: real, sum: v128): void {
   v128.store(c, reads ? add(mul(splat(beta), v128.load(c)), sum) : sum);
@@ -48,14 +54,14 @@ export function multiplyTile(depth: i32, a: i32, b: i32, beta: real, c: i32, ste
         b1 = v128.load_splat<real>(b, l * STEP_B + REAL_BYTES),
         b2 = v128.load_splat<real>(b, l * STEP_B + 2 * REAL_BYTES),
         b3 = v128.load_splat<real>(b, l * STEP_B + 3 * REAL_BYTES);
-      c00 = add(c00, mul(a0, b0));
-      c10 = add(c10, mul(a1, b0));
-      c01 = add(c01, mul(a0, b1));
-      c11 = add(c11, mul(a1, b1));
-      c02 = add(c02, mul(a0, b2));
-      c12 = add(c12, mul(a1, b2));
-      c03 = add(c03, mul(a0, b3));
-      c13 = add(c13, mul(a1, b3));
+      c00 = multiplyAdd(a0, b0, c00);
+      c10 = multiplyAdd(a1, b0, c10);
+      c01 = multiplyAdd(a0, b1, c01);
+      c11 = multiplyAdd(a1, b1, c11);
+      c02 = multiplyAdd(a0, b2, c02);
+      c12 = multiplyAdd(a1, b2, c12);
+      c03 = multiplyAdd(a0, b3, c03);
+      c13 = multiplyAdd(a1, b3, c13);
     }
   }
   if (beta === 0) {
