@@ -66,9 +66,12 @@ function eliminate({ n, a, b, c, d, exchanged }: Factors, shift: number, toleran
 function solveLower({ n, c, exchanged }: Factors, transposed: boolean, y: Float64Array): void {
   for (let step = 0; step < n - 1; step++) {
     const k = transposed ? n - 2 - step : step;
-    const [upper, lower] = [y[k], y[k + 1]];
-    if (exchanged[k]) [y[k], y[k + 1]] = [lower, upper - c[k] * lower];
-    else if (transposed) y[k] = upper - c[k] * lower;
+    const upper = y[k];
+    const lower = y[k + 1];
+    if (exchanged[k]) {
+      y[k] = lower;
+      y[k + 1] = upper - c[k] * lower;
+    } else if (transposed) y[k] = upper - c[k] * lower;
     else y[k + 1] = lower - c[k] * upper;
   }
 }

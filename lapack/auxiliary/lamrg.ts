@@ -26,10 +26,18 @@ export function lamrg(
   if (n1 < 0 || n2 < 0) throw new RangeError(`${call.name}: n1 and n2 must be at least 0, but got ${n1} and ${n2}`);
   call.array('a', a, n1 + n2);
   call.integers('index', index, n1 + n2);
-  const first = (k: number): number => (dtrd1 > 0 ? k : n1 - 1 - k);
-  const second = (k: number): number => n1 + (dtrd2 > 0 ? k : n2 - 1 - k);
-  for (let i = 0, j = 0; i + j < n1 + n2;) {
-    const takesFirst = j === n2 || (i < n1 && a[first(i)] <= a[second(j)]);
-    index[i + j] = 1 + (takesFirst ? first(i++) : second(j++));
+  const [step1, step2] = [dtrd1 > 0 ? 1 : -1, dtrd2 > 0 ? 1 : -1];
+  let first = step1 > 0 ? 0 : n1 - 1;
+  let second = step2 > 0 ? n1 : n1 + n2 - 1;
+  for (let k = 0, left1 = n1, left2 = n2; left1 + left2 > 0; k++) {
+    if (left2 === 0 || (left1 > 0 && a[first] <= a[second])) {
+      index[k] = first + 1;
+      first += step1;
+      left1--;
+    } else {
+      index[k] = second + 1;
+      second += step2;
+      left2--;
+    }
   }
 }

@@ -1,8 +1,11 @@
 import type { Call } from '../../lib/precision/call';
 import { EPS, OVERFLOW, SAFE_MIN } from '../../lib/precision/machine';
 
-function isMonotonic(values: Float64Array): boolean {
-  return [1, -1].some((sign) => values.every((value, i) => i === 0 || sign * values[i - 1] <= sign * value));
+/** NaN beside any other value is out of order. */
+function isMonotonic(k: number, values: Float64Array): boolean {
+  const sign = k > 1 && values[0] > values[k - 1] ? -1 : 1;
+  for (let i = 1; i < k; i++) if (!(sign * values[i - 1] <= sign * values[i])) return false;
+  return true;
 }
 
 /**
@@ -26,8 +29,8 @@ export function disna(call: Call, job: string, m: number, n: number, d: Float64A
   if (kind !== 'E') call.integer(3, 'n', n, 0);
   if (call.failed) return call.info;
   const k = kind === 'E' ? m : Math.min(m, n);
-  const values = call.array('d', d, k).subarray(0, k);
-  call.require(4, isMonotonic(values) && (kind === 'E' || values.every((value) => value >= 0)));
+  const values = call.array('d', d, k);
+  call.require(4, isMonotonic(k, values) && (kind === 'E' || k === 0 || Math.min(values[0], values[k - 1]) >= 0));
   if (!call.proceed()) return call.info;
   call.array('sep', sep, k);
   const norm = Math.max(Math.abs(values[0]), Math.abs(values[k - 1]));
@@ -37,7 +40,9 @@ export function disna(call: Call, job: string, m: number, n: number, d: Float64A
   const lone = k === 1 ? OVERFLOW : Infinity;
   for (let i = 0, before = lone; i < k; i++) {
     const after = i < k - 1 ? Math.abs(values[i + 1] - values[i]) : lone;
-    sep[i] = Math.max(Math.min(before, after, hasNullSpace ? values[i] : Infinity), least);
+    let gap = before < after ? before : after;
+    if (hasNullSpace && values[i] < gap) gap = values[i];
+    sep[i] = gap > least ? gap : least;
     before = after;
   }
   return call.finish();

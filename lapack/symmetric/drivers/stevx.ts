@@ -8,8 +8,8 @@ import { checkTridiagonalSubset, runTridiagonalSubset } from './tridiagonal-driv
  * @param jobz - 'V' for eigenvectors too, 'N' for none.
  * @param range - 'A' for all eigenvalues, 'V' for those in (vl, vu], 'I' for the il-th to the iu-th from below.
  * @param n - Order of T.
- * @param d - [in n] The diagonal of T.
- * @param e - [in n - 1] The n − 1 entries beside it.
+ * @param d - [inout n] The diagonal of T.
+ * @param e - [inout n - 1] The n − 1 entries beside it.
  * @param vl - [real] For range 'V', the open lower end of the interval.
  * @param vu - [real] For range 'V', its closed upper end.
  * @param il - For range 'I', the first rank, from 1.

@@ -125,7 +125,7 @@ export function sytrdToBand(
  * @param uplo - 'U' or 'L': the triangle that is given.
  * @param n - Order of A.
  * @param kd - Number of diagonals on either side of the main one.
- * @param ab - [in triangleBand(uplo, n, kd)] A in band storage, with the diagonal in row kd + 1 for 'U' and in row 1
+ * @param ab - [inout triangleBand(uplo, n, kd)] A in band storage, with the diagonal in row kd + 1 for 'U' and in row 1
  *   for 'L'.
  * @param ldab - Leading dimension of `ab`, at least kd + 1.
  * @param d - [out n] Receives the n diagonal entries of T.
