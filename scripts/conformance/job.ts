@@ -1,4 +1,4 @@
-// Runs one suite in one precision. It is a process of its own, so that main.ts survives a hang or a crash.
+// Runs suites, each in one precision. It is a process of its own, so that main.ts survives a hang or a crash.
 import { readFileSync } from 'node:fs';
 import { installedFile } from '../reference/debian';
 import type { Precision } from '../reference/signatures';
@@ -17,6 +17,7 @@ export interface Job {
   /** 101 or 102, to send the calls through LAPACKE. */
   layout?: number;
   folder: string;
+  references: string;
   seconds: number;
 }
 
@@ -48,6 +49,8 @@ async function runJob(job: Job): Promise<Outcome | null> {
   return { tests: testCount(actual.output), problems };
 }
 
-void runJob(JSON.parse(process.argv[2]))
-  .catch((error: Error): Outcome => ({ tests: 0, problems: [String(error.stack)] }))
-  .then((outcome) => process.send?.({ outcome }, () => process.exit()));
+process.on('message', (job: Job) => {
+  void runJob(job)
+    .catch((error: Error): Outcome => ({ tests: 0, problems: [String(error.stack)] }))
+    .then((outcome) => process.send?.({ outcome }));
+});

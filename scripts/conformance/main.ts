@@ -1,6 +1,4 @@
 // Runs Netlib's own LAPACK and BLAS test programs against the built package.
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -9,6 +7,7 @@ import { installedFile } from '../reference/debian';
 import type { Precision } from '../reference/signatures';
 import { PACKAGES } from './inputs';
 import type { Job, Outcome } from './job';
+import { Runner } from './runner';
 import { LAPACKE_SUITES, SUITES, WHOLE } from './suites';
 
 const USAGE = `Usage: npm run conformance -- [OPTION...] [SUITE...]
@@ -22,21 +21,11 @@ Suites: ${Object.keys(SUITES).join(' ')}
   and, with every routine served at once, "whole", which is ${Object.keys(WHOLE).join(' ')}
 Needs: apt-get install gcc libc6-dev ${PACKAGES.join(' ')}`;
 
-type Task = Omit<Job, 'folder'>;
+type Task = Omit<Job, 'folder' | 'references'>;
 
-async function runTask(task: Task): Promise<Outcome | null> {
+async function runTask(runner: Runner, task: Task, references: string): Promise<Outcome | null> {
   const folder = mkdtempSync(join(tmpdir(), `netlib-${task.precision}-${task.suite}-`));
-  const child = fork(join(__dirname, 'job.ts'), [JSON.stringify({ ...task, folder })], {
-    timeout: 1000 * task.seconds,
-    killSignal: 'SIGKILL',
-  });
-  let message: { outcome: Outcome | null } | undefined;
-  child.on('message', (sent: typeof message) => (message = sent));
-  const [code, signal] = await once(child, 'close');
-  const cause = child.killed
-    ? `no result after ${task.seconds} s`
-    : `the library's process ended with ${code ?? signal}`;
-  const outcome = message ? message.outcome : { tests: 0, problems: [cause] };
+  const outcome = await runner.run({ ...task, folder, references });
   if (outcome && outcome.problems.length > 0 && readdirSync(folder).length > 0)
     outcome.problems.push(`output in ${folder}`);
   else rmSync(folder, { recursive: true });
@@ -84,10 +73,12 @@ function readCommandLine(): { tasks: Task[]; jobs: number } {
 async function main(): Promise<void> {
   const { tasks, jobs } = readCommandLine();
   let [passed, failed, total] = [0, 0, 0];
+  const references = mkdtempSync(join(tmpdir(), 'netlib-references-'));
   async function work(): Promise<void> {
+    const runner = new Runner();
     for (let task; (task = tasks.shift());) {
       const start = Date.now();
-      const outcome = await runTask(task);
+      const outcome = await runTask(runner, task, references);
       if (!outcome) continue;
       const { tests, problems } = outcome;
       total += tests;
@@ -97,8 +88,10 @@ async function main(): Promise<void> {
       if (problems.length > 0) failed++;
       else passed++;
     }
+    runner.stop();
   }
   await Promise.all(Array.from({ length: jobs }, work));
+  rmSync(references, { recursive: true });
   console.log(`${passed} passed, ${failed} failed, ${total} counted tests`);
   process.exitCode = failed > 0 ? 1 : 0;
 }

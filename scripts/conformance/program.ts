@@ -1,7 +1,8 @@
 // Runs a native program twice: with its LAPACK calls served by a JavaScript library, and on the reference alone.
 import { execFileSync, spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, openSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Channel } from './channel';
 import { referenceEnvironment } from '../reference/debian';
@@ -15,6 +16,8 @@ export interface Program {
   input: string | Buffer;
   /** Where the input and the reports of both runs go. */
   folder: string;
+  /** A folder that keeps the reference's reports, since many suites give a program the same input. */
+  references?: string;
   seconds: number;
 }
 
@@ -39,6 +42,19 @@ async function run({ path, seconds }: Program, folder: string, preload: string):
   return { status: code ?? signal, output: reports.map((name) => readFileSync(join(folder, name), 'utf8')).join('') };
 }
 
+async function runOnReference(program: Program, folder: string): Promise<Report> {
+  const { path, input, references } = program;
+  const kept = references && join(references, createHash('sha256').update(path).update(input).digest('hex'));
+  if (kept && existsSync(kept)) return JSON.parse(readFileSync(kept, 'utf8'));
+  const report = await run(program, folder, '');
+  if (kept) {
+    // Another job may be looking for it.
+    writeFileSync(`${kept}.${process.pid}`, JSON.stringify(report));
+    renameSync(`${kept}.${process.pid}`, kept);
+  }
+  return report;
+}
+
 export async function runOnBoth(program: Program, library: Library, routines: Served[]): Promise<Comparison> {
   const [ours, theirs] = ['library', 'reference'].map((side) => join(program.folder, side));
   for (const folder of [ours, theirs]) mkdirSync(folder);
@@ -56,7 +72,7 @@ export async function runOnBoth(program: Program, library: Library, routines: Se
   }
   return {
     actual: await finished,
-    reference: await run(program, theirs, ''),
+    reference: await runOnReference(program, theirs),
     called: bridge.called,
     madeNaN: bridge.madeNaN,
   };

@@ -2,10 +2,14 @@
 import { spawnSync } from 'node:child_process';
 import { basename, dirname } from 'node:path';
 
+const listings = new Map<string, string[]>();
+
 /** The path of the file `name` that one of the Debian `packages` installs. */
 export function installedFile(name: string, packages: string[]): string {
-  const listing = spawnSync('dpkg', ['-L', ...packages], { encoding: 'utf8' }).stdout ?? '';
-  const found = listing.split('\n').find((file) => basename(file) === name);
+  const key = packages.join();
+  if (!listings.has(key))
+    listings.set(key, (spawnSync('dpkg', ['-L', ...packages], { encoding: 'utf8' }).stdout ?? '').split('\n'));
+  const found = listings.get(key)!.find((file) => basename(file) === name);
   if (!found) throw new Error(`${name} is missing; install it with: apt-get install ${packages.join(' ')}`);
   return found;
 }
