@@ -9,23 +9,32 @@ function expectedOutput(code) {
   return `${sameLine.trim()}\n${following.replace(/^\/\/ ?/gm, '')}`;
 }
 
-/** Every js and ts block of the README and the pages under docs/. A `native` one calls reference LAPACK. */
+const ONE_PROGRAM = '<!-- The examples of this page are one program. -->';
+
+function examplesOf(page) {
+  const text = read(page).replaceAll('\r\n', '\n');
+  let earlier = { code: '', output: '' };
+  return [...text.matchAll(/^( *)```(js|ts|javascript|typescript)\n([^]*?)^\1```/gm)].map((match) => {
+    const own = match[3].replace(new RegExp(`^${match[1]}`, 'gm'), '');
+    const line = text.slice(0, match.index).split('\n').length;
+    const code = earlier.code + own;
+    let output = expectedOutput(own);
+    if (text.includes(ONE_PROGRAM)) {
+      output = earlier.output + (output ?? '').trimStart();
+      earlier = { code, output };
+    }
+    const native = /\b(crossCheck|native)\(/.test(code);
+    return { place: `${page}:${line}`, typed: match[2].startsWith('t'), code, output, native };
+  });
+}
+
+/**
+ * Every js and ts block of the README and the pages under docs/. A `native` one calls reference LAPACK. On a page that is
+ * marked as one program, each block runs after those before it.
+ */
 export function docExamples() {
   const pages = ['README.md', ...filesUnder('docs')].filter((file) => file.endsWith('.md') && exists(file));
-  return pages.flatMap((page) => {
-    const text = read(page).replaceAll('\r\n', '\n');
-    return [...text.matchAll(/^( *)```(js|ts|javascript|typescript)\n([^]*?)^\1```/gm)].map((match) => {
-      const code = match[3].replace(new RegExp(`^${match[1]}`, 'gm'), '');
-      const line = text.slice(0, match.index).split('\n').length;
-      return {
-        place: `${page}:${line}`,
-        typed: match[2].startsWith('t'),
-        code,
-        output: expectedOutput(code),
-        native: /\b(crossCheck|native)\(/.test(code),
-      };
-    });
-  });
+  return pages.flatMap(examplesOf);
 }
 
 const tidy = (text) => text.replace(/ +$/gm, '').trim();
