@@ -1,4 +1,4 @@
-/** The maps lead to dist/src/, which has each source once, however many bundles and precisions were made of it. */
+/** The maps lead to the package's sources, each of which is there once, however many bundles and precisions were made of it. */
 import path from 'node:path';
 import type { Plugin } from 'esbuild';
 import { read, removeOthers, write } from './files';
@@ -39,8 +39,14 @@ export const mapGeneratedFiles: Plugin = {
   },
 };
 
-/** Where the package has a source. The command reads its version from package.json, which is there anyway. */
-const shippedAs = (file: string): string => (file === 'package.json' ? file : `${SOURCES}/${originalOf(file)}`);
+/** What the package has in place anyway: the manual links to the routines, and the command reads its version. */
+const IN_PLACE = /^(blas\/|lapack\/|lib\/|package\.json$)/;
+
+/** Where the package has a source. */
+function shippedAs(file: string): string {
+  const original = originalOf(file);
+  return IN_PLACE.test(original) ? original : `${SOURCES}/${original}`;
+}
 
 /** The map that esbuild made for `file`, leading to the shipped sources instead. */
 export function shippedMap(file: string, map: SourceMap): SourceMap {

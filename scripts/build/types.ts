@@ -31,19 +31,24 @@ function standIns(): Map<string, string> {
   return new Map(Object.entries(texts).map(([file, text]) => [file, `${importsFor(file, text, homes)}\n${text}`]));
 }
 
-/** Writes the declarations that the entries lead to. It checks nothing, which `npm run typecheck` does and takes far longer. */
-function emitDeclarations(): void {
+/** The entries of the package, as the compiler reads them for their types and doc comments. */
+export function publicProgram(): ts.Program {
   const { config } = ts.readConfigFile(path.join(ROOT, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT);
   const only: ts.CompilerOptions = { declaration: true, emitDeclarationOnly: true, noCheck: true, types: [] };
   const host = ts.createCompilerHost(options);
   const lists = standIns();
   host.readFile = (file) => lists.get(fromRoot(file)) ?? ts.sys.readFile(file);
-  const program = ts.createProgram(
+  return ts.createProgram(
     PACKAGE_ENTRIES.map(({ source }) => path.join(ROOT, source)),
     { ...options, ...only },
     host,
   );
+}
+
+/** Writes the declarations that the entries lead to. It checks nothing, which `npm run typecheck` does and takes far longer. */
+function emitDeclarations(): void {
+  const program = publicProgram();
   const reached = new Set(PACKAGE_ENTRIES.map(({ source }) => moduleOf(source)));
   for (const module of reached) {
     program.emit(program.getSourceFile(path.join(ROOT, `${module}.ts`)), (_, text) => {

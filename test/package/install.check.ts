@@ -134,7 +134,7 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
           try { ${routine}('U', 2, 'no array', 2, new Int32Array(2), null, 0); } catch (error) { console.log(error.stack); }`;
         for (const flags of [[], ['--conditions=module']]) {
           const stack = node('trace.mjs', program, '--enable-source-maps', ...flags);
-          const [, file, line] = /\(([^()]*src.lapack.*sytrf\.ts):(\d+):\d+\)/.exec(stack) ?? assert.fail(stack);
+          const [, file, line] = /\(([^()]*lapack-ts.lapack.*sytrf\.ts):(\d+):\d+\)/.exec(stack) ?? assert.fail(stack);
           assert.match(fs.readFileSync(file, 'utf8').split('\n')[line - 1], /call\.triangle\('a'/);
         }
       });
@@ -212,7 +212,9 @@ for (const [origin, source] of Object.entries({ tarball: packedTarball, git: git
           return sources.map((source) => path.resolve(path.dirname(file), source));
         });
       const shipped = files.filter((file) => file.startsWith(path.join(dist, 'src')) && file.endsWith('.ts'));
-      assert.deepEqual([...new Set(named)].sort(), [...shipped, path.join(dist, '../package.json')].sort());
+      const inPlace = named.filter((file) => !file.startsWith(dist) && fs.existsSync(file));
+      assert.deepEqual([...new Set(named)].sort(), [...new Set([...shipped, ...inPlace])].sort());
+      assert.equal(fs.existsSync(path.join(dist, 'src/lapack')), false);
       assert.equal(fs.existsSync(path.join(dist, 'src/generated/single')), false);
     });
 
