@@ -4,6 +4,7 @@
  */
 import { Arena } from './arena';
 import { fusionFault } from './fusion';
+import { memoryWouldCrowd } from './host';
 import { dismissWorkers, THREAD_AREA_BYTES, type WorkerPool } from './worker-pool';
 import { workersPossible } from './workers';
 
@@ -75,6 +76,7 @@ const chosen: { kernels: KernelChoice; fuses: boolean } = { kernels: 'auto', fus
 let kernelFault: string | null | undefined;
 /** Why there is no new heap. Asking is slow, so it is tried again only after one was let go. */
 let memoryFault: string | null = null;
+let hasHadHeap = false;
 
 /**
  * Chooses between the WebAssembly SIMD kernels and their JavaScript twins. The two agree up to rounding.
@@ -127,8 +129,16 @@ function attemptKernels(compile: () => unknown): void {
 }
 
 function newHeap(): Heap | null {
+  if (memoryFault !== null) return null;
+  if (memoryWouldCrowd()) {
+    // An earlier heap may yet be collected, which makes room.
+    if (!hasHadHeap) memoryFault = 'a WebAssembly memory would take the last of the address space (ulimit -v)';
+    return null;
+  }
   try {
-    return memoryFault === null ? new Heap() : null;
+    const made = new Heap();
+    hasHadHeap = true;
+    return made;
   } catch (error) {
     memoryFault = `the host refused a WebAssembly memory: ${error}`;
     return null;

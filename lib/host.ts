@@ -5,8 +5,19 @@ export function builtin<Module>(name: string): Module | undefined {
   return globalThis.process?.getBuiltinModule?.(name) as Module | undefined;
 }
 
+interface DenoPermissions {
+  querySync(descriptor: object): { state: string };
+}
+
+/** Deno would stop and ask for a permission that it has not been given. */
+function isPermitted(descriptor: object): boolean {
+  const { Deno } = globalThis as { Deno?: { permissions: DenoPermissions } };
+  return Deno === undefined || Deno.permissions.querySync(descriptor).state === 'granted';
+}
+
 function systemFile(path: string): string {
   try {
+    if (!isPermitted({ name: 'read', path })) return '';
     return builtin<typeof import('node:fs')>('node:fs')!.readFileSync(path, 'latin1');
   } catch {
     return '';
@@ -37,4 +48,22 @@ export function cpuQuota(): number {
 export function addressSpaceLeft(): number {
   const limit = /^Max address space +(\d+)/m.exec(systemFile('/proc/self/limits'));
   return limit ? +limit[1] - 1024 * +(/^VmSize:\s*(\d+)/m.exec(systemFile('/proc/self/status'))?.[1] ?? 0) : Infinity;
+}
+
+/** Whether Node was told to reserve no guard region around a WebAssembly memory. */
+function isUnguarded(): boolean {
+  const options = isPermitted({ name: 'env', variable: 'NODE_OPTIONS' }) ? process.env.NODE_OPTIONS : '';
+  return /--disable.wasm.trap.handler/.test(`${process.execArgv} ${options}`);
+}
+
+/**
+ * Whether one more WebAssembly memory would fit under `ulimit -v`, and leave less than 2 GiB: Node aborts when it runs
+ * out. One that does not fit may be asked for, since the engine then collects those that were let go, or refuses.
+ */
+export function memoryWouldCrowd(): boolean {
+  const gibibytes = addressSpaceLeft() / 2 ** 30;
+  if (gibibytes === Infinity) return false;
+  // What a memory reserves depends on the engine's version.
+  const [least, most] = isUnguarded() ? [0, 2] : [8, 10];
+  return gibibytes >= least && gibibytes < most + 2;
 }

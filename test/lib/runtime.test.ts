@@ -100,11 +100,13 @@ describe('the heap', () => {
     expect(run(() => program, withGc)).toBe('1\n0 right');
   });
 
-  // Around 12 GB the heap's reservation fits, and a worker's does not.
-  const limits = process.platform === 'linux' ? [8e6, 11.3e6, 11.6e6, 12e6, 12.5e6] : [0];
+  // From about 11.5 GB the heap's reservation would fit, but little else.
+  const limits = process.platform === 'linux' ? [8e6, 11.3e6, 11.5e6, 12e6, 13.7e6] : [0];
   test.each(limits)('and the workers stay within %i KB of address space', (addressKilobytes) => {
-    const program = `process.on('worker', (worker) => worker.on('online', () => worker.unref()).ref()); console.log(multiply(200));`;
-    expect(run(() => program, { addressKilobytes })).toBe('right');
+    const program = `
+      process.on('worker', (worker) => worker.on('online', () => worker.unref()).ref());
+      console.log(multiply(200), new ArrayBuffer(2 ** 29).byteLength);`;
+    expect(run(() => program, { addressKilobytes })).toBe(`right ${2 ** 29}`);
   });
 });
 
