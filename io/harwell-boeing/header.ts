@@ -2,13 +2,12 @@ import { MatrixFormatError, quote } from '../errors';
 import { checkSize } from '../limits';
 import { Lines } from '../lines';
 import type { Symmetry } from '../symmetry';
-import { type FieldFormat, parseFormat } from './fields';
+import { type FieldFormat, outerGroups, parseFormat } from './format';
 
 /** The second line counts the lines of each section, and the third has the type and the size. */
 const LINE_COUNTS = /^\s*\d+(?:\s+\d+){2,3}(?:\s+(\d+))?\s*$/;
 const TYPE_AND_SIZE = /^\s*([a-z]{3})\s*(\d+)\s+(\d+)\s+(\d+)(?:\s+\d+)?\s*$/i;
 const TYPE = /^[RCIPQ][URSHZ][AE]$/;
-const FORMAT = /\((?:[^()]|\([^()]*\))*\)/g;
 const SYMMETRY: Record<string, Symmetry> = {
   U: 'general',
   R: 'general',
@@ -65,7 +64,8 @@ export function readHeader(lines: Lines, maxOrder: number): Header {
   checkSize({ nrows, ncols, count, symmetry }, maxOrder, lines.number);
 
   const needed = type[0] === 'P' ? 2 : 3;
-  const formats = (lines.next() && lines.text.slice(0, MAX_LINE_LENGTH).match(FORMAT)) || [];
+  const text = lines.next() ? lines.text.slice(0, MAX_LINE_LENGTH) : '';
+  const formats = outerGroups(text).map(([start, end]) => text.slice(start, end));
   if (formats.length < needed)
     throw error(`expected ${needed} Fortran formats such as (16I5), found ${formats.length}`);
   const [pointers, indices, values = null] = formats
