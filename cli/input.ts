@@ -1,10 +1,10 @@
 import { createReadStream, statSync } from 'node:fs';
 import path from 'node:path';
 import { gunzip, type MatrixFile, MatrixFormatError, readMatrix, type ReadOptions } from '../index';
-import { printable } from '../io/errors';
 import { MAX_BYTES, tooManyBytes } from '../io/limits';
 import type { Arguments, OptionKinds } from './arguments';
 import { fileError } from './file-error';
+import { nameOf, warn } from './terminal';
 
 export const INPUT_OPTIONS: OptionKinds = { decimal: 'string', 'header-rows': 'string', 'label-columns': 'string' };
 
@@ -19,10 +19,12 @@ const REMEDIES: [RegExp, string][] = [
   [/label columns$/, '--label-columns'],
 ];
 
-/** A file's name in messages. */
-export function nameOf(file: string): string {
-  return file === '-' ? 'standard input' : printable(file);
+function withRemedy(message: string, remedies = REMEDIES): string {
+  const remedy = remedies.find(([complaint]) => complaint.test(message));
+  return remedy ? `${message} (see ${remedy[1]})` : message;
 }
+
+const warnAbout = (file: string, doubt: string): void => warn(`${nameOf(file)}: ${withRemedy(doubt)}`);
 
 /** The names of the files without their folders, for a plot's title. */
 export function shortNames(files: readonly string[]): string {
@@ -62,9 +64,7 @@ async function parseFile(
     return parse(await gunzip(await readBytes(file)));
   } catch (cause) {
     const error = fileError(nameOf(file), cause);
-    const remedies: typeof REMEDIES = [...REMEDIES, [new RegExp(`limit of ${maxOrder} rows`), '--max-order']];
-    const remedy = remedies.find(([complaint]) => complaint.test(error.message));
-    if (remedy) error.message += ` (see ${remedy[1]})`;
+    error.message = withRemedy(error.message, [...REMEDIES, [new RegExp(`limit of ${maxOrder} rows`), '--max-order']]);
     throw error;
   }
 }
@@ -91,13 +91,17 @@ export function readCompanion(
         if (!(error instanceof MatrixFormatError)) throw error;
       }
     }
-    return readMatrix(bytes, plain);
+    const doubts: string[] = [];
+    const matrix = readMatrix(bytes, { ...plain, onWarning: (doubt) => doubts.push(doubt) });
+    // The right shape settles a doubt about the layout.
+    for (const doubt of doubts) if (!fits(matrix) || withRemedy(doubt) === doubt) warnAbout(file, doubt);
+    return matrix;
   });
 }
 
 /** Reads A, which must not be empty. */
 export async function readFirst(file: string, args: Arguments, maxOrder?: number): Promise<MatrixFile> {
-  const options = readOptions(args, maxOrder);
+  const options = { ...readOptions(args, maxOrder), onWarning: (doubt: string) => warnAbout(file, doubt) };
   const matrix = await parseFile(file, options, (bytes) => readMatrix(bytes, options));
   if (matrix.nrows === 0 || matrix.ncols === 0) throw new Error(`${nameOf(file)}: the matrix is empty`);
   return matrix;

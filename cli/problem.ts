@@ -4,8 +4,9 @@ import { interleave } from '../io/dense';
 import type { EigenvalueRow } from '../report/eigenvalue-table';
 import { spectrumPlot } from '../report/spectrum-plot';
 import type { Arguments } from './arguments';
-import { nameOf, readCompanion, readSquare, shortNames } from './input';
+import { readCompanion, readSquare, shortNames } from './input';
 import { matrixContents, writeOutputs } from './output';
+import { nameOf } from './terminal';
 
 export async function readProblem(args: Arguments, maxOrder?: number): Promise<[a: MatrixFile, b?: MatrixFile]> {
   const [fileA, fileB] = args.files;

@@ -20,10 +20,10 @@ import { productWith } from '../sparse/linear-map';
 import { norm2, projectOut } from '../sparse/vectors';
 import { Arguments } from './arguments';
 import { FACTOR_OPTIONS, factorOptions } from './factor-options';
-import { INPUT_OPTIONS, nameOf, readCompanion, readSquare, shortNames } from './input';
+import { INPUT_OPTIONS, readCompanion, readSquare, shortNames } from './input';
 import { checkOutputs, type Contents, matrixContents, writeOutputs } from './output';
 import { complaint, describe, type Report } from './solve-report';
-import { print, showProgress, timedStep, warn } from './terminal';
+import { nameOf, print, showProgress, timedStep, warn } from './terminal';
 
 const DEFAULT_RTOL = 1e-6;
 /** Without --etol the error aimed at is this, or --rtol if that is looser. */

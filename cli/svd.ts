@@ -1,9 +1,9 @@
 import { type DenseMatrix, type MatrixFile, svd } from '../index';
 import { scientific } from '../report/eigenvalue-table';
 import { Arguments, UsageError } from './arguments';
-import { DEFAULT_MAX_ORDER, INPUT_OPTIONS, nameOf, readFirst } from './input';
+import { DEFAULT_MAX_ORDER, INPUT_OPTIONS, readFirst } from './input';
 import { checkOutputs, type Contents, matrixContents, writeOutputs } from './output';
-import { aligned, heading, print, timedStep } from './terminal';
+import { aligned, heading, nameOf, print, timedStep } from './terminal';
 
 /** The time grows with the shorter side, so a long thin matrix is welcome. */
 async function readOblong(args: Arguments): Promise<MatrixFile> {

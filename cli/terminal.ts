@@ -1,9 +1,14 @@
 import { writeSync } from 'node:fs';
-import { nameOf } from './input';
+import { printable } from '../io/errors';
 
 const STANDARD_ERROR = 2;
 const MILLISECONDS_BETWEEN_UPDATES = 100;
 let lastUpdate = -Infinity;
+
+/** A file's name in messages. */
+export function nameOf(file: string): string {
+  return file === '-' ? 'standard input' : printable(file);
+}
 
 /** Replaces the line of progress, if standard error is a terminal. An empty text removes it. */
 export function showProgress(text: string, { throttled = false } = {}): void {

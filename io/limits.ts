@@ -45,5 +45,8 @@ export function orderLimit(options: ReadOptions): number {
   if (options.decimal !== undefined && options.decimal !== '.' && options.decimal !== ',') {
     throw new RangeError(`decimal must be '.' or ',', got ${String(options.decimal)}`);
   }
+  if (options.onWarning !== undefined && typeof options.onWarning !== 'function') {
+    throw new TypeError(`onWarning must be a function, got ${String(options.onWarning)}`);
+  }
   return Math.min(options.maxOrder ?? MAX_ORDER, MAX_ORDER);
 }

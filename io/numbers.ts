@@ -58,6 +58,8 @@ export function whyNoNumber(text: string): string {
   if (text === '') return 'the cell is empty';
   if (/^(?:\.\.\.|[\u2026\u22ee])$/.test(text))
     return `${quote(text)} stands for entries that are left out, or for a continued line`;
+  if (text.includes('***'))
+    return `${quote(text)} has the stars that Fortran writes for a number too wide for its field`;
   if (isMissingValue(text)) return `${quote(text)} is not a finite number`;
   return FORTRAN_REAL.test(text) ? `${quote(text)} overflows double precision` : `${quote(text)} is not a number`;
 }

@@ -21,7 +21,7 @@ import type { MatrixFile, ReadOptions } from './types';
 export function readMatrix(source: string | Uint8Array, options: ReadOptions = {}): MatrixFile {
   const maxOrder = orderLimit(options);
   refuseFileName(source);
-  if (isBytes(source) && startsWith(source, MAGIC)) return readNpy(source, maxOrder);
+  if (isBytes(source) && startsWith(source, MAGIC)) return readNpy(source, maxOrder, options.onWarning);
   const text = decode(source);
   // A file that announces a format is never read as a table, for which its numbers might well pass.
   if (isHarwellBoeing(text)) return readHarwellBoeing(text, maxOrder);

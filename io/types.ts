@@ -27,7 +27,7 @@ export type MatrixFile =
   | (DenseMatrix & { format: 'array'; data: Float64Array; complex: boolean })
   | (CoordinateMatrix & { format: 'coordinate'; complex: boolean });
 
-/** How to read a matrix. All but `maxOrder` concern text tables only, and are detected when left out. */
+/** How to read a matrix. `decimal`, `headerRows` and `labelColumns` concern tables only, and are detected when left out. */
 export interface ReadOptions {
   /** Refuse a matrix with more rows or columns than this. The default, and the most, is 10,000,000. */
   maxOrder?: number;
@@ -37,6 +37,8 @@ export interface ReadOptions {
   headerRows?: number;
   /** How many columns to pass over as row labels. */
   labelColumns?: number;
+  /** Is told when the file was read in one way, but could be meant in another. */
+  onWarning?: (message: string) => void;
 }
 
 /** A matrix entry: a real number, `{ re, im }` or `[re, im]`. */

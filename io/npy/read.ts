@@ -10,7 +10,7 @@ function notNumeric(descr: string): MatrixFormatError {
 }
 
 /** Reads what `numpy.save` wrote of a numeric array of up to two dimensions. One dimension gives a column. */
-export function readNpy(bytes: Uint8Array, maxOrder: number): MatrixFile {
+export function readNpy(bytes: Uint8Array, maxOrder: number, warn?: (message: string) => void): MatrixFile {
   if (bytes.length > MAX_BYTES) throw tooManyBytes('the input');
   const { descr, fortranOrder, shape, start } = readHeader(bytes);
   const [, byteOrder, kind, digits] = /^([<>|=]?)([biufc])(\d\d?)$/.exec(descr) ?? [];
@@ -30,7 +30,7 @@ export function readNpy(bytes: Uint8Array, maxOrder: number): MatrixFile {
   const complex = kind === 'c';
   const width = complex ? 2 : 1;
   const size = Number(digits) / width;
-  const read = numberReader(view, complex ? 'f' : kind, size, byteOrder !== '>');
+  const read = numberReader(view, complex ? 'f' : kind, size, byteOrder !== '>', warn);
   if (!read) throw notNumeric(descr);
 
   const data = new Float64Array(width * nrows * ncols);

@@ -1,4 +1,5 @@
 import { isMissingValue, parseComplex, parseReal } from '../numbers';
+import { hasRepeats, REPEAT, withRepeatsWrittenOut } from './fortran';
 
 /** One row of a table, not yet split. */
 export interface Row {
@@ -7,8 +8,7 @@ export interface Row {
 }
 
 /** A row that has been split, and of which the first cells are kept. */
-export interface SplitRow {
-  line: number;
+export interface SplitRow extends Row {
   cells: string[];
   /** The number of all its cells. */
   width: number;
@@ -18,12 +18,15 @@ export interface SplitRow {
 const SEPARATORS = [';', '\t', ',', ' '] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
-/** One cell and the separator after it. Quotes and parentheses at its start hold it together. */
+/**
+ * One cell and the separator after it. Quotes and parentheses at its start hold it together. The quoted parts are
+ * bounded, since each takes room on the engine's stack.
+ */
 const CELL: Record<Separator, RegExp> = {
-  ';': /(\s*(?:"[^"]*")*[^;]*);?/g,
-  '\t': /( *(?:"[^"]*")*[^\t]*)\t?/g,
-  ',': /(\s*(?:(?:"[^"]*")+|\([^()]*\))?[^,]*),?/g,
-  ' ': /((?:(?:"[^"]*")+|\([^()]*\))?\S*)\s*/g,
+  ';': /(\s*(?:"[^"]*"){0,4096}[^;]*);?/g,
+  '\t': /( *(?:"[^"]*"){0,4096}[^\t]*)\t?/g,
+  ',': /(\s*(?:(?:"[^"]*"){1,4096}|(?:\d+\*)?\([^()]*\))?[^,]*),?/g,
+  ' ': /((?:(?:"[^"]*"){1,4096}|(?:\d+\*)?\([^()]*\))?\S*)\s*/g,
 };
 /** An imaginary part that stands alone after its sign. */
 const SIGNED_IMAGINARY = /^[-+][\d.]+(?:[de][-+]?\d+)?(?:im|[ij])$/i;
@@ -45,7 +48,7 @@ function* joinComplexParts(cells: Iterator<string, undefined>): Generator<string
   if (left === undefined) return;
   for (let cell = cells.next().value, next; cell !== undefined; cell = next) {
     next = cells.next().value;
-    if (!continues(left, cell, next ?? '')) {
+    if (left.length > MAX_CELL_LENGTH || !continues(left, cell, next ?? '')) {
       yield left;
       left = cell;
     } else if (cell === '+' || cell === '-') {
@@ -104,6 +107,20 @@ export function cellsOf(text: string, separator: Separator): Iterable<string> {
   return /[ij]/i.test(text) ? joinComplexParts(cells) : cells;
 }
 
+/** The cells of a row as entries of the table: one with a repeat count stands for several. */
+export function entriesOf(text: string, separator: Separator): Iterable<string> {
+  const cells = cellsOf(text, separator);
+  return hasRepeats(text) ? withRepeatsWrittenOut(cells) : cells;
+}
+
+/** Whether each word of `names` ends above a word of `row`, of which only the first has none: so R and pandas print. */
+export function standsOver(names: string, row: string): boolean {
+  if (names[0] !== ' ' || Math.max(names.length, row.length) > MAX_CELL_LENGTH) return false;
+  const ends = (text: string): number[] => Array.from(text.matchAll(/\S(?!\S)/g), ({ index }) => index);
+  const [label, ...entries] = ends(row);
+  return names.search(/\S/) > label && ends(names).join() === entries.join();
+}
+
 /** Whether a cell is a bare i or j, which may be a name or the imaginary unit. */
 export function isUnit(cell: string): boolean {
   return /^[ij]$/.test(unquote(cell));
@@ -127,7 +144,9 @@ export function isWord(cell: string): boolean {
 
 /** How much a row looks like numbers, with perhaps a label, when split at `separator`. A title scores nothing. */
 function score(row: Row, separator: Separator): number {
-  const cells = [...cellsOf(row.text.slice(0, MAX_CELL_LENGTH), separator)].slice(0, SAMPLE_CELLS);
+  const cells = [...cellsOf(row.text.slice(0, MAX_CELL_LENGTH), separator)]
+    .slice(0, SAMPLE_CELLS)
+    .map((cell) => cell.replace(REPEAT, ''));
   const hasLabel = cells.length > 1 && isWord(cells[0]) && !isUnit(cells[0]) && !/[;\t]/.test(cells[0]);
   const filled = cells.slice(hasLabel ? 1 : 0).filter((cell) => cell !== '');
   const numbers = filled.filter((cell) => isUnit(cell) || (isNumeric(cell) && !/^,|,$/.test(cell))).length;

@@ -1,7 +1,18 @@
 import { MatrixFormatError } from '../errors';
 import { isMissingValue } from '../numbers';
 import type { ReadOptions } from '../types';
-import { isNumeric, isUnit, isWord, type SplitRow, unquote } from './cells';
+import { isNumeric, isUnit, isWord, type SplitRow, standsOver, unquote } from './cells';
+import {
+  allHaveDecimals,
+  column,
+  counts,
+  countsFrom,
+  hasLabels,
+  INDEX_NAME,
+  isHeaderOfR,
+  isQuotedAmongBare,
+  rises,
+} from './labels';
 
 /** Where the numbers of a table start. */
 export interface Layout {
@@ -9,23 +20,8 @@ export interface Layout {
   labelColumns: number;
 }
 
-/** What people call a column that only numbers the rows. */
-const INDEX_NAME = /^(?:|id|idx|index|i|no\.?|nr\.?|rows?|row[ _.]?names?|label|name|unnamed: 0)$/i;
-
 function isEmpty(cell: string): boolean {
   return unquote(cell) === '';
-}
-
-function countsFrom(start: number, cells: readonly string[]): boolean {
-  return cells.length > 0 && cells.every((cell, k) => unquote(cell) === String(start + k));
-}
-
-function counts(cells: readonly string[]): boolean {
-  return countsFrom(0, cells) || countsFrom(1, cells);
-}
-
-function column(rows: readonly SplitRow[], j: number): string[] {
-  return rows.map((row) => row.cells[j] ?? '');
 }
 
 /** How many columns are empty in all rows, as when a sheet's table does not start in column A. */
@@ -50,20 +46,29 @@ function isHeading({ cells, width }: SplitRow, last: SplitRow): boolean {
   return words >= others || (isWord(filled[0]) && words > 0);
 }
 
-/** Whether every cell from column `start` on is written as pandas writes a float, unlike the numbers that name columns. */
-function allHaveDecimals(rows: readonly SplitRow[], start: number): boolean {
-  return rows.every((row) => row.cells.slice(start).every((cell) => /[.,ej]/i.test(cell)));
-}
-
 function headerOrData(row: string, line: number): MatrixFormatError {
   return new MatrixFormatError(`the row ${row} could be a header or data; give the number of header rows`, line);
 }
 
-/** Whether a row of numbers names the columns of a table whose rows are named alike, as pandas writes it. */
-function isNumberedHeader({ cells, width, line }: SplitRow, body: readonly SplitRow[], nrows: number): boolean {
-  if (body.length === 0) return false;
+/** Whether a row of numbers that lacks a corner names the columns below it. */
+function isCornerlessHeader({ cells, text }: SplitRow, body: readonly SplitRow[]): boolean {
   const labels = column(body, 0);
-  if (width !== body[0].width) return width === body[0].width - 1 && countsFrom(0, cells) && countsFrom(0, labels);
+  if (countsFrom(0, cells) && countsFrom(0, labels)) return true;
+  if (labels.every(isWord)) return rises(cells) || standsOver(text, body[0].text);
+  const isIndexed = counts(labels) && labels.length > 1;
+  return rises(cells) && (standsOver(text, body[0].text) || (isIndexed && (counts(cells) || allHaveDecimals(body, 1))));
+}
+
+/** Whether a row of numbers names the columns of a table whose rows have names too, as pandas and R write it. */
+function isNumberedHeader(first: SplitRow, body: readonly SplitRow[], nrows: number): boolean {
+  if (body.length === 0) return false;
+  const { cells, width, line } = first;
+  const lacksCorner = width === body[0].width - 1;
+  if (!lacksCorner && width !== body[0].width) return false;
+  // R quotes names, and never numbers.
+  if (cells.every((cell) => cell === '' || cell[0] === '"') && body.every(isQuotedAmongBare)) return true;
+  if (lacksCorner) return isCornerlessHeader(first, body);
+  const labels = column(body, 0);
   const [corner, ...names] = cells;
   const isMirrored = names.length > 1 && names.slice(0, labels.length).every((name, k) => name === labels[k]);
   const isNumbered = counts(names) && counts(labels);
@@ -74,7 +79,12 @@ function isNumberedHeader({ cells, width, line }: SplitRow, body: readonly Split
     if (allHaveDecimals(body, 1)) return true;
     throw headerOrData(`${unquote(corner)}, ${names[0]}, ...`, line);
   }
-  if (INDEX_NAME.test(unquote(corner))) return isMirrored || isNumbered || isOverWords;
+  if (INDEX_NAME.test(unquote(corner))) {
+    if (isMirrored || isNumbered || isOverWords) return true;
+    const standsOut = allHaveDecimals(body, 1) && !allHaveDecimals([first], 1);
+    const isLabelled = labels.every(isWord) || (standsOut && counts(labels));
+    return rises(names) && isLabelled && (isEmpty(corner) || standsOut);
+  }
   // Any other name in the corner could also be a damaged number, or the label of a row of data.
   if (!isWord(corner)) return false;
   return (
@@ -103,25 +113,6 @@ function withUnitsAsNumbers(rows: readonly SplitRow[]): readonly SplitRow[] {
   );
 }
 
-function isQuotedAmongBare({ cells }: SplitRow): boolean {
-  return cells.length > 1 && cells[0][0] === '"' && cells.slice(1).every((cell) => cell[0] !== '"');
-}
-
-function hasLabels(header: SplitRow | undefined, body: readonly SplitRow[], nrows: number): boolean {
-  const labels = column(body, 0);
-  const { width } = body[0];
-  if (width < 2) return false;
-  if (labels.every(isWord)) return true;
-  if (!header) return false;
-  if (header.width === width) {
-    const corner = unquote(header.cells[0]);
-    if (corner === '' || (INDEX_NAME.test(corner) && (counts(labels) || width === nrows + 1))) return true;
-  }
-  // R and pandas leave the corner out.
-  const lacksCorner = header.width === width - 1;
-  return (lacksCorner && counts(labels) && width === nrows + 1) || body.every(isQuotedAmongBare);
-}
-
 /** Without its index, pandas writes a header 0, 1, 2, ... that differs from data only by lacking decimal points. */
 function isBareNumberedHeader(first: SplitRow, body: readonly SplitRow[], nrows: number): boolean {
   if (nrows !== first.width || nrows < 2 || !countsFrom(0, first.cells)) return false;
@@ -130,8 +121,9 @@ function isBareNumberedHeader(first: SplitRow, body: readonly SplitRow[], nrows:
 }
 
 function withoutMargin(rows: readonly SplitRow[], margin: number): SplitRow[] {
-  return rows.map(({ line, cells, width }) => ({
+  return rows.map(({ line, text, cells, width }) => ({
     line,
+    text,
     cells: cells.slice(margin),
     width: Math.max(0, width - margin),
   }));
@@ -143,8 +135,16 @@ function refuseLoneUnit(heading: SplitRow | undefined, first: SplitRow): void {
     throw headerOrData(heading.cells[0], heading.line);
 }
 
-/** Finds the title, header and labels from the first rows of a table that has `total` rows in all. */
-export function detectLayout(written: readonly SplitRow[], total: number, options: ReadOptions): Layout {
+/**
+ * Finds the title, header and labels from the first rows of a table that has `total` rows in all. One that a session
+ * displayed is no file of pandas.
+ */
+export function detectLayout(
+  written: readonly SplitRow[],
+  total: number,
+  options: ReadOptions,
+  isDisplayed: boolean,
+): Layout {
   const head = withUnitsAsNumbers(written);
   const firstData = options.headerRows ?? head.findIndex((row) => !isHeading(row, head[head.length - 1]));
   // If nothing is a number, reading the last row shows why.
@@ -158,11 +158,12 @@ export function detectLayout(written: readonly SplitRow[], total: number, option
     const [first, ...rest] = asWritten.slice(headerRows);
     refuseLoneUnit(rows[headerRows - 1], first);
     isNumbered = isNumberedHeader(first, rest, total - headerRows - 1);
-    const mayBeBare = headerRows === 0 && !options.labelColumns;
+    const mayBeBare = headerRows === 0 && !options.labelColumns && !isDisplayed;
     if (isNumbered || (mayBeBare && isBareNumberedHeader(first, rest, total - 1))) headerRows++;
   }
   const [header, body] = [asWritten[headerRows - 1], rows.slice(headerRows)];
-  const hasNamedIndex = isNumbered && header.width === body[0].width && counts(column(body, 0));
-  const isLabelled = hasNamedIndex || hasLabels(header, body, total - headerRows);
+  const hasNamedIndex = isNumbered && (header.width < body[0].width || counts(column(body, 0)));
+  const isFromR = asWritten.slice(0, headerRows).some((heading) => isHeaderOfR(heading, body));
+  const isLabelled = hasNamedIndex || isFromR || hasLabels(header, body, total - headerRows);
   return { headerRows, labelColumns: options.labelColumns ?? margin + (isLabelled ? 1 : 0) };
 }

@@ -10,8 +10,10 @@ const R_LABEL = /^\s*\[\d+,\]/;
 const PYTHON_CALL = /(?:array|tensor|matrix)\($/;
 const MATLAB_COMMENT = /[\s,;[\]]%/;
 /** NumPy pads a short real part, and leaves the widest entry whole. */
-const PADDED_COMPLEX = /(?<=(?:^|\s)-?\d+\.\d*) +(?=[-+]\d+\.\d*j)/g;
+const PADDED_COMPLEX = / (?<=(?:^|\s)-?\d+\.\d* ) *(?=[-+]\d+\.\d*j)/g;
 const WHOLE_COMPLEX = /\d\.\d*[-+]\d+\.\d*j/;
+/** Between brackets this is no repeat count. */
+const PRODUCT = /\d\*[-+.(\d]/;
 const NUMPY_LINE_WIDTH = 75;
 const PIECE_LENGTH = 1 << 16;
 
@@ -78,6 +80,7 @@ export function* literalRows(lines: () => Iterable<Row>): Generator<Row> {
   for (const { line, text } of lines()) {
     const body = withoutComment(last === 0 ? text.replace(OPENING, '') : text);
     last = line;
+    if (PRODUCT.test(body)) throw new MatrixFormatError('a product is not a number; write out its value', line);
     for (const [piece] of `${body}\n`.matchAll(/[[\];\n]|[^[\];\n]+/g)) {
       if (piece === '[') {
         depth++;

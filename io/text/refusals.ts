@@ -1,7 +1,8 @@
 /** Tables that would be misread, or refused without the cure. */
-import { MatrixFormatError, quote } from '../errors';
+import { counted, MatrixFormatError, quote } from '../errors';
 import { parseReal } from '../numbers';
 import { isUnit, isWord, type Row, type SplitRow, unquote } from './cells';
+import { isSizeLine } from './doubts';
 
 const ROW_NAME = /^(?:i|ii|ia|r|i?rows?(?:[ _.]?(?:id|idx|ind|index|no))?|from|source|src)$/i;
 const COLUMN_NAME = /^(?:j|jj|ja|c|[ij]?col(?:umn)?s?(?:[ _.]?(?:id|idx|ind|index|no))?|to|target|dst)$/i;
@@ -22,6 +23,33 @@ export function refuseNamedCorner([first, second]: readonly SplitRow[]): void {
     return;
   const cure = 'if it heads a column of labels, give the number of header rows and of label columns';
   throw new MatrixFormatError(`column 1: ${quote(unquote(first.cells[0]))} is not a number; ${cure}`, first.line);
+}
+
+/** Armadillo puts the sizes under its banner, where they could pass for a row. */
+export function refuseArmadillo({ line, text }: Row): void {
+  const kind = /^ARMA_([A-Z]{3})_TXT_/.exec(text)?.[1];
+  if (!kind) return;
+  const cure = kind === 'MAT' ? 'give 2 as the number of header rows' : 'save a dense matrix as csv_ascii';
+  throw new MatrixFormatError(`this is Armadillo's banner, with the sizes below it; ${cure}`, line);
+}
+
+/** A first row that does not fit the `nrows` rows below it, but would make sense as their header. */
+export function refuseUnfitFirstRow([first, ...rest]: readonly SplitRow[], nrows: number, labelColumns: number): void {
+  if (rest.length === 0 || rest.some(({ width }) => width !== rest[0].width)) return;
+  const { width, line } = rest[0];
+  if (first.width === width) {
+    if (first.cells[labelColumns] !== '' || rest[0].cells[labelColumns] === '') return;
+    const cure = 'if this row is a header, give the number of header rows';
+    throw new MatrixFormatError(`column ${labelColumns + 1}: the cell is empty; ${cure}`, first.line);
+  }
+  const isSize = isSizeLine(first, rest, nrows);
+  if (!isSize && first.width !== width - 1) return;
+  const [found, expected] = [width, first.width].map((cells) => Math.max(0, cells - labelColumns));
+  const cure = isSize
+    ? 'if that is the size of the matrix, give the number of header rows'
+    : 'if that is a header, give the number of header rows and of label columns';
+  const cause = `this row has ${counted(found, 'entry', 'entries')}, but line ${first.line} has ${expected}`;
+  throw new MatrixFormatError(`${cause}; ${cure}`, line);
 }
 
 export function refusePrintedSparse(rows: readonly Row[]): void {

@@ -1,6 +1,9 @@
 import { Lines } from '../lines';
 import type { Row } from './cells';
+import { withFieldsApart } from './fortran';
 import { literalRows, opensLiteral } from './literal';
+import { isIdlePrompt, preambleOf } from './session';
+import { unwrap } from './wrapped';
 
 /** A spreadsheet's error value starts like a comment, but passing over it would lose a row. */
 const COMMENT = /^\s*(?:%|\/\/|!|```|#(?!N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|#+[,;\t]))/;
@@ -14,10 +17,29 @@ function* contentLines(text: string): Generator<Row> {
   }
 }
 
-/** The rows of a table or of a bracketed literal, without blank lines and comments. */
-export function rowsOf(text: string): Iterable<Row> {
-  const [first] = contentLines(text);
-  return first !== undefined && opensLiteral(first.text) ? literalRows(() => contentLines(text)) : contentLines(text);
+/** The rows that a text holds, whether as a table, a bracketed literal or a wrapped display. */
+export interface Table {
+  /** What a session showed above the rows. */
+  preamble: Row[];
+  /** Whether the rows are known to have neither header nor labels. */
+  isBare: boolean;
+  /** Walks the rows, without blank lines and comments. */
+  rows(): Iterable<Row>;
+}
+
+export function tableOf(text: string): Table {
+  const preamble = preambleOf(contentLines(text));
+  const start = preamble.at(-1)?.line ?? 0;
+  function* lines(): Generator<Row> {
+    for (const row of contentLines(text)) if (row.line > start && !(start > 0 && isIdlePrompt(row.text))) yield row;
+  }
+  function* records(): Generator<Row> {
+    for (const row of lines()) yield { line: row.line, text: withFieldsApart(row.text) };
+  }
+  const [first] = lines();
+  if (first && opensLiteral(first.text)) return { preamble, isBare: false, rows: () => literalRows(lines) };
+  const joined = unwrap(lines);
+  return { preamble, isBare: joined !== undefined, rows: joined ? () => joined : records };
 }
 
 /** The last of the comments that a text starts with. */

@@ -16,6 +16,14 @@ test('the table', () => {
   );
 });
 
+test('a first row that could be a header gets a warning that names the option', () => {
+  const table = '0,1\n1.5,2.5\n3.5,4.5\n5.5,7.5\n';
+  const { status, stdout, stderr } = run('svd -', table);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('4×2')]);
+  expect(stderr).toMatch(/^lapack-ts: warning: standard input: line 1: .* a header; .*\(see --header-rows\)\n$/);
+  expect(json('svd - --header-rows 1', table)).toMatchObject({ m: 3, n: 2 });
+});
+
 test.each([
   ['svd a.csv a.csv', 2, 'svd takes one file'],
   ['svd a.csv --max-order 1', 1, 'past the limit of 1 for its shorter side (see --max-order)'],

@@ -57,6 +57,33 @@ test.each([
   [npy('|u1', '1,', '07').toString(), 'pass its bytes'],
 ])('refuses a file: %#', (bytes, message) => expect(() => readMatrix(bytes)).toThrow(message));
 
+describe('long doubles', () => {
+  const [ZERO, ONE, TWO, THREE, FOUR, NAN] = ['000000', '80ff3f', '800040', 'c00040', '800140', 'c0ff7f'].map((head) =>
+    head.padStart(20, '0'),
+  );
+  // What a double leaves behind looks like the head of a quadruple.
+  const padded = (...numbers) => numbers.map((number) => `${number}66666666fe3f`).join('');
+  const quadruples = (...heads) => heads.map((head) => head.padStart(32, '0')).join('');
+  const read = (hex, options = {}) => [...readMatrix(npy('<f16', `${hex.length / 32},`, hex), options).data];
+
+  test.each([
+    [padded(ONE, TWO, THREE, FOUR), [1, 2, 3, 4]],
+    [padded(ONE), [1]],
+    [padded(ZERO, ZERO, ZERO, ZERO), [0, 0, 0, 0]],
+    [quadruples('ff3f', '', '', 'ff3f'), [1, 0, 0, 1]],
+    [quadruples('800040', '800040'), [3, 3]],
+    [quadruples('ff3f', '0040', '800040'), [1, 2, 3]],
+  ])('are told from their padding: %#', (hex, values) => expect(read(hex)).toEqual(values));
+
+  test('are refused for a NaN, whatever the padding', () => expect(() => read(padded(ONE, NAN))).toThrow('finite'));
+
+  test('come with a warning if they could be zeros or not', () => {
+    const onWarning = jest.fn();
+    read(padded(ZERO), { onWarning });
+    expect(onWarning.mock.calls).toEqual([[expect.stringContaining('are read as zeros, but could be 0.69')]]);
+  });
+});
+
 test('a file that is cut anywhere is refused', () => {
   const bytes = npy('<f8', '2, 3', DATA['<f8 C']);
   for (let length = 0; length < bytes.length; length++) {
