@@ -1,6 +1,6 @@
 /** The layers of docs/architecture.md. In each list, upper comes first and may import only what follows it. */
 const LAYERS = {
-  '': 'cli c check index.ts report linalg io solvers dense hif sparse lapack blas lib',
+  '': 'cli c check index.ts report linalg solvers io dense hif sparse lapack blas lib',
   'c/': 'wasm lapacke cblas',
   'hif/': 'index.ts hif.ts factor apply dense preprocess bridge',
   'linalg/': 'eigen singular systems',

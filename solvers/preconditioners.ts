@@ -2,11 +2,13 @@ import { directWork } from '../hif/factor/dense-policy';
 import { nearlyDirect } from '../hif/factor/multilevel';
 import { HIF } from '../hif/hif';
 import { DEFAULT_SETTINGS, type HifParams, type Settings } from '../hif/params';
+import { maximumProductMatching } from '../hif/preprocess/matching';
 import type { CsrMatrix } from '../sparse/csr';
 import type { LinearMap } from '../sparse/linear-map';
-import { nonzerosOf } from '../sparse/transform';
+import type { LinearOperator } from '../sparse/operator';
+import { entryCount, nonzerosOf } from '../sparse/transform';
 import { allFinite } from '../sparse/vectors';
-import type { Problem } from './problem';
+import { checkFactorOptions, isOperator, type Problem, type SolverOptions } from './problem';
 
 /** What is told of a preconditioner that the solver built. The first four are as in `HIF`. */
 export interface PreconditionerSummary {
@@ -31,6 +33,8 @@ export interface Preconditioner {
 const MAX_DIRECT_WORK = 4e9;
 /** Tripling the fill of a larger M could exhaust the memory. */
 const MAX_ENTRIES_TO_TRIPLE = 2e7;
+/** Up to this many multiply-adds for each entry, as on a 2D mesh, complete factors soon repay their cost. */
+const LOW_WORK_PER_ENTRY = 2500;
 const FULL_RANK = -1;
 
 function solveWith(M: HIF, rank: number): LinearMap {
@@ -79,4 +83,23 @@ export function* preconditionersOf(problem: Problem): Generator<Preconditioner, 
     const stronger = tryToFactor(toFactor.matrix, settings);
     if (stronger) yield* usesOf(stronger, true);
   }
+}
+
+/** What AMD's count predicts for factoring A without dropping. It is 'high' too if the options ask for other factors. */
+export function completeFactorCost(a: CsrMatrix | LinearOperator, options: SolverOptions): 'low' | 'fair' | 'high' {
+  const settings = Object.entries(checkFactorOptions(options)) as [keyof Settings, number][];
+  const isTuned = settings.some(([name, value]) => name !== 'verbose' && value !== DEFAULT_SETTINGS[name]);
+  if (isOperator(a) || isTuned || options.M !== undefined || options.S || options.isMixed) return 'high';
+  const matrix = nonzerosOf(a, Boolean(a.complex));
+  const work = directWork(matrix, maximumProductMatching(matrix).rowOf);
+  return work > MAX_DIRECT_WORK ? 'high' : work > LOW_WORK_PER_ENTRY * entryCount(matrix) ? 'fair' : 'low';
+}
+
+/** Factors from which nothing is dropped and no rank is cut; after them, or in their place, the usual preconditioners. */
+export function* completeFactorsOf(problem: Problem): Generator<Preconditioner, void> {
+  const { matrix, settings } = problem.toFactor!;
+  const unlimited = { tauL: 0, tauU: 0, alphaL: problem.n + 1, alphaU: problem.n + 1 };
+  const M = tryToFactor(matrix, { ...nearlyDirect(settings), ...unlimited });
+  if (M) yield [...usesOf(M, false)].at(-1)!;
+  yield* preconditionersOf(problem);
 }

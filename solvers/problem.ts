@@ -43,7 +43,7 @@ export interface Problem {
   preconditioner(): MapPair;
 }
 
-function isOperator(a: unknown): a is LinearOperator {
+export function isOperator(a: unknown): a is LinearOperator {
   return typeof (a as LinearOperator | null)?.matvec === 'function';
 }
 

@@ -63,6 +63,12 @@ export function divide(x: Float64Array, divisor: number): void {
   for (let k = 0; k < x.length; k++) x[k] /= divisor;
 }
 
+/** Divides each entry of a real or a complex vector by its own divisor. */
+export function divideRows(x: Float64Array, divisors: Float64Array): void {
+  const shift = x.length > divisors.length ? 1 : 0;
+  for (let k = 0; k < x.length; k++) x[k] /= divisors[k >> shift];
+}
+
 /** Four entries a turn, here and in `realDot`, since V8 checks the arrays anew at each turn. */
 function addRealMultiple(y: Float64Array, alpha: number, x: Float64Array): void {
   let k = 0;
@@ -86,7 +92,8 @@ export function addMultiple(y: Float64Array, alpha: Scalar, x: Float64Array): vo
   }
 }
 
-function realDot(x: Float64Array, y: Float64Array): number {
+/** The real part of xᴴ y. */
+export function realDot(x: Float64Array, y: Float64Array): number {
   let sum = 0;
   let k = 0;
   for (const end = x.length - 3; k < end; k += 4) {

@@ -10,10 +10,9 @@ const CHEAP_ORDER = 2000;
 /** Pivoted QR of order n takes about as long as n³ divided by this many multiply-adds of sparse elimination. */
 const QR_ADVANTAGE = 12;
 
-/** The multiply-adds that eliminating all of `a` would take, by its pattern. */
-export function directWork(a: CsrMatrix): number {
-  const natural = identityPermutation(a.nrows);
-  return eliminationWork(symmetricGraph(a, transposedPattern(a), natural, natural));
+/** The multiply-adds that eliminating all of `a` would take, by its pattern, with the pivot of column j in `rowOf[j]`. */
+export function directWork(a: CsrMatrix, rowOf = identityPermutation(a.nrows)): number {
+  return eliminationWork(symmetricGraph(a, transposedPattern(a), rowOf, identityPermutation(a.nrows)));
 }
 
 /** Decides when a Schur complement of the matrix `a` goes dense. */

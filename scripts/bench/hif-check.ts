@@ -1,12 +1,8 @@
 // Checks HIF's defaults on a folder of matrices against a table of HIFIR's results. Fails if a target is missed.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { gunzipSync } from 'node:zlib';
-import type { CsrMatrix } from '../../sparse';
-import { modelProblem } from './hif-matrices';
-import { measure, RTOL } from './hif-run';
-import { load, printHeader, printRow, ROOT, showTime, verdict } from './timing';
+import { matrixNamed, measure, RTOL } from './hif-run';
+import { printHeader, printRow, showTime, verdict } from './timing';
 
 const USAGE = `Usage: npm run check:hif -- FOLDER TABLE [--max-order N] [--mixed]
   FOLDER   holds NAME.mtx or NAME.mtx.gz for each row; names such as poisson3d:22 are generated
@@ -24,11 +20,6 @@ function readTable(path: string, needed: string[]): Record<string, string>[] {
   const missing = needed.find((name) => !names.includes(name));
   if (missing) throw new Error(`${path} has no column ${missing}`);
   return rows.map((cells) => Object.fromEntries(names.map((name, k) => [name, cells[k]])));
-}
-
-function readMatrix(folder: string, name: string): CsrMatrix {
-  const path = join(folder, `${name}.mtx`);
-  return load(ROOT).csrFromMatrixMarket(existsSync(path) ? readFileSync(path) : gunzipSync(readFileSync(`${path}.gz`)));
 }
 
 function median(values: number[]): number {
@@ -62,7 +53,7 @@ function main(): void {
     'within 2 × HIFIR + 5',
   );
   for (const row of rows) {
-    const a = modelProblem(row.name) ?? readMatrix(folder, row.name);
+    const a = matrixNamed(row.name, folder);
     const { residual, iterations, fill, cpuSeconds } = measure(a, { isMixed: values.mixed });
     const solvedByReference = Number(row[residualColumn]) <= RTOL;
     const outcome = solvedByReference

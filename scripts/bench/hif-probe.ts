@@ -1,8 +1,7 @@
-// Measures HIF on the model problem that the argument names, in a process of its own, and prints JSON.
-import type { CsrMatrix } from '../../sparse';
-import { modelProblem } from './hif-matrices';
-import { measure, measureEigs } from './hif-run';
+// Measures HIF on the matrix that the arguments name, in a process of its own, and prints JSON.
+import { matrixNamed, measure, measureEigs } from './hif-run';
 
-const name = process.argv[2].replace('eigs:', '');
-const a = modelProblem(name) as CsrMatrix;
-console.log(JSON.stringify(name === process.argv[2] ? measure(a) : measureEigs(a, Number(name.split(':')[1]))));
+const [row, folder] = process.argv.slice(2);
+const name = row.replace('eigs:', '');
+const a = matrixNamed(name, folder);
+console.log(JSON.stringify(name === row ? measure(a) : measureEigs(a, Number(name.split(':')[1]))));

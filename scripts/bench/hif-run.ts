@@ -1,6 +1,9 @@
 // One measured factorization and solve by the built package.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import type * as Hif from '../../index';
-import { laplacianEigenvalues, relativeResidual, rightHandSide } from './hif-matrices';
+import { laplacianEigenvalues, modelProblem, relativeResidual, rightHandSide } from './hif-matrices';
 import { load, ROOT } from './timing';
 
 export const RTOL = 1e-6;
@@ -18,6 +21,13 @@ export interface Measurement {
   peakBytes: number;
 }
 
+/** A model problem, or NAME.mtx or NAME.mtx.gz in the folder. */
+export function matrixNamed(name: string, folder: string): Hif.CsrMatrix {
+  const path = join(folder, `${name}.mtx`);
+  const read = (): Buffer => (existsSync(path) ? readFileSync(path) : gunzipSync(readFileSync(`${path}.gz`)));
+  return modelProblem(name) ?? load(ROOT).csrFromMatrixMarket(read());
+}
+
 /** Runs `work` on one thread of the built package. */
 function costOf<Result>(work: (lib: typeof Hif) => Result): [Result, Omit<Measurement, 'iterations' | 'residual'>] {
   const lib: typeof Hif = load(ROOT);
@@ -29,12 +39,15 @@ function costOf<Result>(work: (lib: typeof Hif) => Result): [Result, Omit<Measur
   return [result, { seconds, cpuSeconds: (user + system) / 1e6, peakBytes: 1024 * process.resourceUsage().maxRSS }];
 }
 
-/** The six smallest eigenvalues of a Laplacian with `side` points a side. `residual` is their largest relative error. */
-export function measureEigs(a: Hif.CsrMatrix, side: number): Measurement {
-  const [{ values, flag, iterations }, cost] = costOf((lib) => lib.eigs(a, 6, { sigma: 0 }));
-  const exact = laplacianEigenvalues(side, Math.round(Math.log(a.nrows) / Math.log(side)));
-  const error = Math.max(...values.map(({ re }, j) => Math.abs(re / exact[j] - 1)));
-  return { iterations, residual: flag === 0 ? error : 1, ...cost };
+/**
+ * The six eigenvalues nearest to 0. For a Laplacian with `side` points a side, `residual` is their largest relative
+ * error; for any other matrix, the largest of their residuals.
+ */
+export function measureEigs(a: Hif.CsrMatrix, side?: number): Measurement {
+  const [{ values, flag, iterations, residuals }, cost] = costOf((lib) => lib.eigs(a, 6, { sigma: 0 }));
+  const exact = side ? laplacianEigenvalues(side, Math.round(Math.log(a.nrows) / Math.log(side))) : null;
+  const errors = exact ? values.map(({ re }, j) => Math.abs(re / exact[j] - 1)) : residuals;
+  return { iterations, residual: flag === 0 ? Math.max(...errors) : 1, ...cost };
 }
 
 export function measure(a: Hif.CsrMatrix, options: Hif.FactorizeOptions = {}): Required<Measurement> {

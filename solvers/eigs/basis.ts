@@ -79,6 +79,9 @@ export class Basis {
   orthonormalize(j: number, first = 0): Operand {
     const x = this.column(j);
     const sum = this.field.matrix(j - first + 1, 1);
+    // Most of a Krylov vector lies along the last two. With that gone, one projection on all is usually enough.
+    const recent = Math.max(first, j - 2);
+    if (recent > first) sum.data.set(this.project(recent, j, 1).data, this.field.width * (recent - first));
     for (let pass = 0, before = norm2(x); pass < MOST_PROJECTIONS; pass++) {
       if (!Number.isFinite(before)) throw new RangeError('eigs: a product or a solve gave NaN or Inf');
       this.project(first, j, 1).data.forEach((c, i) => (sum.data[i] += c));

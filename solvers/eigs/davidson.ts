@@ -7,7 +7,7 @@ import type { Field, Operand } from '../../dense/field';
 import { product } from '../../dense/products';
 import { conj } from '../../lib/scalar';
 import type { LinearMap } from '../../sparse/linear-map';
-import { addMultiple, allFinite, norm2 } from '../../sparse/vectors';
+import { addMultiple, allFinite, divideRows, norm2 } from '../../sparse/vectors';
 import { Basis } from './basis';
 import { definiteEigenpairs, type DefinitePairs, gemm } from './dense';
 import type { Search, Subspace } from './search';
@@ -88,7 +88,12 @@ export function davidson(search: Search, sigma: number, precondition: LinearMap)
   const projection = new Projection(search);
   const { basis, work } = projection;
   const [residual, bx] = [pencil.vector(), pencil.vector()];
-  for (let j = 0; j < k; j++) basis.column(j).set(pencil.randomVector());
+  // The wanted vectors all but vanish in huge rows, whose rounding errors would swamp the projection.
+  const damping = pencil.weightsAt(sigma).map((weight) => weight / pencil.ordinaryAt(sigma));
+  for (let j = 0; j < k; j++) {
+    basis.column(j).set(pencil.randomVector());
+    divideRows(basis.column(j), damping);
+  }
   projection.extend(k);
   const side = Math.sign((projection.ritzPairs(1)?.values[0] ?? NaN) - sigma);
   const history: number[] = [];
@@ -116,10 +121,11 @@ export function davidson(search: Search, sigma: number, precondition: LinearMap)
       pencil.a.apply(x, residual);
       pencil.applyB(x, bx);
       addMultiple(residual, -values[j], bx);
-      const unit = pencil.normAt(values[j]) * norm2(x);
+      const unit = pencil.ordinaryAt(values[j]) * norm2(x);
       // Beside a large norm, a residual that meets the tolerance may still leave a small eigenvalue wrong.
       const resolved = Math.max(FLOOR, (Math.sqrt(tol) * Math.abs(values[k - 1] - sigma) * norm2(bx)) / unit);
-      const [relative, goal] = [norm2(residual) / unit, Math.min(Math.max(tol / 2, FLOOR), resolved)];
+      const goal = Math.min(Math.max(tol / 2, FLOOR), resolved);
+      const relative = pencil.relativeResidual(residual.slice(), values[j], x);
       worst = Math.max(worst, relative);
       if (relative <= goal) continue;
       digitsLeft += Math.log10(relative / goal);

@@ -3,7 +3,7 @@ import { copyOf, entry, resized, stored } from '../../dense/blocks';
 import type { Field, Operand, View } from '../../dense/field';
 import { factorSchur, moveForward } from '../../dense/schur';
 import { dgees, dgemm, dsygvd, dtrevc, dtrsen, zgees, zgemm, zhegvd, ztrevc, ztrsen } from '../../generated/routines';
-import { type Complex, isZero } from '../../lib/scalar';
+import { abs, type Complex, isZero } from '../../lib/scalar';
 
 export const gemm = { dgemm, zgemm };
 
@@ -44,9 +44,27 @@ export class SchurForm {
 
   /** The eigenvectors of H, with a real matrix's conjugate pair as its real and its imaginary part. */
   vectors(): Operand {
+    return this.eigenvectors('R', 'B');
+  }
+
+  /** About the largest condition number of the first `count` eigenvalues. */
+  condition(count: number): number {
+    const [left, right] = [this.eigenvectors('L', 'A'), this.eigenvectors('R', 'A')];
+    // Those of T have a largest entry of 1, and a left and a right one overlap only in their diagonal block.
+    const overlap = (v: Operand, j: number): number => {
+      const rows = [j - 1, j, j + 1].filter((i) => i >= 0 && i < this.n);
+      const isInBlock = (i: number): boolean => i === j || this.wholeBlocks(Math.max(i, j)) > Math.max(i, j);
+      return Math.max(...rows.filter(isInBlock).map((i) => abs(entry(this.field, v, i, j))));
+    };
+    return 1 / Math.min(...Array.from({ length: count }, (_, j) => overlap(left, j) * overlap(right, j)));
+  }
+
+  /** Those of T ('A') or of H ('B'). */
+  private eigenvectors(side: 'L' | 'R', of: 'A' | 'B'): Operand {
     const { n } = this;
     const v = copyOf(this.q);
-    const args = ['R', 'B', null, n, ...stored(this.t), null, 1, ...stored(v), n, new Int32Array(1), null] as const;
+    const [vl, vr] = side === 'L' ? [v, null] : [null, v];
+    const args = [side, of, null, n, ...stored(this.t), ...stored(vl), ...stored(vr), n, new Int32Array(1), null] as const;
     this.field.run({ dtrevc, ztrevc }, { real: args, complex: [...args, null] });
     return v;
   }

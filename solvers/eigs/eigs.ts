@@ -1,59 +1,22 @@
 import { checkInteger } from '../../hif/options';
+import type { MatrixLike } from '../../io/types';
 import { describe } from '../../lib/arguments';
 import { abs, type Complex, complex, inputIm, inputRe, isComplexInput, type Scalar, sub } from '../../lib/scalar';
-import type { CsrMatrix } from '../../sparse/csr';
 import type { LinearOperator } from '../../sparse/operator';
 import { uniformStream } from '../../sparse/vectors';
-import { checkFactorOptions, checkTolerance, type SolverOptions } from '../problem';
-import { davidson, davidsonCapacity } from './davidson';
-import { type Eigenpair, generalPairs, hermitianPairs, partsOf, trueResidual } from './eigenpairs';
-import { type InvariantSubspace, krylovSchur, type Transform } from './krylov-schur';
+import { checkFactorOptions, checkTolerance } from '../problem';
+import { davidsonCapacity } from './davidson';
+import { atEdge } from './edge';
+import { type Found, partsOf, trueResidual } from './eigenpairs';
+import { checkedPreconditioner, refuseScipyNames, sparseForm } from './inputs';
+import { nearest } from './nearest';
 import { Pencil } from './pencil';
 import { Search } from './search';
-import { direct, SCORES, ShiftInvert } from './transforms';
+import { SCORES } from './transforms';
 import type { EigsOptions, EigsResult } from './types';
 
-interface Found {
-  pairs: Eigenpair[];
-  symmetric: boolean;
-  finished: boolean;
-}
-
-/** An eigenvalue this much nearer to the pole than the k-th drowns the others in its rounding errors. */
-const DOMINANCE = 1e4;
 /** The most numbers in a basis: 8 GB. */
 const MAX_BASIS = 1e9;
-
-function pairsIn({ pencil }: Search, subspace: InvariantSubspace, transform: Transform): Found {
-  const hermitian = pencil.hermitian ? hermitianPairs(pencil, subspace) : null;
-  return {
-    pairs: hermitian ?? generalPairs(pencil, subspace, transform),
-    symmetric: hermitian !== null,
-    finished: subspace.finished,
-  };
-}
-
-function nearest(search: Search, sigma: Scalar, options: SolverOptions): Found {
-  const { pencil, k } = search;
-  const shift = new ShiftInvert(search, sigma, options);
-  if (pencil.hermitian && typeof sigma === 'number' && pencil.n > 2 * davidsonCapacity(k)) {
-    const subspace = davidson(search, sigma, shift.inverse.preconditioner.solve);
-    const pairs = subspace && hermitianPairs(pencil, subspace);
-    if (pairs) return { pairs, symmetric: true, finished: subspace.finished };
-  }
-  shift.leaveEigenvalue();
-  let farthest = 0;
-  const accepts = (thetas: Complex[]): boolean => {
-    farthest = 1 / Math.min(...thetas.map(abs));
-    return !(Math.max(...thetas.map(abs)) * farthest > DOMINANCE && farthest < DOMINANCE * (pencil.scale + abs(sigma)));
-  };
-  const first = { ...shift.transform(), accepts };
-  const subspace = krylovSchur(search, first);
-  if (subspace) return pairsIn(search, subspace, first);
-  shift.moveBy(-farthest / 101);
-  const second = shift.transform();
-  return pairsIn(search, krylovSchur(search, second)!, second);
-}
 
 function checkedSigma(sigma: EigsOptions['sigma']): Scalar | undefined {
   if (sigma === undefined) return undefined;
@@ -63,7 +26,7 @@ function checkedSigma(sigma: EigsOptions['sigma']): Scalar | undefined {
   throw new TypeError(`eigs: sigma must be a finite number, [re, im] or { re, im }, got ${describe(sigma)}`);
 }
 
-function resultOf({ pencil, k, tol, iterations }: Search, found: Found, score: (value: Complex) => number): EigsResult {
+function resultOf({ pencil, k, score, tol, iterations }: Search, found: Found): EigsResult {
   const pairs = found.pairs.sort((x, y) => score(y.value) - score(x.value) || y.value.im - x.value.im).slice(0, k);
   const residuals = pairs.map((pair) => trueResidual(pencil, pair));
   const converged = residuals.map((residual) => residual <= tol);
@@ -75,7 +38,7 @@ function resultOf({ pencil, k, tol, iterations }: Search, found: Found, score: (
     const { re, im } = vectors[j];
     return Array.from(re, (part, i) => complex(part, im ? im[i] : 0));
   }
-  const flag = !found.finished ? 1 : converged.every(Boolean) ? 0 : 3;
+  const flag = !found.finished ? 1 : !converged.every(Boolean) ? 3 : found.erratic ? 4 : 0;
   const values = pairs.map(({ value }) => value);
   return { values, vector, vectors, residuals, converged, flag, iterations, symmetric: found.symmetric };
 }
@@ -84,12 +47,12 @@ function resultOf({ pencil, k, tol, iterations }: Search, found: Found, score: (
  * Finds k eigenvalues and their vectors of a large sparse matrix, pair or operator: those at an edge of the spectrum, or
  * those nearest to `options.sigma`. Check `flag`: the values are returned whether or not they have converged.
  *
- * @param A - a square sparse matrix, or an operator, which must set `complex` if it is
+ * @param A - a square matrix, best a `CsrMatrix`; or an operator, which must set `complex` if it is
  * @param k - how many, from 1 to the order of A
  * @example
  * const { values, vector, flag } = eigs(A, 6, { sigma: 0 });
  */
-export function eigs(A: CsrMatrix | LinearOperator, k: number, options: EigsOptions = {}): EigsResult {
+export function eigs(A: MatrixLike | LinearOperator, k: number, options: EigsOptions = {}): EigsResult {
   checkInteger('eigs', 'k', k, 1);
   if (typeof options !== 'object' || options === null) {
     throw new TypeError(`eigs: the options must be an object such as { sigma: 0 }, got ${describe(options)}`);
@@ -117,16 +80,18 @@ export function eigs(A: CsrMatrix | LinearOperator, k: number, options: EigsOpti
   checkInteger('eigs', 'seed', seed, 0);
   if (onProgress !== undefined && typeof onProgress !== 'function')
     throw new TypeError('eigs: onProgress must be a function');
+  refuseScipyNames(rest);
   checkFactorOptions(rest);
 
-  const pencil = new Pencil(A, B, sigma ?? 0, uniformStream(seed));
+  const [a, b] = [sparseForm('A', A), B === undefined ? B : sparseForm('B', B)];
+  const pencil = new Pencil(a, b, sigma ?? 0, uniformStream(seed));
   const { n } = pencil;
   if (k > n) throw new RangeError(`eigs: k is ${k}, but A has only ${n} eigenvalues`);
   if (n * pencil.width * Math.min(n, Math.max(k + subspace, davidsonCapacity(k))) > MAX_BASIS) {
     throw new RangeError(`eigs: the basis for ${k} eigenvalues at order ${n} would take over 8 GB; ask for fewer`);
   }
-  const search = new Search(pencil, k, tol, subspace, maxit, onProgress);
-  if (sigma !== undefined) return resultOf(search, nearest(search, sigma, rest), (value) => -abs(sub(value, sigma)));
-  const transform = direct(search, SCORES[which], rest);
-  return resultOf(search, pairsIn(search, krylovSchur(search, transform)!, transform), SCORES[which]);
+  const score = sigma === undefined ? SCORES[which] : (value: Complex) => -abs(sub(value, sigma));
+  const search = new Search(pencil, k, score, tol, subspace, maxit, onProgress);
+  const solving = { ...rest, M: checkedPreconditioner(pencil, rest.M, sigma) };
+  return resultOf(search, sigma === undefined ? atEdge(search, solving) : nearest(search, sigma, solving));
 }

@@ -5,7 +5,7 @@
 import { columnRange, entry, setBlock, setEntry, view } from '../../dense/blocks';
 import type { Field, Operand } from '../../dense/field';
 import { product } from '../../dense/products';
-import type { Complex } from '../../lib/scalar';
+import type { Complex, Scalar } from '../../lib/scalar';
 import type { LinearMap } from '../../sparse/linear-map';
 import { norm2 } from '../../sparse/vectors';
 import { Basis } from './basis';
@@ -20,6 +20,8 @@ export interface Transform {
   score(theta: Complex): number;
   /** The residual of the operator that makes a relative residual of 1 in the pencil. */
   unit(theta: Complex): number;
+  /** Only an inverse has one. It is costly to apply, and damps the rounding errors that A magnifies most. */
+  pole?: { at: Scalar; movedBy(step: number): Transform };
   /** Whether to go on, given the first estimates of the wanted θ, best first. */
   accepts?(thetas: Complex[]): boolean;
 }
@@ -27,12 +29,16 @@ export interface Transform {
 export interface InvariantSubspace extends Subspace {
   /** The operator in that basis. */
   form: SchurForm;
+  /** The largest condition number that a wanted value had in its Krylov space. */
+  condition: number;
 }
 
 /** The share of the tolerance that the estimates must meet, which leaves room for rounding and inexact solves. */
 const MARGIN = 0.1;
 /** A Ritz value that trails the k-th by this many of its residuals shows that nothing better is left. */
 const CLEAR_DISTANCE = 1000;
+/** Steps with an inverse cost so much that the Ritz values are looked at after each stretch of this many, and k. */
+const STRETCH = 10;
 
 /** The relation Op V = V H + v bᵀ, where b is the row of H below the square part. Its first `locked` entries are 0. */
 class Decomposition {
@@ -54,10 +60,15 @@ class Decomposition {
     this.startAfresh();
   }
 
-  /** The Arnoldi process. */
-  expand(): void {
+  /** The size at which it has to restart. */
+  get limit(): number {
+    return Math.min(this.basis.n, this.locked + this.search.subspace);
+  }
+
+  /** At most `steps` of the Arnoldi process. */
+  expand(steps: number): void {
     const { field, basis, h } = this;
-    for (const end = Math.min(basis.n, this.locked + this.search.subspace); this.size < end;) {
+    for (const end = Math.min(this.limit, this.size + steps); this.size < end;) {
       const j = this.size++;
       this.transform.apply(basis.column(j), basis.column(j + 1));
       setBlock(field, h, 0, j, basis.orthonormalize(j + 1));
@@ -124,6 +135,7 @@ export function krylovSchur(search: Search, transform: Transform): InvariantSubs
   const { score, unit } = transform;
   const relation = new Decomposition(search, transform);
   let lockedForm: SchurForm | null = null;
+  let condition = 1;
   /** Whether θ beats a score by more than the tolerance can blur. */
   const beats = (theta: Complex, rival = -Infinity): boolean => score(theta) > rival + tol * unit(theta);
   const result = (finished: boolean): InvariantSubspace => ({
@@ -131,10 +143,14 @@ export function krylovSchur(search: Search, transform: Transform): InvariantSubs
     size: relation.locked,
     form: lockedForm!,
     finished,
+    condition,
   });
 
-  for (let isFirst = true; ; isFirst = false) {
-    relation.expand();
+  // A small problem is solved in the whole space.
+  const stretch = transform.pole && pencil.n > search.subspace ? k + STRETCH : Infinity;
+
+  for (let isFirst = true; ; ) {
+    relation.expand(stretch);
     const form = relation.activeForm();
     const held = descending(lockedForm?.values().map(score) ?? []);
     const ranked = form.values().sort((x, y) => score(y) - score(x));
@@ -147,13 +163,16 @@ export function krylovSchur(search: Search, transform: Transform): InvariantSubs
     const residual = relation.residual(form, count);
     const relative = residual / Math.min(...ranked.slice(0, count).map(unit));
     const hasConverged = residual === 0 || relative <= (MARGIN * tol) / Math.sqrt(Math.max(1, count / 10));
+    const isClear = hasConverged || (!newcomers.length && score(ranked[0]) + CLEAR_DISTANCE * residual < held[k - 1]);
+    if (!isClear && relation.size < relation.limit) continue;
+    isFirst = false;
     search.countIteration(k - (hasConverged ? 0 : newcomers.length), relative || 0);
 
     if (newcomers.length === 0) {
-      const isClear = hasConverged || score(ranked[0]) + CLEAR_DISTANCE * residual < held[k - 1];
       if (isClear || search.isExhausted) return result(isClear);
     } else if (hasConverged || search.isExhausted) {
       const isWholeSpace = relation.size === pencil.n;
+      if (!pencil.hermitian) condition = Math.max(condition, form.condition(count));
       lockedForm = relation.lock(form, count);
       // Another copy matters only of a value that is better than the k-th.
       const isComplete = isWholeSpace || !beats(ranked[0], descending(lockedForm.values().map(score))[k - 1]);

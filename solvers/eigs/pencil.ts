@@ -1,31 +1,18 @@
 /** The matrices or operators of A x = λ B x, checked and brought to one field. */
 import { Field } from '../../dense/field';
 import { COMPLEX, REAL, type Width } from '../../lib/precision/views';
-import { abs, conj, imagPart, neg, type Scalar, sub } from '../../lib/scalar';
+import { abs, imagPart, neg, type Scalar } from '../../lib/scalar';
 import type { CsrMatrix } from '../../sparse/csr';
 import type { LinearMap } from '../../sparse/linear-map';
 import type { LinearOperator } from '../../sparse/operator';
 import { shifted } from '../../sparse/shift';
-import { isHermitian } from '../../sparse/symmetry';
-import { matrixNorm1, nonzerosOf } from '../../sparse/transform';
-import { addMultiple, divide, norm2, projectOut } from '../../sparse/vectors';
+import { nonzerosOf } from '../../sparse/transform';
+import { addMultiple, divide, divideRows, norm2 } from '../../sparse/vectors';
 import { squareMap } from '../problem';
+import { hasNegativeEigenvalue, matrixTerm, operatorTerm, ROW_SLACK, type Term } from './term';
 
 export type Given = CsrMatrix | LinearOperator;
-
-/** A or B. */
-export interface Term {
-  apply: LinearMap;
-  /** Null for an operator. */
-  matrix: CsrMatrix | null;
-  /** The 1-norm of a matrix; for an operator, a lower bound on the 2-norm. */
-  norm: number;
-  hermitian: boolean;
-}
-
-const POWER_STEPS = 8;
-/** An operator counts as Hermitian if two random vectors agree with that to this share of its norm. */
-const HERMITIAN_TOLERANCE = 1e-15;
+type CheckedMap = ReturnType<typeof squareMap>;
 
 /** A real map, applied to both parts of a complex vector. */
 export function onComplexVectors(map: LinearMap, n: number): LinearMap {
@@ -46,6 +33,8 @@ export class Pencil {
   readonly a: Term;
   /** Null for the identity. */
   readonly b: Term | null;
+  /** Whether A and B are Hermitian, and B has no negative eigenvalue. */
+  readonly hermitian: boolean;
 
   /** @param shift - Makes the field complex if it is. */
   constructor(
@@ -63,24 +52,33 @@ export class Pencil {
     this.field = new Field('eigs', false, this.complex);
     this.a = this.termOf(first);
     this.b = second && this.termOf(second);
+    this.hermitian = this.a.hermitian && (!this.b || (this.b.hermitian && !hasNegativeEigenvalue(this.b, this)));
   }
 
   get complex(): boolean {
     return this.width === COMPLEX;
   }
 
-  get hermitian(): boolean {
-    return this.a.hermitian && (this.b?.hermitian ?? true);
-  }
-
   /** The size of an eigenvalue that is neither large nor small. */
   get scale(): number {
-    return this.a.norm / (this.b?.norm || 1) || 1;
+    return this.a.ordinary / (this.b?.ordinary || 1) || 1;
   }
 
-  /** What the residual of a unit vector is measured against. */
-  normAt(value: Scalar): number {
-    return this.a.norm + abs(value) * (this.b?.norm ?? 0) || 1;
+  /** What each row of the residual of a unit vector is measured against. */
+  weightsAt(value: Scalar): Float64Array {
+    const size = abs(value);
+    return this.a.weights.map((weight, i) => this.weightOf(weight, size, this.b?.weights[i]));
+  }
+
+  /** The least of those weights. */
+  ordinaryAt(value: Scalar): number {
+    return this.weightOf(this.a.ordinary, abs(value), this.b?.ordinary);
+  }
+
+  /** The size of the residual r = A x − λ B x, row by row against the weights. It overwrites r. */
+  relativeResidual(r: Float64Array, value: Scalar, x: Float64Array): number {
+    divideRows(r, this.weightsAt(value));
+    return norm2(r) / norm2(x);
   }
 
   readonly applyB: LinearMap = (x, y) => (this.b ? this.b.apply(x, y) : y.set(x));
@@ -107,35 +105,27 @@ export class Pencil {
     });
   }
 
-  operator(map: LinearMap): LinearOperator {
-    return { shape: [this.n, this.n], complex: this.complex, matvec: (x, y = this.vector()) => (map(x, y), y) };
+  operator(map: LinearMap, n = this.n): LinearOperator {
+    const { complex, width } = this;
+    return { shape: [n, n], complex, matvec: (x, y = new Float64Array(width * n)) => (map(x, y), y) };
   }
 
-  private termOf({ matrix, complex, multiply }: ReturnType<typeof squareMap>): Term {
-    const apply = complex === this.complex ? multiply(false) : onComplexVectors(multiply(false), this.n);
-    if (!matrix) return this.probe(apply);
-    const nonzeros = nonzerosOf(matrix, this.complex);
-    return { apply, matrix: nonzeros, norm: matrixNorm1(matrix, false), hermitian: isHermitian(nonzeros) };
+  /** The standard problem of a map of order n in this field. */
+  restricted(n: number, map: LinearMap): Pencil {
+    return new Pencil(this.operator(map, n), undefined, 0, this.random);
   }
 
-  /** What a few products tell of an operator. */
-  private probe(apply: LinearMap): Term {
-    const [u, v, image] = [this.randomVector(), this.randomVector(), this.vector()];
-    const form = (left: Float64Array, right: Float64Array): Scalar => (
-      apply(right, image),
-      projectOut(image, left, this.complex)
-    );
-    const asymmetry = abs(sub(form(u, v), conj(form(v, u))));
-    let norm = 0;
-    for (let step = 0; step < POWER_STEPS; step++) {
-      apply(u, image);
-      const length = norm2(image);
-      if (!Number.isFinite(length)) throw new RangeError('eigs: an operator gave NaN or Inf');
-      if (length === 0) break;
-      norm = Math.max(norm, length);
-      u.set(image);
-      divide(u, length);
-    }
-    return { apply, matrix: null, norm, hermitian: asymmetry <= HERMITIAN_TOLERANCE * norm };
+  private weightOf(inA: number, size: number, inB?: number): number {
+    return (inB === undefined ? Math.min(this.a.norm, inA + ROW_SLACK * size) : inA + size * inB) || 1;
+  }
+
+  /** The product with a checked matrix or operator, in this field. */
+  mapOf({ complex, multiply }: CheckedMap): LinearMap {
+    return complex === this.complex ? multiply(false) : onComplexVectors(multiply(false), this.n);
+  }
+
+  private termOf(checked: CheckedMap): Term {
+    const apply = this.mapOf(checked);
+    return checked.matrix ? matrixTerm(apply, nonzerosOf(checked.matrix, this.complex)) : operatorTerm(apply, this);
   }
 }

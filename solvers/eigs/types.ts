@@ -1,5 +1,5 @@
+import type { MatrixLike } from '../../io/types';
 import type { Complex, ComplexInput } from '../../lib/scalar';
-import type { CsrMatrix } from '../../sparse/csr';
 import type { LinearOperator } from '../../sparse/operator';
 import type { SolverOptions } from '../problem';
 
@@ -20,7 +20,7 @@ export interface EigsOptions extends Omit<SolverOptions, 'restart' | 'maxit' | '
   /** Asks for the eigenvalues nearest to this number instead. */
   sigma?: number | ComplexInput;
   /** Solves A x = λ B x. Without `sigma` it must not be singular. */
-  B?: CsrMatrix | LinearOperator;
+  B?: MatrixLike | LinearOperator;
   /** The bound on each of `residuals`. Default 1e-12. */
   tol?: number;
   /** The most iterations. Default 1000. */
@@ -41,13 +41,19 @@ export interface EigsResult {
   vector(j: number): Complex[];
   /** The same vectors as typed arrays of their real and imaginary parts; `im` is null for a real vector. */
   vectors: { re: Float64Array; im: Float64Array | null }[];
-  /** The true ‖A x − λ x‖₂/(‖A‖₁ ‖x‖₂); for a pair, ‖A x − λ B x‖₂/((‖A‖₁ + |λ| ‖B‖₁) ‖x‖₂). */
+  /**
+   * The true ‖A x − λ x‖₂/(‖A‖₁ ‖x‖₂); for a pair, ‖A x − λ B x‖₂/((‖A‖₁ + |λ| ‖B‖₁) ‖x‖₂). A row far smaller than
+   * the norm of its matrix is divided by ten times its own norm instead, so that huge rows hide nothing.
+   */
   residuals: number[];
   /** Whether each residual meets `tol`. */
   converged: boolean[];
-  /** 0: all have converged. 1: `maxit` was not enough. 3: rounding or the linear solves keep a residual above `tol`. */
-  flag: 0 | 1 | 3;
+  /**
+   * 0: all have converged. 1: `maxit` was not enough. 3: rounding or the linear solves keep a residual above `tol`.
+   * 4: the residuals meet `tol`, but the values are too sensitive to mean anything: a second search found others.
+   */
+  flag: 0 | 1 | 3 | 4;
   iterations: number;
-  /** Whether the problem was found Hermitian and definite, so that the values are real and the vectors orthogonal. */
+  /** Whether A and B are Hermitian and B has no negative eigenvalue: the values are real, the vectors orthogonal. */
   symmetric: boolean;
 }
