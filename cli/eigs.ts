@@ -39,7 +39,8 @@ function table(result: EigsResult): string[] {
 }
 
 function complaint({ flag, converged, residuals, iterations }: EigsResult): string {
-  if (flag === 4) return 'the eigenvalues are too sensitive to trust: a second search found others with residuals as small';
+  if (flag === 4)
+    return 'the eigenvalues are too sensitive to trust: a second search found others with residuals as small';
   const met = `${converged.filter(Boolean).length} of ${converged.length} eigenvalues meet the tolerance`;
   const cause = flag === 1 ? 'the search is unfinished (see --maxit)' : 'the residuals stopped falling (see --tol)';
   const largest = `the largest residual is ${scientific(Math.max(...residuals), 2)}`;
@@ -83,7 +84,10 @@ export async function eigsCommand(argv: string[]): Promise<void> {
     print([JSON.stringify({ n, k, values, residual, flag, iterations, symmetric, complex, seconds })]);
   } else {
     const formula = B ? '‖Ax − λBx‖ / ((‖A‖₁ + |λ| ‖B‖₁) ‖x‖)' : '‖Ax − λx‖ / (‖A‖₁ ‖x‖)';
-    const notes = [`A residual is ${formula}, where a small row counts by its own norm.`, `Time: ${seconds.toFixed(3)} s, ${counted(iterations, 'iteration')}`];
+    const notes = [
+      `A residual is ${formula}, where a small row counts by its own norm.`,
+      `Time: ${seconds.toFixed(3)} s, ${counted(iterations, 'iteration')}`,
+    ];
     print([`${heading(args.files, A, complex)}; ${sought}`, '', ...table(result), '', ...notes]);
   }
   if (flag !== 0) throw new Error(complaint(result));

@@ -103,7 +103,13 @@ function main(): void {
     const ratio = best(ours) / best(theirs);
     const outcome = verdict((!peer || ratio <= target || best(ours) <= seconds) && residual <= RTOL && peak < bytes);
     const beside = peer ? [peer, showTime(best(theirs)), ratio.toFixed(2)] : ['', '', ''];
-    const targets = [peer && (seconds ? `${target} or ${seconds} s` : target), bytes < Infinity && `${bytes / 1e9} GB`, outcome].filter(Boolean).join(', ');
+    const targets = [
+      peer && (seconds ? `${target} or ${seconds} s` : target),
+      bytes < Infinity && `${bytes / 1e9} GB`,
+      outcome,
+    ]
+      .filter(Boolean)
+      .join(', ');
     const memory = `${Math.round(peak / 1e6)} MB`;
     printRow(matrix, iterations, fill?.toFixed(1) ?? '', memory, showTime(best(ours)), ...beside, targets);
   }

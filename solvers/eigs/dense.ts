@@ -64,7 +64,18 @@ export class SchurForm {
     const { n } = this;
     const v = copyOf(this.q);
     const [vl, vr] = side === 'L' ? [v, null] : [null, v];
-    const args = [side, of, null, n, ...stored(this.t), ...stored(vl), ...stored(vr), n, new Int32Array(1), null] as const;
+    const args = [
+      side,
+      of,
+      null,
+      n,
+      ...stored(this.t),
+      ...stored(vl),
+      ...stored(vr),
+      n,
+      new Int32Array(1),
+      null,
+    ] as const;
     this.field.run({ dtrevc, ztrevc }, { real: args, complex: [...args, null] });
     return v;
   }

@@ -50,7 +50,8 @@ export function sparseForm(name: string, given: MatrixLike | LinearOperator): Gi
 function missedShare(pencil: Pencil, M: CsrMatrix, sigma: Scalar | undefined): number {
   const { n, b } = pencil;
   if (M.nrows !== n) return Infinity;
-  const multiply = sigma === undefined && b ? b.apply : pencil.mapOf(squareMap('eigs', 'A', pencil.shiftedBy(sigma ?? 0)));
+  const multiply =
+    sigma === undefined && b ? b.apply : pencil.mapOf(squareMap('eigs', 'A', pencil.shiftedBy(sigma ?? 0)));
   const precondition = pencil.mapOf(squareMap('eigs', 'M', M));
   const [image, back] = [pencil.vector(), pencil.vector()];
   const misses = new Float64Array(Math.ceil(SAMPLE / n)).map(() => {

@@ -149,7 +149,7 @@ export function krylovSchur(search: Search, transform: Transform): InvariantSubs
   // A small problem is solved in the whole space.
   const stretch = transform.pole && pencil.n > search.subspace ? k + STRETCH : Infinity;
 
-  for (let isFirst = true; ; ) {
+  for (let isFirst = true; ;) {
     relation.expand(stretch);
     const form = relation.activeForm();
     const held = descending(lockedForm?.values().map(score) ?? []);

@@ -13,6 +13,8 @@ const DOMINANCE = 1e4;
 /** From here on, it leaves not even an estimate of them. */
 const TOTAL_DOMINANCE = 1e12;
 const MOST_MOVES = 2;
+/** Beyond this many times A, σ rounds the last digits out of A − σB. Davidson's method does not need them. */
+const FAR = 1e3;
 
 function byDavidson(search: Search, sigma: number, { inverse }: ShiftInvert): Found | null {
   const subspace = davidson(search, sigma, inverse.preconditioner.solve);
@@ -41,7 +43,8 @@ export function nearest(search: Search, sigma: Scalar, options: SolverOptions): 
   const { pencil, k } = search;
   const cost = completeFactorCost(pencil.shiftedBy(sigma), options);
   const suitsDavidson = pencil.hermitian && typeof sigma === 'number' && pencil.n > 2 * davidsonCapacity(k);
-  if (cost !== 'low' && suitsDavidson) {
+  const isFar = abs(sigma) > FAR * pencil.scale;
+  if (suitsDavidson && (cost !== 'low' || isFar)) {
     const incomplete = new ShiftInvert(search, sigma, options, false);
     const found = byDavidson(search, sigma, incomplete);
     if (found || cost === 'high') return found ?? byKrylovSchur(search, sigma, incomplete);

@@ -32,7 +32,8 @@ export class PenaltyRows {
       const diagonal = at < 0 ? complex(0, 0) : pencil.field.entryAt(data, at);
       const isPenalty = abs(diagonal) > threshold;
       let sum = 0;
-      for (let k = indptr[i]; k < indptr[i + 1]; k++) if (!isPenalty || k !== at) sum += modulus(data, k, pencil.complex);
+      for (let k = indptr[i]; k < indptr[i + 1]; k++)
+        if (!isPenalty || k !== at) sum += modulus(data, k, pencil.complex);
       rest = Math.max(rest, sum);
       if (isPenalty) least = Math.min(least, abs(diagonal));
       if (isPenalty) penalties.set(i, diagonal);

@@ -31,7 +31,13 @@ export function direct({ pencil, score, tol }: Search, options: SolverOptions): 
   if (!b) return { ...common, apply: a.apply };
   const given = b.matrix ?? pencil.operator(b.apply);
   const weights = b.weights.map((weight) => weight || 1);
-  const inverse = new Inverse(given, weights, SOLVE_MARGIN * tol, options, completeFactorCost(given, options) === 'low');
+  const inverse = new Inverse(
+    given,
+    weights,
+    SOLVE_MARGIN * tol,
+    options,
+    completeFactorCost(given, options) === 'low',
+  );
   if (!(trial(pencil, inverse).residual <= SOLVED)) {
     throw new RangeError('eigs: B is singular, or too hard to solve with; give sigma for the eigenvalues near a point');
   }

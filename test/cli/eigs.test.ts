@@ -12,6 +12,8 @@ const { at, run, json, expectFailure, read } = folderWith({
   'second-difference.mtx': market('symmetric', [...band(0, 2), ...band(1, -1)]),
   'mass.mtx': market('general', band(0, 4)),
   'model.mtx': brusselatorFile(),
+  'held.mtx': market('symmetric', [...band(0, 2), ...band(1, -1), '1 1 1e30', `${N} ${N} 1e30`]),
+  'shift.mtx': market('general', band(1, 1)),
   'a.csv': '2,0\n0,-3',
   'kept.mtx': 'precious',
 });
@@ -25,6 +27,16 @@ test('the smallest eigenvalues of a pair, with their vectors and plot', () => {
   expect(vectors).toMatchObject({ nrows: N, ncols: 3, complex: false });
   expect(vectors.data[N + 1] / vectors.data[N]).toBeCloseTo(2 * Math.cos((2 * Math.PI) / (N + 1)), 5);
   expect(read('p.svg').match(/<circle/g)).toHaveLength(3);
+});
+
+test('penalty rows hide nothing', () => {
+  const values = [1, 2, 3].map((j) => near({ re: 2 - 2 * Math.cos((j * Math.PI) / (N - 1)), im: 0 }));
+  expect(json('eigs held.mtx -k 3 --sigma 0')).toMatchObject({ values, flag: 0 });
+});
+
+test('values that mean nothing are a failure', () => {
+  const { status, stderr } = run('eigs shift.mtx -k 1 --sigma 1.5');
+  expect([status, stderr]).toEqual([1, expect.stringContaining('too sensitive to trust')]);
 });
 
 test('--which and a complex --sigma agree with eig', () => {

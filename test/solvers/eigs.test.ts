@@ -11,26 +11,7 @@ import {
   product,
   randomSparse,
 } from '../hif/support';
-
-const distance = (x, y) => Math.hypot(x.re - y.re, x.im - y.im);
-const ZERO = { re: 0, im: 0 };
-const diagonal = (values) =>
-  fromEntries(
-    values.length,
-    values.map((value, i) => [i, i, value]),
-  );
-const operatorOf = (a) => ({ shape: [a.nrows, a.nrows], complex: a.complex, matvec: (x) => product(a, x) });
-
-function rowsOf(a) {
-  const rows = Array.from({ length: a.nrows }, () => Array(a.nrows).fill(a.complex ? ZERO : 0));
-  for (const [i, j, re, im] of entriesOf(a)) rows[i][j] = a.complex ? { re, im } : re;
-  return rows;
-}
-
-function scoreOf({ which = 'LM', sigma }) {
-  if (sigma !== undefined) return (value) => -distance(value, typeof sigma === 'number' ? { re: sigma, im: 0 } : sigma);
-  return { LM: (value) => distance(value, ZERO), LR: ({ re }) => re, SR: ({ re }) => -re }[which];
-}
+import { diagonal, distance, operatorOf, rowsOf, scoreOf, ZERO } from './spectra';
 
 const laplacian = (side, dimensions) => laplacianEigenvalues(side, dimensions).map((re) => ({ re, im: 0 }));
 
@@ -115,13 +96,14 @@ describe('eigs', () => {
       entriesOf(helmholtz2d(10, 0)).map(([i, j, re]) => [i, j, re * Math.cos(i - j), re * Math.sin(i - j)]),
       true,
     );
-    for (const question of [{}, { sigma: 0 }, { sigma: 3.1 }])
+    for (const question of [{}, { sigma: 0 }, { sigma: 0, tau: 1e-3 }, { sigma: 3.1 }])
       expect(expectBest(a, 4, question, laplacian(10, 2)).symmetric).toBe(true);
   });
 
   test('works from above the spectrum, and with a preconditioner of the caller', () => {
     const a = poisson3d(6);
-    expectBest(a, 4, { sigma: 12.5 }, laplacian(6, 3));
+    for (const factors of [{}, { tau: 1e-3 }]) expectBest(a, 4, { sigma: 12.5, ...factors }, laplacian(6, 3));
+    expectBest(a, 4, { sigma: 1e6 }, laplacian(6, 3));
     expectBest(a, 4, { sigma: 0, M: new HIF(a, { tau: 0.1 }) }, laplacian(6, 3), operatorOf(a));
   });
 
@@ -141,7 +123,7 @@ describe('eigs', () => {
       [helmholtz2d(9, 0), 4],
       [upper, 5],
     ]) {
-      expectBest(a, 4, { sigma }, spectrumOf(a));
+      for (const factors of [{}, { tau: 1e-3 }]) expectBest(a, 4, { sigma, ...factors }, spectrumOf(a));
     }
   });
 
@@ -191,7 +173,7 @@ describe('eigs', () => {
     fc.assert(holds, { seed: 1, numRuns: 40 });
   });
 
-  test.each([{ which: 'SR' }, { sigma: 0 }])(
+  test.each([{ which: 'SR' }, { sigma: 0, subspace: 8 }, { sigma: 0, tau: 1e-3 }])(
     'repeats, reports progress, and admits that it has not converged: %j',
     (question) => {
       const [a, steps] = [helmholtz2d(24, 0), []];
