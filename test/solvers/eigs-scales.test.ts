@@ -113,15 +113,14 @@ describe('eigs far from normality', () => {
 
 describe('eigs with complete factors', () => {
   test('resolves a cluster that is tiny beside the matrix', () => {
-    const sizes = range(200).map((i) => (i < 100 ? 1e-16 * (1 + i / 10) : i));
-    const a = fromEntries(200, [
-      ...sizes.map((size, i) => [i, i, size]),
-      ...range(99).map((i) => [i, i + 1, 1e-18]),
-      ...range(100).map((i) => [i, i + 100, 1]),
-    ]);
-    const result = eigs(a, 6, { sigma: 0, B: diagonal(Array(200).fill(2)), maxit: 20 });
-    const ratios = realParts(result).map((re, j) => (2 * re) / sizes[j]);
-    expect([result.flag, ratios]).toEqual([0, closeTo(Array(6).fill(1), 8)]);
+    // Each block [1 3; 1 3 + 4d] has an eigenvalue of about d.
+    const tiny = range(150).map((j) => (j + 1) * 2 ** -46);
+    const entries = tiny.flatMap((d, j) =>
+      [1, 3, 1, 3 + 4 * d].map((re, k) => [2 * j + (k >> 1), 2 * j + (k & 1), re]),
+    );
+    const result = eigs(fromEntries(300, entries), 6, { sigma: 0, B: diagonal(Array(300).fill(2)), maxit: 3 });
+    const ratios = realParts(result).map((re, j) => (2 * re) / tiny[j]);
+    expect([result.flag, ratios]).toEqual([0, closeTo(Array(6).fill(1), 1)]);
   });
 
   test('takes them for a 2D mesh in any order of rows, and not for a 3D one or against the options', () => {
