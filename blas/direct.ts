@@ -4,7 +4,7 @@
  */
 import { forcesHeap } from '../lib/heap';
 import type { ArrayArgument } from '../lib/precision/call';
-import type { Width } from '../lib/precision/views';
+import { MAX_SPAN, type Width } from '../lib/precision/views';
 
 /** Whether `x` holds n > 0 elements, `increment` > 0 apart, which may stay where they are. */
 export function isDirect(n: number, x: ArrayArgument, increment: number, width: Width): x is Float64Array {
@@ -17,6 +17,7 @@ export function isDirect(n: number, x: ArrayArgument, increment: number, width: 
     typeof x.length === 'number' &&
     x instanceof Float64Array &&
     ((n - 1) * increment + 1) * width <= x.length &&
+    x.length <= MAX_SPAN &&
     !forcesHeap()
   );
 }

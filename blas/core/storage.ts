@@ -65,9 +65,10 @@ export class Storage {
 
   /** Position of entry (i, j) in the data. */
   at(i: number, j: number): number {
-    // One of j and j + 1 is even, and `| 0` turns −0, which is no integer to the engine, into 0.
-    const bend = this.growth === 0 ? 0 : (this.growth * ((j + 1) >> 1) * (j | 1)) | 0;
-    return this.origin.offset + i * this.origin.width + j * this.stride + bend;
+    const { origin, growth } = this;
+    // Of j and j + 1, the even one is halved.
+    const bend = growth === 0 ? 0 : Math.imul(growth, Math.imul((j + 1) >> 1, j | 1));
+    return (origin.offset + Math.imul(i, origin.width) + Math.imul(j, this.stride) + bend) | 0;
   }
 
   /** The vector that runs down from entry (i, j). */

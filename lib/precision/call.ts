@@ -4,7 +4,7 @@ import { type Complex, complex, type ComplexInput, inputIm, inputRe, isComplexIn
 import { notifyHandler } from '../xerbla';
 import { stored, ULP } from './machine';
 import { type Operand, runOn } from './operands';
-import { COMPLEX, Matrix, REAL, Vector, type Width } from './views';
+import { COMPLEX, Matrix, MAX_SPAN, REAL, Vector, type Width } from './views';
 
 /** The shape of stdlib's Complex128Array. */
 export interface Complex128Array {
@@ -223,7 +223,7 @@ export class Call {
 
   /** Checks a floating-point array that stays where it is, such as a scalar output. */
   array(name: string, array: ArrayArgument, length: number, width: Width = REAL): Float64Array {
-    return array instanceof Float64Array && array.length >= length * width
+    return array instanceof Float64Array && array.length >= length * width && length * width <= MAX_SPAN
       ? array
       : this.unusualArray(name, array, length, width);
   }
@@ -232,6 +232,7 @@ export class Call {
     if (length <= 0 && !array) return NO_REALS;
     const reals = array instanceof Float64Array ? array : this.reinterpret(name, array, width);
     this.checkLength(name, length, Math.floor(reals.length / width), width);
+    if (length * width > MAX_SPAN) throw new RangeError(`${this.name}: ${name} may span at most ${MAX_SPAN} reals`);
     return reals;
   }
 
@@ -318,7 +319,7 @@ export class Call {
   }
 
   private declare(view: Matrix | Vector, length: number, count: number, access: Access, triangle?: 'U' | 'L'): void {
-    this.operands.push({ view, length, count, written: access !== 'in', triangle });
+    this.operands.push({ view, length: length | 0, count: count | 0, written: access !== 'in', triangle });
   }
 
   private reinterpret(name: string, array: ArrayArgument, width: Width): Float64Array {

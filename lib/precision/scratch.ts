@@ -2,7 +2,7 @@
 import { scratchArena } from '../scratch-arena';
 import { BYTES } from './machine';
 import { fillRun } from './runs';
-import { Matrix, Vector, type Width } from './views';
+import { Matrix, MAX_SPAN, Vector, type Width } from './views';
 
 /** Notes what is in use, for `releaseScratch`. Whatever is not released goes when the exported routine returns. */
 export function markScratch(): number {
@@ -16,14 +16,19 @@ export function releaseScratch(mark: number): void {
 
 /** A column stride that keeps rows from falling into a few cache sets, as multiples of 512 bytes would. */
 export function paddedStride(reals: number): number {
-  return reals > 0 && (reals * BYTES) % 512 === 0 ? reals + 64 / BYTES : reals;
+  return reals > 0 && ((reals * BYTES) & 511) === 0 ? reals + 64 / BYTES : reals;
+}
+
+function ownArray(length: number): Float64Array {
+  if (length > MAX_SPAN) throw new RangeError(`a temporary of ${length} reals is beyond the limit of ${MAX_SPAN}`);
+  return new Float64Array(length);
 }
 
 export function scratchVector(n: number, width: Width): Vector {
   const length = n * width;
   const arena = scratchArena();
   const start = arena.take(length * BYTES);
-  if (start < 0) return new Vector(new Float64Array(length), 0, width, width);
+  if (start < 0) return new Vector(ownArray(length), 0, width, width);
   const data = arena.f64;
   const offset = (start / BYTES) | 0;
   fillRun(length, 0, data, offset);

@@ -1,4 +1,7 @@
-/** Light, 0-based windows on real or interleaved complex storage. Offsets and strides count reals. */
+/**
+ * Light, 0-based windows on real or interleaved complex storage. Offsets and strides count reals, in 32-bit arithmetic:
+ * a single −0, as from 0 times a negative stride, would make the engine treat those of all views as floating point.
+ */
 import { heap } from '../heap';
 import { complex, hypot, imagPart, realPart, type Scalar } from '../scalar';
 
@@ -6,6 +9,9 @@ import { complex, hypot, imagPart, realPart, type Scalar } from '../scalar';
 export type Width = typeof REAL | typeof COMPLEX;
 export const REAL = 1;
 export const COMPLEX = 2;
+
+/** The most reals that a view can span. */
+export const MAX_SPAN = 2 ** 31 - 1;
 
 /** Whether the SIMD kernels can reach this view. */
 export function inHeap(view: Matrix | Vector): boolean {
@@ -22,27 +28,33 @@ function write(data: Float64Array, at: number, width: Width, value: Scalar): voi
 }
 
 export class Vector {
+  offset: number;
+  stride: number;
+
   /** @param stride - Distance from one element to the next; may be negative or zero. */
   constructor(
     public data: Float64Array,
-    public offset: number,
-    public stride: number,
+    offset: number,
+    stride: number,
     readonly width: Width,
-  ) {}
+  ) {
+    this.offset = offset | 0;
+    this.stride = stride | 0;
+  }
 
   /** Position of element i in `data`. */
   at(i: number): number {
-    return this.offset + i * this.stride;
+    return (this.offset + Math.imul(i, this.stride)) | 0;
   }
 
   /** Element i of a real vector, or the real part of a complex one. */
   get(i: number): number {
-    return this.data[this.offset + i * this.stride];
+    return this.data[(this.offset + Math.imul(i, this.stride)) | 0];
   }
 
   /** Stores what `get` reads. */
   set(i: number, value: number): void {
-    this.data[this.offset + i * this.stride] = value;
+    this.data[(this.offset + Math.imul(i, this.stride)) | 0] = value;
   }
 
   /** Imaginary part of element i of a complex vector. */
@@ -96,17 +108,23 @@ export class Vector {
 }
 
 export class Matrix {
+  offset: number;
+  stride: number;
+
   /** @param stride - Distance from one column to the next: the leading dimension times the width. */
   constructor(
     public data: Float64Array,
-    public offset: number,
-    public stride: number,
+    offset: number,
+    stride: number,
     readonly width: Width,
-  ) {}
+  ) {
+    this.offset = offset | 0;
+    this.stride = stride | 0;
+  }
 
   /** Position of element (i, j) in `data`. */
   at(i: number, j: number): number {
-    return this.offset + i * this.width + j * this.stride;
+    return (this.offset + Math.imul(i, this.width) + Math.imul(j, this.stride)) | 0;
   }
 
   /** Element (i, j) of a real matrix, or the real part of a complex one. */
