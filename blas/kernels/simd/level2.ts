@@ -211,15 +211,6 @@ export function ger(
   }
 }
 
-/** `gemv` and `ger` in one call: C −= τ v vᵀ C, or C −= τ C v vᵀ. The product has to fit the thread's area. */
-export function reflect(fromLeft: bool, m: i32, n: i32, tau: real, v: i32, c: i32, stride: i32): void {
-  for (let i = 0; i < bytes(fromLeft ? n : m); i += 16) v128.store(threadArea + i, splat(0));
-  const w = threadArea / REAL_BYTES;
-  if (fromLeft) gemvTransposed(m, n, 1, c, stride, v, w, 1);
-  else gemv(m, n, 1, c, stride, v, 1, w);
-  ger(m, n, -tau, fromLeft ? v : w, 1, fromLeft ? w : v, 1, c, stride);
-}
-
 /** A += alpha x yᵀ, with y conjugated if `sign` is -1. */
 export function complexGer(
   m: i32,

@@ -7,6 +7,7 @@ import { factorQr } from '../qr/geqrf';
 import { byColumns } from '../qr/layout';
 import type { Product } from '../qr/ormqr';
 import { panels } from '../qr/panel-width';
+import { hasNegativeZero } from '../qr/signed-zeros';
 import { makeReflector } from '../reflectors/larfg';
 import { applySplitReflector } from '../reflectors/split-reflector';
 import { blockOrder } from './general';
@@ -54,12 +55,13 @@ export function factorPentagonal(m: number, n: number, l: number, a: Matrix, b: 
     const v = stacked.block(k, 0);
     copyTriangle('U', k, k, a.block(j, j), stacked);
     copyPanel(m, l, j, k, b.block(0, j), v);
-    factorQr(k + rows, k, stacked, tau, undefined, (length, head) => {
+    const withOwnPivot: typeof makeReflector = (length, head) => {
       // Earlier reflectors have added only zeros to this pivot, but those can change the sign of a −0.
       const i = j + k + rows - length;
       head.set(0, a.get(i, i));
       return makeReflector(length, head);
-    });
+    };
+    factorQr(k + rows, k, stacked, tau, undefined, hasNegativeZero(k, a.diagonal(j, j)) ? withOwnPivot : makeReflector);
     copyTriangle('U', k, k, stacked, a.block(j, j));
     copyPanel(m, l, j, k, v, b.block(0, j));
     // The identity on top adds nothing to the products of different vectors, from which T is made.

@@ -1,7 +1,9 @@
+import { householderKernels as simd } from '../../../generated/kernels/householder.f64';
 import { type ArrayArgument, type Call, factorizationOrder, type FieldArray } from '../../../lib/precision/call';
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { applyReflectors, explicitReflectors } from '../reflectors/block-reflector';
+import { suitsKernels } from '../reflectors/larf';
 import { makeReflector } from '../reflectors/larfg';
 import { asQr, isBackward, isByRows, type Layout } from './layout';
 import { panelWidth } from './panel-width';
@@ -21,7 +23,10 @@ export function factorQr(
   reflect = makeReflector,
 ): void {
   const steps = Math.min(m, n);
+  const hasKernel = panel === 1 && reflect === makeReflector && suitsKernels(m, n, a, tau);
   for (let j = 0; j < steps; j += panel) {
+    if (hasKernel) j += simd.run.factorColumns(a.width, m - j, n - j, a.at(j, j), a.stride, tau.at(j), tau.stride);
+    if (j === steps) return;
     const k = Math.min(panel, steps - j);
     if (k === 1) tau.setValue(j, reflect(m - j, a.column(j, j)));
     else factorQr(m - j, k, a.block(j, j), tau.from(j), k > 8 ? 8 : 1, reflect);

@@ -1,10 +1,11 @@
 import { fill, scale } from '../../../blas/core/level1';
+import { householderKernels as simd } from '../../../generated/kernels/householder.f64';
 import { type ArrayArgument, type Call, factorizationOrder, type FieldArray } from '../../../lib/precision/call';
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { neg, type Scalar, sub } from '../../../lib/scalar';
 import { applyReflectors, explicitReflectors } from '../reflectors/block-reflector';
-import { applyReflector } from '../reflectors/larf';
+import { applyReflector, suitsKernels } from '../reflectors/larf';
 import { asQr, isByRows, type Layout } from './layout';
 import { panelWidth } from './panel-width';
 
@@ -18,6 +19,9 @@ export function formQ(
   panel = panelWidth('ORGQR', a.width, n, [m, n, k]),
 ): void {
   setIdentityColumns(m, k, n - k, a);
+  if (panel === 1 && suitsKernels(m, n, a, tau)) {
+    return simd.run.formColumns(a.width, m, n, k, a.offset, a.stride, tau.offset, tau.stride);
+  }
   for (let j = panel * (Math.ceil(k / panel) - 1); j >= 0; j -= panel) {
     const count = Math.min(panel, k - j);
     if (count === 1) formColumn(m, n, j, a, tau.value(j));

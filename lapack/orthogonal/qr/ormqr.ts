@@ -1,8 +1,10 @@
 import type { Side } from '../../../blas/core/options';
+import { householderKernels as simd } from '../../../generated/kernels/householder.f64';
 import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
 import { markScratch, releaseScratch } from '../../../lib/precision/scratch';
-import { type Matrix, REAL, type Vector } from '../../../lib/precision/views';
+import { inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
 import { type Adjoint, applyReflectors, explicitReflectors } from '../reflectors/block-reflector';
+import { suitsKernels } from '../reflectors/larf';
 import { isBackward, isByRows, type Layout } from './layout';
 import { panels, panelWidth } from './panel-width';
 
@@ -38,7 +40,17 @@ export function multiplyByQOf(
   // Reflectors in rows multiply to the adjoint of Q.
   const op = (trans === 'N') === byRows ? 'C' : 'N';
   const order = side === 'L' ? m : n;
-  for (const [j, count] of panels(k, panel, ((side === 'L') === (op === 'C')) === forward)) {
+  const ascending = ((side === 'L') === (op === 'C')) === forward;
+  if (panel === 1 && inHeap(a) && suitsKernels(m, n, c, tau)) {
+    const { width } = c;
+    // prettier-ignore
+    return simd.run.reflectInTurn(
+      width, side === 'L' ? 1 : 0, +forward, +ascending, order, side === 'L' ? n : m, k,
+      a.offset, byRows ? a.stride : width, byRows ? width : a.stride, byRows ? -1 : 1,
+      tau.offset, tau.stride, op === 'C' ? -1 : 1, c.offset, c.stride,
+    );
+  }
+  for (const [j, count] of panels(k, panel, ascending)) {
     const [first, length] = forward ? [j, order - j] : [0, order - k + j + count];
     const mark = markScratch();
     const v = explicitReflectors(length, count, byRows ? a.block(j, first) : a.block(first, j), forward, byRows);

@@ -6,8 +6,8 @@ import { norm2 } from '../../../blas/core/norms';
 import { EPS } from '../../../lib/precision/machine';
 import { markScratch, releaseScratch, scratchMatrix, scratchVector } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
-import { neg } from '../../../lib/scalar';
-import { explicitReflector } from '../reflectors/larf';
+import { conj, neg, type Scalar } from '../../../lib/scalar';
+import { applyReflector, explicitReflector } from '../reflectors/larf';
 import { makeReflector } from '../reflectors/larfg';
 import { factorAs } from './geqrf';
 import { multiplyByQ } from './ormqr';
@@ -26,16 +26,26 @@ interface ColumnNorms {
  */
 export function factorQrPivoted(m: number, n: number, a: Matrix, pivots: Int32Array, tau: Vector): void {
   const fixed = Math.min(m, moveFixedColumnsForward(m, n, a, pivots));
-  factorAs('QR', m, fixed, a, tau);
-  multiplyByQ('L', 'C', m, n - fixed, fixed, a, tau, a.block(0, fixed));
+  if (fixed > 0) factorAs('QR', m, fixed, a, tau);
+  if (fixed > 0) multiplyByQ('L', 'C', m, n - fixed, fixed, a, tau, a.block(0, fixed));
 
-  const running = Array.from({ length: n }, (_, j) => norm2(m - fixed, a.column(fixed, j)));
+  const running: number[] = [];
+  for (let j = 0; j < n; j++) running.push(norm2(m - fixed, a.column(fixed, j)));
   const norms = { running, computed: [...running] };
   const steps = Math.min(m, n);
   const panel = Math.min(panelWidth('GEQRF', a.width, steps, [m - fixed, n - fixed]), 32);
-  // The exchanges can bring any entry to the diagonal.
-  if (steps - fixed <= REFERENCE_CROSSOVER && running.some((_, j) => hasNegativeZero(steps, a.column(0, j)))) {
-    for (let j = fixed; j < steps; j++) factorColumn(m, n, j, a, pivots, tau, norms);
+  // The exchanges can bring any entry to the diagonal. With no update put off, zeros keep the signs of the reference.
+  const keepsZeros =
+    steps - fixed <= REFERENCE_CROSSOVER && running.some((_, j) => hasNegativeZero(steps, a.column(0, j)));
+  if (keepsZeros || panel === 1) {
+    for (let j = fixed; j < steps; j++) {
+      choosePivot(m, j, a, pivots, norms);
+      tau.setValue(
+        j,
+        keepsZeros ? reflectFirstLine('QR', m - j, n - j, a.block(j, j)) : reflectColumn(m - j, n - j, a.block(j, j)),
+      );
+      recomputeNorms(m, j + 1, downdateNorms(j + 1, a.row(j, j + 1), norms), a, norms);
+    }
   } else {
     for (let j = fixed; j < steps;) j += factorPanel(m, n, j, Math.min(panel, steps - j), a, pivots, tau, norms);
   }
@@ -50,19 +60,15 @@ function choosePivot(m: number, j: number, a: Matrix, pivots: Int32Array, norms:
   return pivot;
 }
 
-/** Takes step j with no update put off, so that zeros keep the signs that they have in the reference. */
-function factorColumn(
-  m: number,
-  n: number,
-  j: number,
-  a: Matrix,
-  pivots: Int32Array,
-  tau: Vector,
-  norms: ColumnNorms,
-): void {
-  choosePivot(m, j, a, pivots, norms);
-  tau.setValue(j, reflectFirstLine('QR', m - j, n - j, a.block(j, j)));
-  recomputeNorms(m, j + 1, downdateNorms(j + 1, a.row(j, j + 1), norms), a, norms);
+/** Takes the first step in the factorization of the m × n matrix A, and returns τ. */
+function reflectColumn(m: number, n: number, a: Matrix): Scalar {
+  const v = a.column(0, 0);
+  const tau = makeReflector(m, v);
+  const beta = v.get(0);
+  v.set(0, 1);
+  applyReflector('L', m, n - 1, v, conj(tau), a.block(0, 1));
+  v.set(0, beta);
+  return tau;
 }
 
 /** Computes the norms of the `stale` columns in full, from row `first` on. */

@@ -1,7 +1,7 @@
 import { gemv, ger } from '../../../blas/core/level2';
 import { copy } from '../../../blas/core/level1';
 import type { Side } from '../../../blas/core/options';
-import { blasKernels as simd } from '../../../generated/kernels/blas.f64';
+import { householderKernels as simd } from '../../../generated/kernels/householder.f64';
 import type { ArrayArgument, Call, FieldArray, FieldScalar } from '../../../lib/precision/call';
 import { markScratch, releaseScratch, scratchVector } from '../../../lib/precision/scratch';
 import { inHeap, type Matrix, REAL, type Vector } from '../../../lib/precision/views';
@@ -12,6 +12,14 @@ const SMALL_SIZE = 10_000;
 /** Outside the heap, a reflector up to this length takes rows or columns one by one. */
 const SHORT = 7;
 
+/** The longest row or column for which the kernels of reflectors have room. */
+const LONGEST_LINE = 60_000;
+
+/** Whether those kernels can apply reflectors, with the factors τ, to the m × n matrix C. */
+export function suitsKernels(m: number, n: number, c: Matrix, tau: Vector): boolean {
+  return inHeap(c) && inHeap(tau) && Math.max(m, n) <= LONGEST_LINE;
+}
+
 /** C = H C or C H for the m × n matrix C, where H = I − τ v vᴴ. Pass conj(τ) for Hᴴ. */
 export function applyReflector(side: Side, m: number, n: number, v: Vector, tau: Scalar, c: Matrix): void {
   if (isZero(tau) || m <= 0 || n <= 0) return;
@@ -19,8 +27,19 @@ export function applyReflector(side: Side, m: number, n: number, v: Vector, tau:
   while (length > 0 && v.isZero(length - 1)) length--;
   if (side === 'L') m = length;
   else n = length;
-  if (c.width === REAL && inHeap(c) && inHeap(v) && v.contiguous && m * n <= SMALL_SIZE) {
-    if (length > 0) simd.run.reflect(side === 'L' ? 1 : 0, m, n, realPart(tau), v.offset, c.offset, c.stride);
+  if (inHeap(c) && inHeap(v) && v.contiguous && m * n <= SMALL_SIZE) {
+    const breadth = side === 'L' ? n : m;
+    simd.run.reflect(
+      c.width,
+      side === 'L' ? 1 : 0,
+      length,
+      breadth,
+      realPart(tau),
+      imagPart(tau),
+      v.offset,
+      c.offset,
+      c.stride,
+    );
   } else if (inHeap(c) || length > SHORT) reflectByBlas(side, m, n, v, tau, c);
   else if (c.width !== REAL) reflectComplexLines(side, length, side === 'L' ? n : m, v, tau, c);
   else if (side === 'L') reflectLines(m, n, v, realPart(tau), c, 1, c.stride);

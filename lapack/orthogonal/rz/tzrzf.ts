@@ -1,5 +1,5 @@
 import { conjugate, fill } from '../../../blas/core/level1';
-import type { ArrayArgument, Call, FieldArray } from '../../../lib/precision/call';
+import { type ArrayArgument, type Call, factorizationOrder, type FieldArray } from '../../../lib/precision/call';
 import { markScratch, releaseScratch, scratchMatrix } from '../../../lib/precision/scratch';
 import type { Matrix, Vector } from '../../../lib/precision/views';
 import { conj } from '../../../lib/scalar';
@@ -63,7 +63,7 @@ export function tzrzf(
   if (!call.proceed()) return call.info;
   const matrix = call.matrix('a', a, m, n, lda, 'inout');
   const factors = call.vector('tau', tau, m, 'out');
-  return call.run(Math.min(m, 4 * (n - m)), () => factorRz(m, n, matrix, factors));
+  return call.run(m === n ? 0 : factorizationOrder(m, n), () => factorRz(m, n, matrix, factors));
 }
 
 /**
