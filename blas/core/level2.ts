@@ -7,6 +7,7 @@ import { joinTasks, threadCount } from '../../lib/threads';
 import { type Columns, columnsOf, endBeside, firstBeside, groupSize, GROUP, groupHasZero } from './columns';
 import { fill, scale } from './level1';
 import { type Diag, imaginarySign, type Trans, type Uplo } from './options';
+import { applyShortTriangle, hasShortColumns } from './short-columns';
 import { fullStorage, type Storage, triangleStorage } from './storage';
 
 /** Reals in a matrix from which sharing its product with a vector among threads pays. */
@@ -142,6 +143,7 @@ export function trsv(uplo: Uplo, trans: Trans, diag: Diag, n: number, a: Matrix,
 
 /** `trmv` in any storage. */
 export function storedTrmv(trans: Trans, diag: Diag, a: Storage, x: Vector): void {
+  if (hasShortColumns(a)) return applyShortTriangle(false, trans, diag, a, x, 0, a.columns);
   const steps = columnsOf(1, a, x, x, imaginarySign(trans));
   const plain = trans === 'N';
   const forward = (a.uplo === 'U') === plain;
@@ -165,6 +167,7 @@ export function storedTrmv(trans: Trans, diag: Diag, a: Storage, x: Vector): voi
 
 /** `trsv` in any storage, or its steps for the columns from `from` to before `to`. */
 export function storedTrsv(trans: Trans, diag: Diag, a: Storage, x: Vector, from = 0, to = a.columns): void {
+  if (hasShortColumns(a)) return applyShortTriangle(true, trans, diag, a, x, from, to);
   const steps = columnsOf(-1, a, x, x, imaginarySign(trans));
   const plain = trans === 'N';
   const forward = (a.uplo === 'L') === plain;

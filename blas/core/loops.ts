@@ -17,10 +17,20 @@ export function copyLoop(
   dq: number,
 ): void {
   if (dp === width && dq === width) return copyRun(n * width, x, p, y, q);
-  for (; n > 0; n--, p += dp, q += dq) {
-    y[q] = x[p];
-    if (width === COMPLEX) y[q + 1] = x[p + 1];
+  if (width === COMPLEX) {
+    for (; n > 0; n--, p += dp, q += dq) {
+      y[q] = x[p];
+      y[q + 1] = x[p + 1];
+    }
+    return;
   }
+  for (; n >= 4; n -= 4, p += 4 * dp, q += 4 * dq) {
+    y[q] = x[p];
+    y[q + dq] = x[p + dp];
+    y[q + 2 * dq] = x[p + 2 * dp];
+    y[q + 3 * dq] = x[p + 3 * dp];
+  }
+  for (; n > 0; n--, p += dp, q += dq) y[q] = x[p];
 }
 
 export function swapLoop(
@@ -101,7 +111,7 @@ export function axpyLoop(
     y[q + i + 2] += alpha * x[p + i + 2];
     y[q + i + 3] += alpha * x[p + i + 3];
   }
-  for (n -= grouped, p += grouped, q += grouped; n > 0; n--, p += dp, q += dq) y[q] += alpha * x[p];
+  for (let i = grouped; i < n; i++) y[q + Math.imul(i, dq)] += alpha * x[p + Math.imul(i, dp)];
 }
 
 export function dotLoop(

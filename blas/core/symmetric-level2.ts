@@ -12,6 +12,7 @@ import { columnsOf, endBeside, firstBeside, GROUP, groupHasZero, groupSize } fro
 import { axpy, copy } from './level1';
 import { scaleOrClear } from './level2';
 import type { Uplo } from './options';
+import { addShortSymmetric, hasShortColumns } from './short-columns';
 import { type Storage, triangleStorage } from './storage';
 
 /** Reals of a triangle that repay a task of their own. */
@@ -44,6 +45,7 @@ export function syr2(uplo: Uplo, n: number, alpha: Scalar, x: Vector, y: Vector,
 
 /** y += alpha A x in any storage. */
 export function addSymmetricProduct(alpha: Scalar, a: Storage, x: Vector, y: Vector, hermitian: boolean): void {
+  if (!suitsKernels(a) && hasShortColumns(a)) return addShortSymmetric(alpha, a, x, y, hermitian);
   const mark = markScratch();
   if (!(suitsKernels(a) && simdProduct(alpha, a, x, y, hermitian))) productByColumns(alpha, a, x, y, hermitian);
   releaseScratch(mark);

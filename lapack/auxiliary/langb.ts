@@ -1,19 +1,9 @@
 /** Norms of general band and tridiagonal matrices. */
-import { copy } from '../../blas/core/level1';
-import { bandStorage, type Storage } from '../../blas/core/storage';
+import { bandStorage } from '../../blas/core/storage';
 import type { ArrayArgument, BlasCall } from '../../lib/precision/call';
-import { scratchMatrix } from '../../lib/precision/scratch';
-import { REAL, type Vector } from '../../lib/precision/views';
+import { REAL } from '../../lib/precision/views';
 import { normOption, runNorm, storedNorm } from './lange';
-
-/** The tridiagonal matrix with these diagonals, as a band in scratch. */
-export function tridiagonalBand(n: number, below: Vector, diagonal: Vector, above: Vector): Storage {
-  const band = scratchMatrix(3, n, diagonal.width);
-  copy(n - 1, above, band.row(0, 1));
-  copy(n, diagonal, band.row(1, 0));
-  copy(n - 1, below, band.row(2, 0));
-  return bandStorage(n, n, 1, 1, band);
-}
+import { normOfDiagonals } from './lanst';
 
 /**
  * A norm of a {real|complex} band matrix.
@@ -79,5 +69,5 @@ export function langt(
   const below = call.vector('dl', dl, n - 1, 'in');
   const diagonal = call.vector('d', d, n, 'in');
   const above = call.vector('du', du, n - 1, 'in');
-  return runNorm(call, () => storedNorm(kind, tridiagonalBand(n, below, diagonal, above)));
+  return runNorm(call, () => normOfDiagonals(kind, n, below, diagonal, above));
 }

@@ -1,9 +1,32 @@
 import { norm2 } from '../../blas/core/norms';
 import type { ArrayArgument, BlasCall } from '../../lib/precision/call';
 import { stored } from '../../lib/precision/machine';
-import { REAL } from '../../lib/precision/views';
+import { REAL, type Vector } from '../../lib/precision/views';
 import { hypot } from '../../lib/scalar';
-import { largestModulus, normOption } from './lange';
+import { largestModulus, type Norm, normOption } from './lange';
+
+/** A norm of the tridiagonal matrix with these three diagonals, for n > 0; NaN if it holds one. */
+export function normOfDiagonals(norm: Norm, n: number, below: Vector, diagonal: Vector, above: Vector): number {
+  const isSymmetric = below === above;
+  if (norm === 'M') {
+    return Math.max(
+      largestModulus(n, diagonal),
+      largestModulus(n - 1, below),
+      isSymmetric ? 0 : largestModulus(n - 1, above),
+    );
+  }
+  if (norm === 'F') {
+    const lower = norm2(n - 1, below);
+    return hypot(norm2(n, diagonal), isSymmetric ? Math.SQRT2 * lower : hypot(lower, norm2(n - 1, above)));
+  }
+  const after = norm === '1' ? below : above;
+  const before = norm === '1' ? above : below;
+  let largest = 0;
+  for (let i = 0; i < n; i++) {
+    largest = Math.max(largest, diagonal.abs(i) + (i < n - 1 ? after.abs(i) : 0) + (i > 0 ? before.abs(i - 1) : 0));
+  }
+  return largest;
+}
 
 /**
  * A norm of a {real symmetric|Hermitian} tridiagonal matrix.
@@ -23,11 +46,5 @@ export function lanst(call: BlasCall, norm: string, n: number, d: Float64Array |
   if (n <= 0) return 0;
   const diagonal = call.vector('d', d, n, 'in', REAL);
   const beside = call.vector('e', e, n - 1, 'in');
-  if (kind === 'M') return stored(Math.max(largestModulus(n, diagonal), largestModulus(n - 1, beside)));
-  if (kind === 'F') return stored(hypot(norm2(n, diagonal), Math.SQRT2 * norm2(n - 1, beside)));
-  let largest = 0;
-  for (let i = 0; i < n; i++) {
-    largest = Math.max(largest, diagonal.abs(i) + (i < n - 1 ? beside.abs(i) : 0) + (i > 0 ? beside.abs(i - 1) : 0));
-  }
-  return stored(largest);
+  return stored(normOfDiagonals(kind, n, beside, diagonal, beside));
 }

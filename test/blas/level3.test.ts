@@ -13,6 +13,9 @@ describeAll('BLAS level 3', (p) => {
       [5, 1, 9],
       [1, 6, 3],
       [17, 11, 13],
+      [9, 2, 10],
+      [2, 9, 10],
+      [10, 9, 2],
     ];
     for (const [[m, n, k], opA, opB, beta] of combinations(shapes, 'NTC', 'NTC', [zero, one, p.scalar(-1.25, 0.5)])) {
       const [a, b, c] = [p.random(m, k, 1), p.random(k, n, 2), p.random(m, n, 3)];
@@ -56,6 +59,8 @@ describeAll('BLAS level 3', (p) => {
         [1, 3],
         [5, 2],
         [21, 14],
+        [70, 3],
+        [3, 70],
       ],
       'LR',
       'UL',

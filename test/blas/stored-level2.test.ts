@@ -10,6 +10,8 @@ const VECTORS = [
   [1, 1, 1],
   [6, 2, -3],
   [13, -1, 1],
+  [23, 1, 1],
+  [22, -2, 2],
 ];
 
 /** The arguments that hold one triangle, by scheme. */
@@ -68,7 +70,7 @@ describeAll('BLAS level 2 in every storage', (p) => {
   )('%s', (family, scheme) => {
     const hermitian = family[0] === 'h';
     const isBand = scheme === 'band';
-    for (const [[n, incx, incy], uplo, k] of combinations(VECTORS, 'UL', isBand ? [0, 2, 14] : [14])) {
+    for (const [[n, incx, incy], uplo, k] of combinations(VECTORS, 'UL', isBand ? [0, 2, 18, 24] : [24])) {
       const matrix = withinBand(symmetricMatrix(p, n, hermitian, 1), k, k);
       const stored = STORE[scheme](p, uplo, oneTriangle(uplo, matrix, hermitian), k);
       checkProduct(matrix, incx, incy, (...rest) =>
@@ -143,7 +145,7 @@ describeAll('BLAS level 2 in every storage', (p) => {
     ['tb', 'band'],
   ])('%smv and its solve', (kind, scheme) => {
     const isBand = scheme === 'band';
-    for (const [[n, inc], uplo, trans, diag, k] of combinations(VECTORS, 'UL', 'NTC', 'NU', isBand ? [0, 3] : [14])) {
+    for (const [[n, inc], uplo, trans, diag, k] of combinations(VECTORS, 'UL', 'NTC', 'NU', isBand ? [0, 3, 18] : [24])) {
       const [full, guarded] = triangularMatrix(p, n, uplo, diag, n);
       const stored = [...(isBand ? [k] : []), ...STORE[scheme](p, uplo, p.unpack(guarded, n, n), k)];
       const u = p.random(n, 1, 2);
