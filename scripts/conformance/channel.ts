@@ -8,7 +8,7 @@ export const bytesOf = (view: ArrayBufferView): Uint8Array =>
 /** Runs the system's C compiler. */
 export function compileC(args: string[], folder?: string): void {
   try {
-    execFileSync('cc', ['-O1', ...args], { cwd: folder });
+    execFileSync('cc', ['-O1', ...args], { cwd: folder, stdio: 'pipe' });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
     throw new Error('a C compiler is missing; install it with: apt-get install gcc libc6-dev');

@@ -17,7 +17,7 @@ export interface Job {
   /** 101 or 102, to send the calls through LAPACKE. */
   layout?: number;
   folder: string;
-  references: string;
+  kept: string;
   seconds: number;
 }
 

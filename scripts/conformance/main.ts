@@ -21,11 +21,11 @@ Suites: ${Object.keys(SUITES).join(' ')}
   and, with every routine served at once, "whole", which is ${Object.keys(WHOLE).join(' ')}
 Needs: apt-get install gcc libc6-dev ${PACKAGES.join(' ')}`;
 
-type Task = Omit<Job, 'folder' | 'references'>;
+type Task = Omit<Job, 'folder' | 'kept'>;
 
-async function runTask(runner: Runner, task: Task, references: string): Promise<Outcome | null> {
+async function runTask(runner: Runner, task: Task, kept: string): Promise<Outcome | null> {
   const folder = mkdtempSync(join(tmpdir(), `netlib-${task.precision}-${task.suite}-`));
-  const outcome = await runner.run({ ...task, folder, references });
+  const outcome = await runner.run({ ...task, folder, kept });
   if (outcome && outcome.problems.length > 0 && readdirSync(folder).length > 0)
     outcome.problems.push(`output in ${folder}`);
   else rmSync(folder, { recursive: true });
@@ -73,12 +73,12 @@ function readCommandLine(): { tasks: Task[]; jobs: number } {
 async function main(): Promise<void> {
   const { tasks, jobs } = readCommandLine();
   let [passed, failed, total] = [0, 0, 0];
-  const references = mkdtempSync(join(tmpdir(), 'netlib-references-'));
+  const kept = mkdtempSync(join(tmpdir(), 'netlib-kept-'));
   async function work(): Promise<void> {
     const runner = new Runner();
     for (let task; (task = tasks.shift());) {
       const start = Date.now();
-      const outcome = await runTask(runner, task, references);
+      const outcome = await runTask(runner, task, kept);
       if (!outcome) continue;
       const { tests, problems } = outcome;
       total += tests;
@@ -91,7 +91,7 @@ async function main(): Promise<void> {
     runner.stop();
   }
   await Promise.all(Array.from({ length: jobs }, work));
-  rmSync(references, { recursive: true });
+  rmSync(kept, { recursive: true });
   console.log(`${passed} passed, ${failed} failed, ${total} counted tests`);
   process.exitCode = failed > 0 ? 1 : 0;
 }

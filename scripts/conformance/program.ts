@@ -2,7 +2,16 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, openSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { Channel } from './channel';
 import { referenceEnvironment } from '../reference/debian';
@@ -16,8 +25,8 @@ export interface Program {
   input: string | Buffer;
   /** Where the input and the reports of both runs go. */
   folder: string;
-  /** A folder that keeps the reference's reports, since many suites give a program the same input. */
-  references?: string;
+  /** A folder for what jobs have in common: the reference's report on an input, and the bridge for a list of routines. */
+  kept?: string;
   seconds: number;
 }
 
@@ -42,24 +51,37 @@ async function run({ path, seconds }: Program, folder: string, preload: string):
   return { status: code ?? signal, output: reports.map((name) => readFileSync(join(folder, name), 'utf8')).join('') };
 }
 
+/** Makes a file, unless an earlier job has made one of the same ingredients. */
+async function makeOnce(
+  { kept }: Program,
+  ingredients: string,
+  file: string,
+  make: () => Promise<void> | void,
+): Promise<void> {
+  const copy = kept && join(kept, createHash('sha256').update(ingredients).digest('hex'));
+  if (copy && existsSync(copy)) return copyFileSync(copy, file);
+  await make();
+  if (!copy) return;
+  // Another job may be looking for it.
+  copyFileSync(file, `${copy}.${process.pid}`);
+  renameSync(`${copy}.${process.pid}`, copy);
+}
+
 async function runOnReference(program: Program, folder: string): Promise<Report> {
-  const { path, input, references } = program;
-  const kept = references && join(references, createHash('sha256').update(path).update(input).digest('hex'));
-  if (kept && existsSync(kept)) return JSON.parse(readFileSync(kept, 'utf8'));
-  const report = await run(program, folder, '');
-  if (kept) {
-    // Another job may be looking for it.
-    writeFileSync(`${kept}.${process.pid}`, JSON.stringify(report));
-    renameSync(`${kept}.${process.pid}`, kept);
-  }
-  return report;
+  const file = join(folder, 'report.json');
+  await makeOnce(program, program.path + program.input, file, async () =>
+    writeFileSync(file, JSON.stringify(await run(program, folder, ''))),
+  );
+  return JSON.parse(readFileSync(file, 'utf8'));
 }
 
 export async function runOnBoth(program: Program, library: Library, routines: Served[]): Promise<Comparison> {
   const [ours, theirs] = ['library', 'reference'].map((side) => join(program.folder, side));
   for (const folder of [ours, theirs]) mkdirSync(folder);
   writeFileSync(join(program.folder, 'input'), program.input);
-  compileBridge(routines, ours);
+  await makeOnce(program, routines.map(({ name }) => name).join(), join(ours, 'bridge.so'), () =>
+    compileBridge(routines, ours),
+  );
   execFileSync('mkfifo', ['calls', 'replies'], { cwd: ours });
 
   const finished = run(program, ours, './bridge.so');

@@ -71,12 +71,12 @@ describe('the heap', () => {
     );
   });
 
-  test('of HIF likewise', () => {
+  test('of HIF is asked for once in each factorization, since other memories may have been dropped', () => {
     const program = `${watchHeaps(0)}
       const rows = Array.from({ length: 20000 }, (_, i) => i);
       const a = lapack.csrFromTriplets(20000, 20000, rows, rows, rows.map(() => 2));
       report([1, 2, 3].map(() => Math.round(new lapack.HIF(a).apply(rows)[8])), refusals);`;
-    expect(run(() => program)).toBe('4,4,4 1');
+    expect(run(() => program)).toBe('4,4,4 3');
   });
 
   test('is taken smaller if the wanted size is refused, which is not asked for again', () => {
