@@ -31,12 +31,14 @@ export function swap(n: number, x: Vector, y: Vector): void {
 
 /** Sets every element of x to `value`. */
 export function fill(n: number, value: Scalar, x: Vector): void {
-  const { data, stride } = x;
+  const { data, stride, width } = x;
   const re = realPart(value);
   const im = imagPart(value);
-  if (x.contiguous && (x.width === REAL || Object.is(re, im))) return fillRun(n * x.width, re, data, x.offset);
-  for (let i = 0, p = x.offset; i < n; i++, p += stride) data[p] = re;
-  if (x.width === COMPLEX) for (let i = 0, p = x.offset + 1; i < n; i++, p += stride) data[p] = im;
+  if (x.contiguous && (width === REAL || Object.is(re, im))) return fillRun(n * width, re, data, x.offset);
+  for (let i = 0, p = x.offset; i < n; i++, p += stride) {
+    data[p] = re;
+    if (width === COMPLEX) data[p + 1] = im;
+  }
 }
 
 /** Conjugates x; a real vector stays as it is. */

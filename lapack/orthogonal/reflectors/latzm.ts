@@ -1,9 +1,34 @@
-import { copy } from '../../../blas/core/level1';
+import { axpy, conjugate, copy } from '../../../blas/core/level1';
+import { gemv, ger } from '../../../blas/core/level2';
+import type { Side } from '../../../blas/core/options';
 import type { ArrayArgument, Call, FieldArray, FieldScalar } from '../../../lib/precision/call';
-import { scratchMatrix } from '../../../lib/precision/scratch';
-import type { Matrix } from '../../../lib/precision/views';
-import { isZero } from '../../../lib/scalar';
-import { applySplitReflector } from './split-reflector';
+import { scratchVector } from '../../../lib/precision/scratch';
+import type { Matrix, Vector } from '../../../lib/precision/views';
+import { isZero, neg, type Scalar } from '../../../lib/scalar';
+
+/** Applies I − τ u uᴴ, u = (1, v), to the line `head` and the `length` lines of `tail`, each of `breadth` elements. */
+function reflectSplit(
+  side: Side,
+  length: number,
+  breadth: number,
+  v: Vector,
+  tau: Scalar,
+  head: Vector,
+  tail: Matrix,
+): void {
+  const w = scratchVector(breadth, tail.width);
+  copy(breadth, head, w);
+  if (side === 'L') {
+    conjugate(breadth, w);
+    gemv('C', length, breadth, 1, tail, v, 1, w);
+    conjugate(breadth, w);
+    ger(length, breadth, neg(tau), v, w, tail, false);
+  } else {
+    gemv('N', breadth, length, 1, tail, v, 1, w);
+    ger(breadth, length, neg(tau), w, v, tail);
+  }
+  axpy(breadth, neg(tau), w, head);
+}
 
 /**
  * Applies the reflector H = I − τ u u{ᵀ|ᴴ}, u = (1, v), to a matrix whose first row or column is stored apart.
@@ -47,10 +72,7 @@ export function latzm(
   const lines = (name: string, array: ArrayArgument, count: number): Matrix =>
     from === 'L' ? call.matrix(name, array, count, n, ldc, 'inout') : call.matrix(name, array, m, count, ldc, 'inout');
   const [head, tail] = [lines('c1', c1, 1), lines('c2', c2, length)];
-  call.run(0, () => {
-    const [column, t] = [scratchMatrix(length, 1, call.width), scratchMatrix(1, 1, call.width)];
-    copy(length, vector, column.column(0, 0));
-    t.setValue(0, 0, factor);
-    applySplitReflector(from, 'N', length, breadth, 1, column, t, head, tail);
-  });
+  call.run(0, () =>
+    reflectSplit(from, length, breadth, vector, factor, from === 'L' ? head.row(0, 0) : head.column(0, 0), tail),
+  );
 }
