@@ -11,6 +11,14 @@ const WORDS = {
   trans: { N: 'no-transpose', T: 'transpose', C: 'conjugate-transpose' },
   uplo: { U: 'upper', L: 'lower', A: 'all' },
   diag: { N: 'non-unit', U: 'unit' },
+  side: { L: 'left', R: 'right' },
+};
+
+/** With the routines of 3.12, for which the reference has no recorded results. */
+const CALLS = {
+  ...BASIC_CALLS,
+  larf1f: (p) =>
+    [...'LR'].map((side) => [side, 4, 4, p.pack(p.random(4, 1, 1)), 1, 0.75, p.pack(p.random(4, 4, 2)), 4, p.array(4)]),
 };
 
 const shared = ['blas', 'lapack']
@@ -30,7 +38,7 @@ function toStdlib(p, { name, type, extent }, value) {
 
 /** A stdlib routine behind our calling convention. */
 function adapted(p, signature, theirs) {
-  const layout = signature.args.some(({ name }) => name === 'lda' || name === 'ap') ? ['column-major'] : [];
+  const layout = signature.args.some(({ name }) => ['lda', 'ldc', 'ap'].includes(name)) ? ['column-major'] : [];
   return (...args) => {
     if (signature.family === 'lassq') {
       const [n, x, incx, scale, sumsq] = args;
@@ -41,6 +49,8 @@ function adapted(p, signature, theirs) {
       theirs(args[0][0], args[1][0]).forEach((value, i) => (args[i][0] = value));
       return undefined;
     }
+    // It writes its workspace, which holds no result.
+    if (signature.family === 'larf1f') args.push(args.pop().slice());
     const values = args.map((value, i) => toStdlib(p, signature.args[i], value));
     if (signature.family === 'laswp') {
       // Its rows and pivots count from 0.
@@ -68,7 +78,7 @@ test.each(shared)('%s agrees with stdlib', (name, module) => {
   const signature = signatures.find((entry) => entry.name === name);
   const p = PRECISIONS.find(({ letter }) => letter === signature.precision);
   const [actual, expected] = [ours[name], adapted(p, signature, jest.requireActual(module))].map((routine) =>
-    outputsOf(routine, signature, BASIC_CALLS[signature.family](p)),
+    outputsOf(routine, signature, CALLS[signature.family](p)),
   );
   expect(Object.keys(expected)).not.toHaveLength(0);
   expect(Object.keys(actual)).toEqual(Object.keys(expected));

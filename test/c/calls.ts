@@ -31,7 +31,7 @@ function valueOf(description, { name, type }, pick, largest) {
     return { vl: -9, vu: 9, abstol: 0, rcond: 1e-4, tola: 1e-5, tolb: 1e-5 }[name] ?? Math.abs(real());
   if (name.startsWith('ld')) return 0;
   if (name.startsWith('inc')) return pick([1, 2, -1]);
-  if (/^(l[cri]?work|tsize|ltb|lhous2?)$/.test(name)) return 3000;
+  if (/^(l[cri]?work|tsize|ltb|lhous2?)$/.test(name)) return /2stage|2st$|gelsd/.test(description.name) ? 3000 : 400;
   if (['ilo', 'il', 'isgn', 'ifst', 'k1'].includes(name)) return 1;
   return pick([...Array(largest + 1).keys(), largest]);
 }

@@ -14,7 +14,7 @@ const FORTRAN_TYPES = {
   singleComplex: 'single',
 };
 /** Not in Debian's 3.11, or without an argument list worth a line. */
-const UNLISTED = /^(.gemmtr|.larf1[fl]|[cz]rscl|xerbla|dsecnd|second)$/;
+const UNLISTED = /^([cz]rscl|xerbla|dsecnd|second)$/;
 
 const routines = findRoutines();
 const signatureOf = new Map(signatures.map((signature) => [signature.name, signature]));
