@@ -43,20 +43,19 @@ export function swapLoop(
   q: number,
   dq: number,
 ): void {
-  if (dp === width && dq === width) return swapReals(n * width, x, p, 1, y, q, 1);
-  if (width === REAL) return swapReals(n, x, p, dp, y, q, dq);
+  if (dp === width && dq === width) return swapRun(n * width, x, p, y, q);
   for (; n > 0; n--, p += dp, q += dq) {
-    const re = x[p];
-    const im = x[p + 1];
-    x[p] = y[q];
-    x[p + 1] = y[q + 1];
-    y[q] = re;
-    y[q + 1] = im;
+    for (let part = 0; part < width; part++) {
+      const held = x[p + part];
+      x[p + part] = y[q + part];
+      y[q + part] = held;
+    }
   }
 }
 
-function swapReals(n: number, x: Float64Array, p: number, dp: number, y: Float64Array, q: number, dq: number): void {
-  const grouped = groupedLength(n, dp, dq);
+/** Exchanges n adjacent reals. */
+function swapRun(n: number, x: Float64Array, p: number, y: Float64Array, q: number): void {
+  const grouped = groupedLength(n, 1, 1);
   for (let i = 0; i < grouped; i += 2) {
     const first = x[p + i];
     const second = x[p + i + 1];
@@ -65,10 +64,10 @@ function swapReals(n: number, x: Float64Array, p: number, dp: number, y: Float64
     y[q + i] = first;
     y[q + i + 1] = second;
   }
-  for (n -= grouped, p += grouped, q += grouped; n > 0; n--, p += dp, q += dq) {
-    const held = x[p];
-    x[p] = y[q];
-    y[q] = held;
+  for (let i = grouped; i < n; i++) {
+    const held = x[p + i];
+    x[p + i] = y[q + i];
+    y[q + i] = held;
   }
 }
 

@@ -8,7 +8,7 @@ import { positionOf, stemOf } from '../../lib/description/routines';
 import { diagonalPlace, spanIn, storedRows } from '../../lib/description/places';
 import { shapeIn } from './row-major';
 
-let isChecking: boolean | undefined;
+let isChecking = true;
 
 /**
  * Turns the search for NaN in the inputs of the LAPACKE functions on or off.
@@ -21,7 +21,7 @@ export function LAPACKE_set_nancheck(flag: number): void {
 
 /** Whether the LAPACKE functions search their inputs for NaN: 1, unless `LAPACKE_set_nancheck` has turned that off. */
 export function LAPACKE_get_nancheck(): number {
-  return Number(isChecking ?? true);
+  return Number(isChecking);
 }
 
 const FACTORS = ['af', 'afb', 'afp', 'dlf', 'df', 'duf', 'du2', 'ef'];
