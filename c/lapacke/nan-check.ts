@@ -27,12 +27,12 @@ export function LAPACKE_get_nancheck(): number {
 const FACTORS = ['af', 'afb', 'afp', 'dlf', 'df', 'duf', 'du2', 'ef'];
 /** The letters of EQUED with which each vector of scale factors is read. */
 const SCALINGS: Record<string, string> = { r: 'RB', c: 'CB', s: 'Y' };
-/** Arrays that a routine writes in part, or keeps between calls. */
-const NEVER_READ = ['laset a', 'lacpy b', 'lacn2 v', 'lacn2 x', 'syconv e', 'gesvj stat'];
+/** Arrays that a routine only moves, writes in part, or keeps between calls. */
+const UNCHECKED = ['laswp a', 'laset a', 'lacpy b', 'lacn2 v', 'lacn2 x', 'syconv e'];
 
 /** Whether an argument holds input in this call. C programs leave the others uninitialized. */
 function isRead(routine: Description, { name, direction }: Argument, values: unknown[], { options }: Scalars): boolean {
-  if (direction === 'out' || direction === 'work' || NEVER_READ.includes(`${stemOf(routine)} ${name}`)) return false;
+  if (direction === 'out' || direction === 'work' || UNCHECKED.includes(`${stemOf(routine)} ${name}`)) return false;
   const { fact, range, howmny, initv, vect } = options;
   if (fact && FACTORS.includes(name)) return fact === 'F';
   if (fact && name in SCALINGS) {
