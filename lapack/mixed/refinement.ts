@@ -10,7 +10,7 @@ import { uninitializedMatrix as singleMatrix } from '../../generated/single/lib/
 import type { Matrix as SingleMatrix } from '../../generated/single/lib/precision/views';
 import { type ArrayArgument, type Call, HEAP_ORDER } from '../../lib/precision/call';
 import { EPS } from '../../lib/precision/machine';
-import { uninitializedMatrix } from '../../lib/precision/scratch';
+import { markScratch, releaseScratch, uninitializedMatrix } from '../../lib/precision/scratch';
 import { type Matrix, REAL, type Vector } from '../../lib/precision/views';
 import { copyMatrix } from '../auxiliary/lacpy';
 import { isFiniteMatrix } from '../auxiliary/lange';
@@ -84,7 +84,8 @@ function refineFromSingle(system: MixedSystem, n: number, nrhs: number, b: Matri
     if (!isFiniteMatrix(n, nrhs, residual)) return OVERFLOWED;
     if (isNegligible(n, nrhs, residual, tolerance, x)) {
       // A residual that only just passes could fail when the caller sums it in another order, so it is corrected again.
-      if (hasPassed || isNegligible(n, nrhs, residual, tolerance / 2, x)) return corrections;
+      const isClear = hasPassed || isNegligible(n, nrhs, residual, tolerance / 2, x);
+      if (isClear && (n >= HEAP_ORDER || passesByProduct(system, nrhs, b, x, tolerance))) return corrections;
       hasPassed = true;
     }
     if (corrections === MAX_CORRECTIONS) return NOT_CONVERGED;
@@ -93,6 +94,18 @@ function refineFromSingle(system: MixedSystem, n: number, nrhs: number, b: Matri
     widen(n, nrhs, sides, residual);
     for (let j = 0; j < nrhs; j++) axpy(n, 1, residual.column(0, j), x.column(0, j));
   }
+}
+
+/** In a tiny system the tolerance is no more than the rounding of a residual, so the other order of sums is asked too. */
+function passesByProduct(system: MixedSystem, nrhs: number, b: Matrix, x: Matrix, tolerance: number): boolean {
+  const n = system.entries.columns;
+  const mark = markScratch();
+  const residual = uninitializedMatrix(n, nrhs, b.width);
+  copyMatrix(n, nrhs, b, residual);
+  system.subtractProduct(x, residual);
+  const passes = isNegligible(n, nrhs, residual, tolerance, x);
+  releaseScratch(mark);
+  return passes;
 }
 
 /** Whether ‖r‖∞ ≤ tolerance ‖x‖∞ in every column. */
