@@ -1,9 +1,8 @@
 /** `lapack-ts/check`: holds a call against a native LAPACK, or against numbers from elsewhere. */
-import * as descriptions from '../generated/descriptions';
-import * as routines from '../generated/routines';
+import { CATALOG } from '../generated/catalog';
+import type * as routines from '../generated/routines';
 import { describe } from '../lib/arguments';
-import { type Callable, invoke } from '../lib/description/routines';
-import type { Description } from '../lib/description/types';
+import { invoke } from '../lib/description/routines';
 import { copyOfArguments, type GivenOutput, givenSide } from './given';
 import { defaultTolerance, judge } from './judge';
 import { type LibraryInfo, nativeLapack } from './native/library';
@@ -52,13 +51,13 @@ function checkOptions(who: string, options: object, allowed: string[]): void {
 
 /** The call as it was given, and as this package leaves a copy of it. */
 function runOurs(who: string, name: string, args: readonly unknown[]): [input: Side, ours: Side] {
-  const key = String(name).toLowerCase();
-  if (!Object.hasOwn(descriptions, key)) throw new RangeError(`${who}: there is no routine ${describe(name)}`);
+  const found = CATALOG.get(String(name).toLowerCase());
+  if (!found) throw new RangeError(`${who}: there is no routine ${describe(name)}`);
   if (!Array.isArray(args))
     throw new TypeError(`${who}: args must be the list of the routine's arguments, but got ${describe(args)}`);
-  const routine = (descriptions as Record<string, Description>)[key];
+  const [routine, call] = found;
   const values = copyOfArguments(routine, args);
-  const result = invoke((routines as Record<string, Callable>)[key], values);
+  const result = invoke(call, values);
   return [new Side(routine, args), new Side(routine, values, result)];
 }
 
@@ -113,7 +112,8 @@ export function native(library: string = 'reference', options: NativeOptions = {
   checkOptions('native', { library }, ['library']);
   checkOptions('native', options, ['timeout']);
   const lapack = nativeLapack(library);
-  const served = (Object.values(descriptions) as Description[])
+  const served = [...CATALOG.values()]
+    .map(([routine]) => routine)
     .filter(({ name }) => name !== 'xerbla')
     .map((routine) => [
       routine.name,

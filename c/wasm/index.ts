@@ -1,11 +1,8 @@
 /** `lapack-ts/wasm`: this package as the LAPACK and BLAS of a program that is compiled to WebAssembly. */
-import * as descriptions from '../../generated/descriptions';
-import * as routines from '../../generated/routines';
+import { CATALOG } from '../../generated/catalog';
 import { describe } from '../../lib/arguments';
-import type { Description } from '../../lib/description/types';
 import { cblas } from '../cblas/call';
 import { cblasSignature, isInCblas } from '../cblas/signature';
-import { type Callable } from '../../lib/description/routines';
 import { lapacke } from '../lapacke/call';
 import { LAPACKE_get_nancheck, LAPACKE_set_nancheck } from '../lapacke/nan-check';
 import { formsOf, isInLapacke, lapackeSignature } from '../lapacke/signature';
@@ -34,9 +31,9 @@ function helper(module: CompiledModule, symbol: string): Import | undefined {
 function importFor(module: CompiledModule, symbol: string): Import | undefined {
   // f2c gives a name that has an underscore a second one at its end.
   const [, prefix = '', name = ''] = /^(cblas_|LAPACKE_)?(\w+?)(?:_sub|_work|__?)?$/.exec(symbol) ?? [];
-  if (!Object.hasOwn(descriptions, name)) return helper(module, symbol);
-  const routine = (descriptions as Record<string, Description>)[name];
-  const call = (routines as Record<string, Callable>)[name];
+  const found = CATALOG.get(name);
+  if (!found) return helper(module, symbol);
+  const [routine, call] = found;
   if (!prefix) return symbol.endsWith('_') ? serve(module, routine, 'fortran', call) : undefined;
   if (isInCblas(routine) && cblasSignature(routine).name === symbol) {
     return serve(module, cblasSignature(routine), 'cblas', cblas(routine, call));

@@ -1,5 +1,5 @@
 /** A native LAPACK in a child process, behind this package's calling convention. */
-import * as descriptions from '../../generated/descriptions';
+import { ilaver } from '../../generated/descriptions';
 import type { Description } from '../../lib/description/types';
 import { type Encoded, encodeArguments, type Slot } from './arguments';
 import { Child, TIMED_OUT } from './child';
@@ -69,7 +69,7 @@ export class NativeLapack {
     const name = this.start();
     const version = [new Int32Array(1), new Int32Array(1), new Int32Array(1)];
     this.info = { name, file: realFile(file)!, version: '' };
-    this.call(descriptions.ilaver, version, SECONDS_TO_START);
+    this.call(ilaver, version, SECONDS_TO_START);
     this.info.version = version.join('.');
   }
 

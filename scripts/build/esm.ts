@@ -9,6 +9,8 @@ import { parse, rewrite, ts } from './syntax';
 function withNamedChunks(chunk: Chunk): Output {
   const text = rewrite(parse(chunk.file, chunk.text), (node) => {
     const { parent } = node;
+    // No module has side effects, and bundlers warn of an import that is only there for them.
+    if (ts.isImportDeclaration(node) && !node.importClause) return '';
     if (!parent || ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return undefined;
     return !ts.isSourceFile(parent) && ts.isStringLiteral(node) ? linked(chunk, node) : node.getText();
   });

@@ -12,6 +12,17 @@ export function buildExportLists(routines: Routine[]): void {
     '// Generated: every routine, in every precision.',
     (name, module) => `export { ${name} } from ${module};`,
   );
+  // A lookup in the modules' namespaces would make every bundle that shares one of them keep all of it.
+  const catalog = [
+    '// Generated: every routine with its description, for code that finds one by its name.',
+    "import type { Callable } from '../lib/description/routines';",
+    "import type { Description } from '../lib/description/types';",
+    "import * as described from './descriptions';",
+    "import * as routines from '../generated/routines';",
+    'export const CATALOG = new Map<string, [Description, Callable]>();',
+    ...all.map(([name]) => `CATALOG.set('${name}', [described.${name}, routines.${name}]);`),
+  ];
+  write('generated/catalog.ts', `${catalog.join('\n')}\n`);
   // Jest evaluates modules anew for each test file, so its twin of the list loads only the routines that are used.
   list(
     'generated/routines-on-demand.cjs',

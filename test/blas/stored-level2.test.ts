@@ -145,7 +145,13 @@ describeAll('BLAS level 2 in every storage', (p) => {
     ['tb', 'band'],
   ])('%smv and its solve', (kind, scheme) => {
     const isBand = scheme === 'band';
-    for (const [[n, inc], uplo, trans, diag, k] of combinations(VECTORS, 'UL', 'NTC', 'NU', isBand ? [0, 3, 18] : [24])) {
+    for (const [[n, inc], uplo, trans, diag, k] of combinations(
+      VECTORS,
+      'UL',
+      'NTC',
+      'NU',
+      isBand ? [0, 3, 18] : [24],
+    )) {
       const [full, guarded] = triangularMatrix(p, n, uplo, diag, n);
       const stored = [...(isBand ? [k] : []), ...STORE[scheme](p, uplo, p.unpack(guarded, n, n), k)];
       const u = p.random(n, 1, 2);

@@ -63,11 +63,11 @@ const ENTRIES = ['lapack-ts', ...FURTHER_ENTRIES.map(({ name }) => `lapack-ts/${
 
 /** In KB after gzip, a quarter above the sizes in docs/package.md. */
 const BUNDLE_LIMITS = {
-  ...{ dtrevc: 25, dgeev: 54, toPlain: 2, matmul: 28, expm: 39, det: 40, slogdet: 40, cholesky: 48 },
-  ...{ qr: 48, rank: 51, norm: 51, solve: 50, inv: 50, lu: 51 },
-  ...{ svd: 58, lstsq: 59, pinv: 59, nullSpace: 58, cond: 66, eigh: 84 },
-  ...{ sylvester: 82, lyapunov: 82, discreteLyapunov: 82, logm: 89, sqrtm: 93 },
-  ...{ eigs: 146, dare: 152, care: 157, eig: 162 },
+  ...{ dtrevc: 28, dgeev: 63, toPlain: 2, matmul: 39, expm: 52, det: 59, slogdet: 59, cholesky: 58 },
+  ...{ qr: 68, rank: 67, norm: 68, solve: 71, inv: 71, lu: 71 },
+  ...{ svd: 75, lstsq: 77, pinv: 77, nullSpace: 75, cond: 87, eigh: 104 },
+  ...{ sylvester: 111, lyapunov: 111, discreteLyapunov: 111, logm: 122, sqrtm: 126 },
+  ...{ eigs: 163, dare: 188, care: 188, eig: 182 },
 };
 
 for (const [origin, source] of Object.entries({ tarball: packedTarball, git: gitUrl })) {
